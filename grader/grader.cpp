@@ -1,0 +1,26 @@
+// The sample grader. It calls only max_score, so it links with any solution of the task.
+#include <string>
+#include <utility>
+
+#include "closing.h"
+#include "program.h"
+
+namespace {
+
+constexpr char kUsage[] = R"(Usage: grader [FILE]
+Prints the highest score of each scenario of IOI 2023 "Closing Time", one a line.
+)";
+
+std::string scores(grader::Reader& reader) {
+    std::string output;
+    for (grader::Scenario& scenario : reader.read()) {
+        output += std::to_string(max_score(scenario.cities, scenario.x, scenario.y, scenario.budget,
+                                           std::move(scenario.from), std::move(scenario.to), std::move(scenario.lengths)));
+        output += '\n';
+    }
+    return output;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) { return grader::run("grader", kUsage, {argv + 1, argv + argc}, scores); }

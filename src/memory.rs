@@ -1,0 +1,48 @@
+//! Working memory. Every allocation goes through here, so that none can abort the host.
+
+use std::mem::size_of;
+
+use crate::Error;
+
+/// An empty vector with room for `capacity` items.
+pub(crate) fn reserved<T>(capacity: usize) -> Result<Vec<T>, Error> {
+    let mut items = Vec::new();
+    match items.try_reserve_exact(capacity) {
+        Ok(()) => Ok(items),
+        Err(_) => Err(Error::OutOfMemory { bytes: capacity.saturating_mul(size_of::<T>()) }),
+    }
+}
+
+pub(crate) fn filled<T: Clone>(value: T, size: usize) -> Result<Vec<T>, Error> {
+    let mut items = reserved(size)?;
+    items.resize(size, value);
+    Ok(items)
+}
+
+/// Two words about one city. Each stage overwrites the last one's, to touch fewer pages.
+pub(crate) type Cell = [u64; 2];
+
+/// One zeroed block: a cell for each city, then spare room of at least 4 bytes a city.
+pub(crate) struct Workspace {
+    words: Vec<u64>,
+    cities: usize,
+}
+
+impl Workspace {
+    pub(crate) fn new(cities: usize) -> Result<Self, Error> {
+        let spare = (cities / 2 + 1).max((2 * cities).min(8192));
+        Ok(Self { words: filled(0, 2 * cities + spare)?, cities })
+    }
+
+    pub(crate) fn parts(&mut self) -> (&mut [Cell], &mut [u64]) {
+        let (cells, spare) = self.words.split_at_mut(2 * self.cities);
+        // SAFETY: a cell is two words, with a word's alignment, and `cells` holds two a city.
+        (unsafe { std::slice::from_raw_parts_mut(cells.as_mut_ptr().cast(), self.cities) }, spare)
+    }
+}
+
+/// The same memory as twice as many half words.
+pub(crate) fn halves(words: &mut [u64]) -> &mut [u32] {
+    // SAFETY: the bytes are the same, the alignment is looser, and any bits are a valid integer.
+    unsafe { std::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), 2 * words.len()) }
+}

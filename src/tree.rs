@@ -1,0 +1,125 @@
+//! From a list of roads to a rooted tree and its distances, by peeling leaves.
+
+use crate::faults::first_fault;
+use crate::memory::{halves, Cell, Workspace};
+use crate::network::index;
+use crate::{Error, Network};
+
+/// A city's roads, folded into one cell. Once a single road is left, the fold is that road.
+///
+/// | word | high half | low half |
+/// | --- | --- | --- |
+/// | 0 | sum of the neighbours | number of roads |
+/// | 1 | XOR of the lengths | bit `i`: festival `i` is in this city or one peeled into it |
+#[derive(Clone, Copy)]
+pub(crate) struct Link(Cell);
+
+impl Link {
+    fn degree(self) -> u32 {
+        self.0[0] as u32
+    }
+
+    pub(crate) fn parent(self) -> usize {
+        (self.0[0] >> 32) as usize
+    }
+
+    pub(crate) fn length(self) -> u64 {
+        self.0[1] >> 32
+    }
+
+    /// How much further this city is from a festival than its parent is, in two's complement.
+    fn step(self, festival: usize) -> u64 {
+        if self.0[1] >> festival & 1 == 1 {
+            self.length().wrapping_neg()
+        } else {
+            self.length()
+        }
+    }
+}
+
+/// What a road adds to word 0 of the city at its other end.
+fn road_to(city: usize) -> u64 {
+    (city as u64) << 32 | 1
+}
+
+/// A network that is known to be a tree, rooted at its centre.
+pub(crate) struct Tree<'a> {
+    cells: &'a mut [Cell],
+    /// Every city but the root, children before parents.
+    pub(crate) order: &'a [u32],
+    pub(crate) root: usize,
+}
+
+impl<'a> Tree<'a> {
+    pub(crate) fn new(network: &Network, workspace: &'a mut Workspace) -> Result<Self, Error> {
+        let (cells, spare) = workspace.parts();
+        let order = &mut halves(spare)[..=cells.len()];
+        match fold_roads(network, cells).and_then(|()| peel(cells, order)) {
+            Some(root) => Ok(Self { order: &order[..cells.len() - 1], cells, root }),
+            None => Err(first_fault(network, order)),
+        }
+    }
+
+    /// The road from a city other than the root to its parent.
+    pub(crate) fn link(&self, city: usize) -> Link {
+        Link(self.cells[city])
+    }
+
+    /// Overwrites each cell with the city's distance to each festival, less the root's, wrapping.
+    #[inline(never)]
+    pub(crate) fn spread_distances(self) {
+        self.cells[self.root] = [0, 0];
+        for &city in self.order.iter().rev() {
+            let link = self.link(city as usize);
+            let above = self.cells[link.parent()];
+            self.cells[city as usize] = [0, 1].map(|festival| above[festival].wrapping_add(link.step(festival)));
+        }
+    }
+}
+
+/// Fails if a city or a length is out of range.
+#[inline(never)]
+fn fold_roads(network: &Network, cells: &mut [Cell]) -> Option<()> {
+    for (ends, length) in network.roads() {
+        if length < 1 {
+            return None;
+        }
+        let [from, to] = ends.map(index);
+        for (city, neighbour) in [(from, to), (to, from)] {
+            let cell = cells.get_mut(city)?;
+            cell[0] = cell[0].wrapping_add(road_to(neighbour));
+            cell[1] ^= (length as u64) << 32;
+        }
+    }
+    for (festival, city) in network.festivals.into_iter().enumerate() {
+        cells[city][1] |= 1 << festival;
+    }
+    Some(())
+}
+
+/// Removes leaves until only the root is left, and returns it. Fails if the roads are no tree.
+///
+/// `queue` is written on every step and advanced only for a leaf, because a branch there would be
+/// unpredictable. So it needs one entry more than there are cities.
+#[inline(never)]
+fn peel(cells: &mut [Cell], queue: &mut [u32]) -> Option<usize> {
+    let mut tail = 0;
+    for (city, &cell) in cells.iter().enumerate() {
+        queue[tail] = city as u32;
+        tail += usize::from(Link(cell).degree() == 1);
+    }
+    let mut root = 0;
+    for head in 0..cells.len() - 1 {
+        let city = queue[head] as usize;
+        let leaf = Link(cells[city]);
+        if head == tail || leaf.degree() != 1 {
+            return None;
+        }
+        root = leaf.parent();
+        let parent = &mut cells[root];
+        *parent = [parent[0].wrapping_sub(road_to(city)), parent[1] ^ leaf.0[1]];
+        queue[tail] = root as u32;
+        tail += usize::from(Link(*parent).degree() == 1);
+    }
+    Some(root)
+}
