@@ -1,0 +1,72 @@
+//! The benchmark's generated inputs.
+
+use std::fmt::Write;
+
+use fastrand::Rng;
+
+use crate::common::shapes::{self, Lengths, Shape};
+use crate::common::{brute, Case};
+
+pub struct Family {
+    pub name: &'static str,
+    make: fn(&mut Rng, i32) -> Vec<Case>,
+}
+
+const CONTEST: Lengths = Lengths::UpTo(1_000_000);
+
+pub const FAMILIES: [Family; 11] = [
+    Family { name: "line", make: |rng, cities| vec![shapes::ordered(rng, Shape::Line, CONTEST, cities)] },
+    Family { name: "star", make: |rng, cities| vec![shapes::ordered(rng, Shape::Star, CONTEST, cities)] },
+    Family { name: "random", make: |rng, cities| vec![shapes::ordered(rng, Shape::Random, CONTEST, cities)] },
+    Family { name: "deep", make: |rng, cities| vec![shapes::ordered(rng, Shape::Deep, CONTEST, cities)] },
+    Family { name: "caterpillar", make: |rng, cities| vec![shapes::ordered(rng, Shape::Caterpillar, CONTEST, cities)] },
+    Family { name: "broom", make: |rng, cities| vec![shapes::ordered(rng, Shape::Broom, CONTEST, cities)] },
+    Family { name: "equal", make: |rng, cities| vec![shapes::ordered(rng, Shape::Random, Lengths::Equal(7), cities)] },
+    Family {
+        name: "rise-fall",
+        make: |rng, cities| {
+            vec![Case { festivals: [0, cities - 1], ..shapes::ordered(rng, Shape::Line, CONTEST, cities) }]
+        },
+    },
+    Family {
+        name: "clustered",
+        make: |rng, cities| vec![shapes::ordered(rng, Shape::Star, Lengths::Clustered, cities)],
+    },
+    Family {
+        name: "exponential",
+        make: |rng, cities| vec![shapes::ordered(rng, Shape::Star, Lengths::Exponential, cities)],
+    },
+    Family {
+        name: "tiny",
+        make: |rng, cities| (0..cities / 20).map(|_| shapes::ordered(rng, Shape::Random, CONTEST, 20)).collect(),
+    },
+];
+
+/// Each budget as a share of the one that buys every point.
+pub const BUDGETS: [(&str, f64); 3] = [("small", 0.001), ("middling", 0.3), ("ample", 0.9)];
+
+impl Family {
+    /// An input file with about `cities` cities in all, within the contest's rules on X, Y, U and V.
+    pub fn input(&self, cities: i32, shuffle: bool, share: f64) -> String {
+        let mut rng = Rng::with_seed(2023);
+        let cases = (self.make)(&mut rng, cities);
+        let mut text = format!("{}\n", cases.len());
+        for mut case in cases {
+            if shuffle {
+                case = shapes::shuffled(&mut rng, &case);
+            }
+            if case.festivals[0] == case.festivals[1] {
+                case.festivals[1] = i32::from(case.festivals[0] == 0);
+            }
+            case.festivals.sort_unstable();
+            let [first, second] = brute::routes(&case).map(|routes| routes.distance);
+            let all: f64 = first.iter().zip(&second).map(|(first, second)| *first.max(second) as f64).sum();
+            let budget = (all * share).min(1e18) as i64;
+            writeln!(text, "{} {} {} {budget}", case.cities(), case.festivals[0], case.festivals[1]).unwrap();
+            for [from, to, length] in case.roads() {
+                writeln!(text, "{} {} {length}", from.min(to), from.max(to)).unwrap();
+            }
+        }
+        text
+    }
+}

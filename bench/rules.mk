@@ -1,0 +1,20 @@
+# The benchmark. Every program is built with the contest's flags.
+.PHONY: bench
+bench_programs := build/grader $(addprefix build/bench/,ours baseline floor $(if $(PEER),peer))
+
+bench: $(bench_programs) ## compare speeds; takes TESTS=folder, PEER=file.cpp, CITIES, RUNS and ONLY
+	@TESTS="$(TESTS)" PEER="$(PEER)" CITIES="$(CITIES)" RUNS="$(RUNS)" ONLY="$(ONLY)" \
+		$(cargo) bench --quiet --profile test --bench compare
+
+build/bench/harness.o: bench/harness.cpp $(headers) build/settings
+	@mkdir -p $(@D)
+	$(compile_contest) $(WARNINGS) -c $< -o $@
+
+build/bench/ours: build/bench/harness.o build/libclosing.a
+	$(compile_contest) $^ -o $@
+
+build/bench/peer: build/bench/harness.o FORCE
+	$(compile_contest) $< "$(PEER)" -o $@
+
+build/bench/%: bench/%.cpp build/bench/harness.o build/libclosing.a
+	$(compile_contest) $(WARNINGS) $^ -o $@
