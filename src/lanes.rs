@@ -1,8 +1,40 @@
-//! The inner loops' building blocks.
+//! Building blocks for loops that run on several prices at once.
 
-#[inline(always)]
-pub(crate) fn vectorised<R>(work: impl FnOnce() -> R) -> R {
-    work()
+/// The instructions in use. Only `Lanes::run` makes one, so `avx2` is true only where AVX2 exists.
+#[derive(Clone, Copy)]
+pub(crate) struct Lanes {
+    avx2: bool,
+}
+
+impl Lanes {
+    /// Runs `work`, compiled for the widest instructions that this processor has. Only code that is
+    /// inlined into `work` gains them, hence `#[inline(always)]` on all that it calls.
+    #[inline(always)]
+    pub(crate) fn run<R>(work: impl FnOnce(Self) -> R) -> R {
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt") {
+            // SAFETY: the processor has both features.
+            return unsafe { avx2::run(work) };
+        }
+        work(Self { avx2: false })
+    }
+
+    /// Moves the prices in `floor..=ceiling` to the front, in order, and counts them.
+    #[inline(always)]
+    pub(crate) fn keep(self, prices: &mut [u64], floor: u64, ceiling: u64) -> usize {
+        let (mut kept, seen) = match self.avx2 {
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: `run` found the features.
+            true => unsafe { avx2::keep(prices, floor, ceiling) },
+            _ => (0, 0),
+        };
+        for next in seen..prices.len() {
+            let price = prices[next];
+            prices[kept] = price;
+            kept += usize::from(price.wrapping_sub(floor) <= ceiling - floor);
+        }
+        kept
+    }
 }
 
 /// The smaller of two numbers below 2^63.
@@ -31,13 +63,50 @@ impl Sum {
     }
 }
 
-/// Moves the prices in `floor..=ceiling` to the front, in order, and counts them.
-pub(crate) fn keep(prices: &mut [u64], floor: u64, ceiling: u64) -> usize {
-    let mut kept = 0;
-    for next in 0..prices.len() {
-        let price = prices[next];
-        prices[kept] = price;
-        kept += usize::from(price.wrapping_sub(floor) <= ceiling - floor);
+#[cfg(target_arch = "x86_64")]
+mod avx2 {
+    use std::arch::x86_64::*;
+
+    use super::Lanes;
+
+    #[target_feature(enable = "avx2,popcnt")]
+    pub(super) unsafe fn run<R>(work: impl FnOnce(Lanes) -> R) -> R {
+        work(Lanes { avx2: true })
     }
-    kept
+
+    /// For each set of lanes to drop, the shuffle of half words that moves the others to the front.
+    static SHUFFLES: [[u32; 8]; 16] = {
+        let mut shuffles = [[0; 8]; 16];
+        let mut dropped = 0;
+        while dropped < 16 {
+            let (mut half, mut kept) = (0, 0);
+            while half < 8 {
+                shuffles[dropped][kept] = half;
+                kept += (dropped >> (half / 2) & 1) ^ 1;
+                half += 1;
+            }
+            dropped += 1;
+        }
+        shuffles
+    };
+
+    /// `Lanes::keep` on whole fours of prices below 2^63. Returns how many it kept and how many it saw.
+    #[inline]
+    #[target_feature(enable = "avx2,popcnt")]
+    pub(super) unsafe fn keep(prices: &mut [u64], floor: u64, ceiling: u64) -> (usize, usize) {
+        let (floor, ceiling) = (_mm256_set1_epi64x(floor as i64), _mm256_set1_epi64x(ceiling as i64));
+        let start = prices.as_mut_ptr();
+        let (mut kept, mut seen) = (0, 0);
+        // SAFETY: kept <= seen and seen + 4 <= prices.len(), so each load and store is in bounds.
+        while seen + 4 <= prices.len() {
+            let four = _mm256_loadu_si256(start.add(seen).cast());
+            let outside = _mm256_or_si256(_mm256_sub_epi64(four, floor), _mm256_sub_epi64(ceiling, four));
+            let dropped = _mm256_movemask_pd(_mm256_castsi256_pd(outside)) as usize;
+            let shuffle = _mm256_loadu_si256(SHUFFLES[dropped].as_ptr().cast());
+            _mm256_storeu_si256(start.add(kept).cast(), _mm256_permutevar8x32_epi32(four, shuffle));
+            kept += 4 - dropped.count_ones() as usize;
+            seen += 4;
+        }
+        (kept, seen)
+    }
 }

@@ -20,6 +20,8 @@ mod faults;
 #[allow(unsafe_code)]
 pub mod ffi;
 #[allow(unsafe_code)]
+mod huge_pages;
+#[allow(unsafe_code)]
 mod lanes;
 #[allow(unsafe_code)]
 mod memory;

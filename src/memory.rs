@@ -2,6 +2,7 @@
 
 use std::mem::size_of;
 
+use crate::huge_pages::HugePages;
 use crate::Error;
 
 /// An empty vector with room for `capacity` items.
@@ -24,18 +25,32 @@ pub(crate) type Cell = [u64; 2];
 
 /// One zeroed block: a cell for each city, then spare room of at least 4 bytes a city.
 pub(crate) struct Workspace {
-    words: Vec<u64>,
+    words: Words,
     cities: usize,
+}
+
+enum Words {
+    Heap(Vec<u64>),
+    Huge(HugePages),
 }
 
 impl Workspace {
     pub(crate) fn new(cities: usize) -> Result<Self, Error> {
-        let spare = (cities / 2 + 1).max((2 * cities).min(8192));
-        Ok(Self { words: filled(0, 2 * cities + spare)?, cities })
+        // A small network gets room for all of its prices, which spares the selection a few passes.
+        let size = 2 * cities + (cities / 2 + 1).max((2 * cities).min(8192));
+        let words = match HugePages::new(size, 4 * cities) {
+            Some(pages) => Words::Huge(pages),
+            None => Words::Heap(filled(0, size)?),
+        };
+        Ok(Self { words, cities })
     }
 
     pub(crate) fn parts(&mut self) -> (&mut [Cell], &mut [u64]) {
-        let (cells, spare) = self.words.split_at_mut(2 * self.cities);
+        let words = match &mut self.words {
+            Words::Heap(words) => words,
+            Words::Huge(pages) => pages.words(),
+        };
+        let (cells, spare) = words.split_at_mut(2 * self.cities);
         // SAFETY: a cell is two words, with a word's alignment, and `cells` holds two a city.
         (unsafe { std::slice::from_raw_parts_mut(cells.as_mut_ptr().cast(), self.cities) }, spare)
     }

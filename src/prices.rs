@@ -1,6 +1,6 @@
 //! From distances to the price of each point. docs/algorithm.md explains the two cases.
 
-use crate::lanes::{lesser, vectorised, Sum};
+use crate::lanes::{lesser, Lanes, Sum};
 use crate::memory::{Cell, Workspace};
 use crate::tree::Tree;
 use crate::{Error, Network};
@@ -68,9 +68,9 @@ impl<'a> Prices<'a> {
         // A festival is at distance 0 from itself, which fixes the offset that the tree left open.
         let origin = [0, 1].map(|festival| cells[network.festivals[festival]][festival]);
         let span = cells[network.festivals[1]][0].wrapping_sub(origin[0]);
-        let [path_cost, near_sum, gap_sum] = vectorised(
+        let [path_cost, near_sum, gap_sum] = Lanes::run(
             #[inline(always)]
-            || {
+            |_| {
                 let [mut path_cost, mut near_sum, mut gap_sum] = [Sum::default(); 3];
                 for cell in cells.iter_mut() {
                     let (to_x, to_y) = (cell[0].wrapping_sub(origin[0]), cell[1].wrapping_sub(origin[1]));

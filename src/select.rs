@@ -1,6 +1,6 @@
 //! How many of the cheapest points fit in a budget, found without sorting.
 
-use crate::lanes::{keep, vectorised, Sum};
+use crate::lanes::{Lanes, Sum};
 use crate::memory::Cell;
 
 /// Above every price, and low enough for signed comparisons.
@@ -116,9 +116,9 @@ pub(crate) fn cheapest<const POINTS: usize>(
     let mut search =
         Search { floor: 0, ceiling: PRICE_LIMIT, open, bought: Tally::default(), unspent: budget, stalls: 0 };
     let room = if points <= spare.len() { points } else { spare.len() - POINTS * BLOCK };
-    vectorised(
+    Lanes::run(
         #[inline(always)]
-        move || {
+        move |lanes| {
             while search.open.count > room {
                 let Some(pivot) = search.pivot() else { return search.cut() };
                 let cheap = Tally::up_to(pivot, cells.iter().map(|&cell| prices(cell)));
@@ -130,13 +130,16 @@ pub(crate) fn cheapest<const POINTS: usize>(
                 for (slot, &cell) in slots.chunks_exact_mut(POINTS).zip(block) {
                     slot.copy_from_slice(&prices(cell));
                 }
-                held +=
-                    if search.open.count == points { slots.len() } else { keep(slots, search.floor, search.ceiling) };
+                held += if search.open.count == points {
+                    slots.len()
+                } else {
+                    lanes.keep(slots, search.floor, search.ceiling)
+                };
             }
             while let Some(pivot) = search.pivot() {
                 let held = &mut spare[..search.open.count];
                 search.narrow(pivot, Tally::up_to(pivot, held.iter().map(|&price| [price])));
-                keep(held, search.floor, search.ceiling);
+                lanes.keep(held, search.floor, search.ceiling);
             }
             search.cut()
         },
