@@ -37,6 +37,12 @@ impl Lanes {
     }
 }
 
+/// Compares two numbers below 2^63 as signed, which is the only way that AVX2 can.
+#[inline(always)]
+pub(crate) fn is_less(left: u64, right: u64) -> bool {
+    (left as i64) < (right as i64)
+}
+
 /// The smaller of two numbers below 2^63.
 #[inline(always)]
 pub(crate) fn lesser(left: u64, right: u64) -> u64 {

@@ -1,5 +1,6 @@
 //! The highest score: the better of two cases, each a selection of the cheapest points.
 
+use crate::lanes::{is_less, Lanes};
 use crate::memory::Workspace;
 use crate::network::checked_budget;
 use crate::prices::{Offer, Prices};
@@ -45,10 +46,23 @@ pub(crate) fn cut_joined(prices: &Prices, budget: u64, spare: &mut [u64]) -> Opt
 /// tie back, and looks for any other way to gain one point.
 fn odd_point_fits(prices: &Prices, cut: Cut) -> bool {
     let left = cut.unspent + cut.price;
-    prices.joined_offers().any(|offer| {
-        let bought = offer.points_below(cut.price);
-        let add = bought < 2 && 2 * offer.price(bought) <= left;
-        let exchange = bought > 0 && 2 * cut.price <= left + 2 * offer.price(bought - 1);
-        add || exchange
-    })
+    let offers_one = move |offer: Offer| {
+        let [lower, upper] = offer.doubled();
+        let (has_first, has_second) = (is_less(lower, cut.price), is_less(upper, cut.price));
+        let next = if has_first { offer.second } else { offer.first };
+        let last = if has_second { offer.second } else { offer.first };
+        (!has_second & !is_less(left, 2 * next)) | (has_first & !is_less(left + 2 * last, 2 * cut.price))
+    };
+    Lanes::run(
+        #[inline(always)]
+        |_| {
+            // Whole blocks, because a loop that may stop at any city cannot be vectorised.
+            for block in prices.cells.chunks(64) {
+                if block.iter().map(|&cell| u64::from(offers_one(Offer::joined(cell, prices.span)))).sum::<u64>() > 0 {
+                    return true;
+                }
+            }
+            false
+        },
+    )
 }

@@ -1,6 +1,6 @@
 //! How many of the cheapest points fit in a budget, found without sorting.
 
-use crate::lanes::{Lanes, Sum};
+use crate::lanes::{is_less, Lanes, Sum};
 use crate::memory::Cell;
 
 /// Above every price, and low enough for signed comparisons.
@@ -26,19 +26,20 @@ struct Tally {
 
 impl Tally {
     #[inline(always)]
-    fn up_to<const POINTS: usize>(pivot: u64, prices: impl Iterator<Item = [u64; POINTS]>) -> Self {
+    fn below(limit: u64, prices: &[u64]) -> Self {
         let (mut count, mut sum) = (0, Sum::default());
-        for prices in prices {
-            for price in prices {
-                let cheap = price as i64 <= pivot as i64;
-                count += usize::from(cheap);
-                sum.add(if cheap { price } else { 0 });
-            }
+        for &price in prices {
+            count += usize::from(is_less(price, limit));
+            sum.add(if is_less(price, limit) { price } else { 0 });
         }
         Self { count, sum: sum.total() }
     }
 
-    fn without(self, part: Self) -> Self {
+    fn plus(self, other: Self) -> Self {
+        Self { count: self.count + other.count, sum: self.sum + other.sum }
+    }
+
+    fn minus(self, part: Self) -> Self {
         Self { count: self.count - part.count, sum: self.sum - part.sum }
     }
 }
@@ -78,8 +79,8 @@ impl Search {
         let before = self.open.count;
         if cheap.sum <= u128::from(self.unspent) {
             self.unspent -= cheap.sum as u64;
-            self.bought = Tally { count: self.bought.count + cheap.count, sum: self.bought.sum + cheap.sum };
-            self.open = self.open.without(cheap);
+            self.bought = self.bought.plus(cheap);
+            self.open = self.open.minus(cheap);
             self.floor = pivot + 1;
         } else {
             self.open = cheap;
@@ -115,33 +116,76 @@ pub(crate) fn cheapest<const POINTS: usize>(
     let open = Tally { count: points, sum: total };
     let mut search =
         Search { floor: 0, ceiling: PRICE_LIMIT, open, bought: Tally::default(), unspent: budget, stalls: 0 };
-    let room = if points <= spare.len() { points } else { spare.len() - POINTS * BLOCK };
     Lanes::run(
         #[inline(always)]
         move |lanes| {
-            while search.open.count > room {
-                let Some(pivot) = search.pivot() else { return search.cut() };
-                let cheap = Tally::up_to(pivot, cells.iter().map(|&cell| prices(cell)));
-                search.narrow(pivot, cheap.without(search.bought));
-            }
-            let mut held = 0;
-            for block in cells.chunks(BLOCK) {
-                let slots = &mut spare[held..held + POINTS * block.len()];
-                for (slot, &cell) in slots.chunks_exact_mut(POINTS).zip(block) {
-                    slot.copy_from_slice(&prices(cell));
+            if points <= spare.len() {
+                write_prices(cells, prices, spare);
+            } else {
+                let (mut floor, mut ceiling) = guess(cells, prices, budget, spare);
+                loop {
+                    let (below, within) = sweep(lanes, cells, prices, floor, ceiling, spare);
+                    if floor > search.floor {
+                        search.narrow(floor - 1, below.minus(search.bought));
+                    }
+                    if floor == search.floor && ceiling < search.ceiling {
+                        search.narrow(ceiling, within);
+                    }
+                    let fits = search.open.count + POINTS * BLOCK <= spare.len();
+                    if fits && (floor, ceiling) == (search.floor, search.ceiling) {
+                        break;
+                    }
+                    let Some(pivot) = search.pivot() else { return search.cut() };
+                    (floor, ceiling) = (search.floor, if fits { search.ceiling } else { pivot });
                 }
-                held += if search.open.count == points {
-                    slots.len()
-                } else {
-                    lanes.keep(slots, search.floor, search.ceiling)
-                };
             }
             while let Some(pivot) = search.pivot() {
                 let held = &mut spare[..search.open.count];
-                search.narrow(pivot, Tally::up_to(pivot, held.iter().map(|&price| [price])));
+                search.narrow(pivot, Tally::below(pivot + 1, held));
                 lanes.keep(held, search.floor, search.ceiling);
             }
             search.cut()
         },
     )
+}
+
+#[inline(always)]
+fn write_prices<const POINTS: usize>(cells: &[Cell], prices: impl Fn(Cell) -> [u64; POINTS], slots: &mut [u64]) {
+    for (slot, &cell) in slots.chunks_exact_mut(POINTS).zip(cells) {
+        slot.copy_from_slice(&prices(cell));
+    }
+}
+
+/// A range of prices that probably holds the cut, and few other points, judged from a sample.
+fn guess<const POINTS: usize>(cells: &[Cell], prices: impl Fn(Cell) -> [u64; POINTS], budget: u64, spare: &mut [u64]) -> (u64, u64) {
+    let size = (cells.len() / 32).min(1024);
+    let sample = &mut spare[..POINTS * size];
+    for (draw, slot) in sample.chunks_exact_mut(POINTS).enumerate() {
+        // Golden-ratio steps spread evenly, and fall in with no period of the labels.
+        let fraction = u64::from((draw as u32).wrapping_mul(0x9E37_79B9));
+        slot.copy_from_slice(&prices(cells[((fraction * cells.len() as u64) >> 32) as usize]));
+    }
+    sample.sort_unstable();
+    let mut share = u128::from(budget) * size as u128 / cells.len() as u128;
+    let rank = sample.iter().take_while(|&&price| share.checked_sub(price.into()).map(|left| share = left).is_some()).count();
+    let margin = 4 + (3.0 * (rank as f32).sqrt()) as usize;
+    let floor = rank.checked_sub(margin).map_or(0, |rank| sample[rank]);
+    let ceiling = sample.get(rank + margin).map_or(PRICE_LIMIT, |&price| price);
+    (floor.min(budget), ceiling.min(budget).min(PRICE_LIMIT))
+}
+
+/// One pass that tallies the points below `floor`, and those in `floor..=ceiling`. It leaves the
+/// latter at the front of `spare` if they fit with a block to spare.
+#[inline(always)]
+fn sweep<const POINTS: usize>(lanes: Lanes, cells: &[Cell], prices: impl Fn(Cell) -> [u64; POINTS] + Copy, floor: u64, ceiling: u64, spare: &mut [u64]) -> (Tally, Tally) {
+    let (mut below, mut within) = (Tally::default(), Tally::default());
+    for block in cells.chunks(BLOCK) {
+        let held = within.count.min(spare.len() - POINTS * BLOCK);
+        let slots = &mut spare[held..held + POINTS * block.len()];
+        write_prices(block, prices, slots);
+        below = below.plus(Tally::below(floor, slots));
+        let kept = lanes.keep(slots, floor, ceiling);
+        within = within.plus(Tally::below(ceiling + 1, &slots[..kept]));
+    }
+    (below, within)
 }
