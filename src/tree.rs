@@ -108,18 +108,36 @@ fn peel(cells: &mut [Cell], queue: &mut [u32]) -> Option<usize> {
         queue[tail] = city as u32;
         tail += usize::from(Link(cell).degree() == 1);
     }
-    let mut root = 0;
-    for head in 0..cells.len() - 1 {
+    let mut head = 0;
+    while tail - head > 2 {
         let city = queue[head] as usize;
-        let leaf = Link(cells[city]);
-        if head == tail || leaf.degree() != 1 {
+        let (parent, link) = remove_leaf(cells, city, Link(cells[city]))?;
+        head += 1;
+        queue[tail] = parent as u32;
+        tail += usize::from(link.degree() == 1);
+    }
+    if tail - head < 2 {
+        return (cells.len() == 1).then_some(0);
+    }
+    // A tree with two leaves is a line. Its ends take turns in registers, which halves the wait.
+    let [mut end, mut other] = [head, head + 1].map(|place| (queue[place] as usize, Link(cells[queue[place] as usize])));
+    for slot in &mut queue[head..cells.len() - 1] {
+        if end.0 == other.0 {
             return None;
         }
-        root = leaf.parent();
-        let parent = &mut cells[root];
-        *parent = [parent[0].wrapping_sub(road_to(city)), parent[1] ^ leaf.0[1]];
-        queue[tail] = root as u32;
-        tail += usize::from(Link(*parent).degree() == 1);
+        *slot = end.0 as u32;
+        (end, other) = (other, remove_leaf(cells, end.0, end.1)?);
     }
-    Some(root)
+    Some(end.0)
+}
+
+/// Returns the leaf's parent and what is left of its roads. Fails if `city` is no leaf.
+#[inline(always)]
+fn remove_leaf(cells: &mut [Cell], city: usize, leaf: Link) -> Option<(usize, Link)> {
+    if leaf.degree() != 1 {
+        return None;
+    }
+    let parent = &mut cells[leaf.parent()];
+    *parent = [parent[0].wrapping_sub(road_to(city)), parent[1] ^ leaf.0[1]];
+    Some((leaf.parent(), Link(*parent)))
 }
