@@ -56,6 +56,19 @@ impl Workspace {
     }
 }
 
+/// Hints that `cells[city]` is wanted soon. `city` may be out of range.
+#[inline(always)]
+pub(crate) fn prefetch(cells: &[Cell], city: usize) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch reads nothing and never faults, whatever the address.
+    unsafe {
+        use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T0};
+        _mm_prefetch::<_MM_HINT_T0>(cells.as_ptr().wrapping_add(city).cast());
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = (cells, city);
+}
+
 /// The same memory as twice as many half words.
 pub(crate) fn halves(words: &mut [u64]) -> &mut [u32] {
     // SAFETY: the bytes are the same, the alignment is looser, and any bits are a valid integer.

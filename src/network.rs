@@ -10,8 +10,8 @@ pub const MAX_CITIES: i32 = 100_000_000;
 pub struct Network<'a> {
     pub(crate) cities: usize,
     pub(crate) festivals: [usize; 2],
-    from: &'a [i32],
-    to: &'a [i32],
+    pub(crate) from: &'a [i32],
+    pub(crate) to: &'a [i32],
     lengths: &'a [i32],
 }
 

@@ -1,9 +1,12 @@
 //! From a list of roads to a rooted tree and its distances, by peeling leaves.
 
 use crate::faults::first_fault;
-use crate::memory::{halves, Cell, Workspace};
+use crate::memory::{halves, prefetch, Cell, Workspace};
 use crate::network::index;
 use crate::{Error, Network};
+
+const CACHED: usize = 1 << 15;
+const AHEAD: usize = 16;
 
 /// A city's roads, folded into one cell. Once a single road is left, the fold is that road.
 ///
@@ -69,7 +72,12 @@ impl<'a> Tree<'a> {
     #[inline(never)]
     pub(crate) fn spread_distances(self) {
         self.cells[self.root] = [0, 0];
-        for &city in self.order.iter().rev() {
+        let large = self.cells.len() > CACHED;
+        for (place, &city) in self.order.iter().enumerate().rev() {
+            if large && place >= 2 * AHEAD {
+                prefetch(self.cells, self.order[place - 2 * AHEAD] as usize);
+                prefetch(self.cells, self.link(self.order[place - AHEAD] as usize).parent());
+            }
             let link = self.link(city as usize);
             let above = self.cells[link.parent()];
             self.cells[city as usize] = [0, 1].map(|festival| above[festival].wrapping_add(link.step(festival)));
@@ -80,7 +88,12 @@ impl<'a> Tree<'a> {
 /// Fails if a city or a length is out of range.
 #[inline(never)]
 fn fold_roads(network: &Network, cells: &mut [Cell]) -> Option<()> {
-    for (ends, length) in network.roads() {
+    let large = cells.len() > CACHED;
+    for (road, (ends, length)) in network.roads().enumerate() {
+        if large && road + 2 * AHEAD < network.from.len() {
+            prefetch(cells, index(network.from[road + 2 * AHEAD]));
+            prefetch(cells, index(network.to[road + 2 * AHEAD]));
+        }
         if length < 1 {
             return None;
         }
@@ -109,7 +122,12 @@ fn peel(cells: &mut [Cell], queue: &mut [u32]) -> Option<usize> {
         tail += usize::from(Link(cell).degree() == 1);
     }
     let mut head = 0;
+    let large = cells.len() > CACHED;
     while tail - head > 2 {
+        if large && tail - head > 2 * AHEAD {
+            prefetch(cells, queue[head + 2 * AHEAD] as usize);
+            prefetch(cells, Link(cells[queue[head + AHEAD] as usize]).parent());
+        }
         let city = queue[head] as usize;
         let (parent, link) = remove_leaf(cells, city, Link(cells[city]))?;
         head += 1;
