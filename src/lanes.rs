@@ -9,10 +9,11 @@ pub(crate) struct Lanes {
 impl Lanes {
     /// Runs `work`, compiled for the widest instructions that this processor has. Only code that is
     /// inlined into `work` gains them, hence `#[inline(always)]` on all that it calls.
+    /// `--cfg closing_portable` turns them off, so that the tests can run both ways.
     #[inline(always)]
     pub(crate) fn run<R>(work: impl FnOnce(Self) -> R) -> R {
         #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt") {
+        if !cfg!(closing_portable) && is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt") {
             // SAFETY: the processor has both features.
             return unsafe { avx2::run(work) };
         }
@@ -114,5 +115,28 @@ mod avx2 {
             seen += 4;
         }
         (kept, seen)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Lanes;
+
+    #[test]
+    fn the_portable_and_the_widest_keep_both_match_a_filter() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for size in 0..2000 {
+            let scale = rng.u32(0..57);
+            let mut price = || rng.u64(0..8) << scale;
+            let prices: Vec<u64> = (0..size % 50).map(|_| price()).collect();
+            let floor = price();
+            let ceiling = floor + price();
+            let expected: Vec<u64> = prices.iter().copied().filter(|price| (floor..=ceiling).contains(price)).collect();
+            for lanes in [Lanes { avx2: false }, Lanes::run(|lanes| lanes)] {
+                let mut prices = prices.clone();
+                let kept = lanes.keep(&mut prices, floor, ceiling);
+                assert_eq!(prices[..kept], expected);
+            }
+        }
     }
 }

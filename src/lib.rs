@@ -29,6 +29,7 @@ mod network;
 mod prices;
 mod score;
 mod select;
+mod sweep;
 mod tree;
 
 pub use error::Error;

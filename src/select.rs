@@ -1,15 +1,11 @@
-//! How many of the cheapest points fit in a budget, found without sorting.
+//! How many of the cheapest points fit in a budget, found without sorting them.
 
-use crate::lanes::{is_less, Lanes, Sum};
+use crate::lanes::Lanes;
 use crate::memory::Cell;
-
-/// Above every price, and low enough for signed comparisons.
-const PRICE_LIMIT: u64 = 1 << 60;
-/// Cells priced at a time when gathering, so that their prices stay in the fastest cache.
-const BLOCK: usize = 256;
+use crate::sweep::{guess, room, sweep, write_prices, Tally, PRICE_LIMIT};
 
 /// Where the budget runs out: it buys every point cheaper than `price`, and `ties` at that price.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(crate) struct Cut {
     pub(crate) points: usize,
     pub(crate) price: u64,
@@ -17,31 +13,48 @@ pub(crate) struct Cut {
     pub(crate) unspent: u64,
 }
 
-/// The number of some points, and their total price.
-#[derive(Clone, Copy, Default)]
-struct Tally {
-    count: usize,
-    sum: u128,
-}
-
-impl Tally {
-    #[inline(always)]
-    fn below(limit: u64, prices: &[u64]) -> Self {
-        let (mut count, mut sum) = (0, Sum::default());
-        for &price in prices {
-            count += usize::from(is_less(price, limit));
-            sum.add(if is_less(price, limit) { price } else { 0 });
-        }
-        Self { count, sum: sum.total() }
+/// Buys the cheapest of the points that `prices` gives for each cell, which cost `total` in all.
+#[inline(always)]
+pub(crate) fn cheapest<const POINTS: usize>(
+    cells: &[Cell],
+    prices: impl Fn(Cell) -> [u64; POINTS] + Copy,
+    total: u128,
+    budget: u64,
+    spare: &mut [u64],
+) -> Cut {
+    let all = Tally { count: POINTS * cells.len(), sum: total };
+    if total <= u128::from(budget) {
+        return Cut { points: all.count, price: PRICE_LIMIT, ties: 0, unspent: budget - total as u64 };
     }
-
-    fn plus(self, other: Self) -> Self {
-        Self { count: self.count + other.count, sum: self.sum + other.sum }
-    }
-
-    fn minus(self, part: Self) -> Self {
-        Self { count: self.count - part.count, sum: self.sum - part.sum }
-    }
+    let mut search =
+        Search { floor: 0, ceiling: PRICE_LIMIT, open: all, bought: Tally::default(), unspent: budget, stalls: 0 };
+    Lanes::run(
+        #[inline(always)]
+        move |lanes| {
+            // First get the open points into `spare`. One sweep nearly always does it.
+            if all.count <= spare.len() {
+                write_prices(cells, prices, spare);
+            } else {
+                let mut range = guess(cells, prices, budget, spare);
+                loop {
+                    let (below, within) = sweep(lanes, cells, prices, range, spare);
+                    search.narrow_to(range, below, within);
+                    let fits = search.open.count <= room(spare);
+                    if fits && range == [search.floor, search.ceiling] {
+                        break;
+                    }
+                    let Some(pivot) = search.pivot() else { return search.cut() };
+                    range = [search.floor, if fits { search.ceiling } else { pivot }];
+                }
+            }
+            while let Some(pivot) = search.pivot() {
+                let held = &mut spare[..search.open.count];
+                search.narrow(pivot, Tally::below(pivot + 1, held));
+                lanes.keep(held, search.floor, search.ceiling);
+            }
+            search.cut()
+        },
+    )
 }
 
 /// Points cheaper than `floor` are bought. Those up to `ceiling` are open, and do not all fit.
@@ -51,6 +64,7 @@ struct Search {
     open: Tally,
     bought: Tally,
     unspent: u64,
+    /// Rounds that settled less than a quarter of the open points.
     stalls: u32,
 }
 
@@ -65,15 +79,14 @@ impl Search {
         if self.open.sum == count * u128::from(self.floor) || self.unspent < self.floor {
             return None;
         }
-        let pivot = if self.stalls > 4 && self.stalls % 2 == 1 {
-            self.floor + (self.ceiling - self.floor) / 2
-        } else {
-            (self.open.sum / count) as u64
-        };
+        // The mean splits most inputs well. Halving the range, which can happen 60 times at most,
+        // bounds the stalls on any other.
+        let halve = self.stalls > 4 && self.stalls % 2 == 1;
+        let pivot = if halve { (self.floor + self.ceiling) / 2 } else { (self.open.sum / count) as u64 };
         Some(pivot.min(self.unspent))
     }
 
-    /// `cheap` is the open points up to `pivot`.
+    /// Keeps one side of `pivot` open. `cheap` is the open points that cost `pivot` at most.
     #[inline(always)]
     fn narrow(&mut self, pivot: u64, cheap: Tally) {
         let before = self.open.count;
@@ -89,103 +102,84 @@ impl Search {
         self.stalls += u32::from(self.open.count > before - before / 4);
     }
 
-    fn cut(&self) -> Cut {
-        let ties = self.unspent / self.floor;
-        Cut {
-            points: self.bought.count + ties as usize,
-            price: self.floor,
-            ties: ties as usize,
-            unspent: self.unspent % self.floor,
+    /// Narrows at both ends of a range that was swept.
+    fn narrow_to(&mut self, [floor, ceiling]: [u64; 2], below: Tally, within: Tally) {
+        if floor > self.floor {
+            self.narrow(floor - 1, below.minus(self.bought));
+        }
+        if floor == self.floor && ceiling < self.ceiling {
+            self.narrow(ceiling, within);
         }
     }
+
+    fn cut(&self) -> Cut {
+        let ties = (self.unspent / self.floor) as usize;
+        Cut { points: self.bought.count + ties, price: self.floor, ties, unspent: self.unspent % self.floor }
+    }
 }
 
-/// Buys the cheapest of the points that `prices` gives for each cell, which cost `total` in all.
-#[inline(always)]
-pub(crate) fn cheapest<const POINTS: usize>(
-    cells: &[Cell],
-    prices: impl Fn(Cell) -> [u64; POINTS] + Copy,
-    total: u128,
-    budget: u64,
-    spare: &mut [u64],
-) -> Cut {
-    let points = POINTS * cells.len();
-    if total <= u128::from(budget) {
-        return Cut { points, price: PRICE_LIMIT, ties: 0, unspent: budget - total as u64 };
-    }
-    let open = Tally { count: points, sum: total };
-    let mut search =
-        Search { floor: 0, ceiling: PRICE_LIMIT, open, bought: Tally::default(), unspent: budget, stalls: 0 };
-    Lanes::run(
-        #[inline(always)]
-        move |lanes| {
-            if points <= spare.len() {
-                write_prices(cells, prices, spare);
-            } else {
-                let (mut floor, mut ceiling) = guess(cells, prices, budget, spare);
-                loop {
-                    let (below, within) = sweep(lanes, cells, prices, floor, ceiling, spare);
-                    if floor > search.floor {
-                        search.narrow(floor - 1, below.minus(search.bought));
-                    }
-                    if floor == search.floor && ceiling < search.ceiling {
-                        search.narrow(ceiling, within);
-                    }
-                    let fits = search.open.count + POINTS * BLOCK <= spare.len();
-                    if fits && (floor, ceiling) == (search.floor, search.ceiling) {
-                        break;
-                    }
-                    let Some(pivot) = search.pivot() else { return search.cut() };
-                    (floor, ceiling) = (search.floor, if fits { search.ceiling } else { pivot });
-                }
+#[cfg(test)]
+mod tests {
+    use fastrand::Rng;
+
+    use super::*;
+
+    fn assert_matches_sorting(cells: &[Cell], budgets: impl Fn(u128) -> Vec<u128>) {
+        let mut sorted = cells.concat();
+        sorted.sort_unstable();
+        let total: u128 = sorted.iter().map(|&price| u128::from(price)).sum();
+        for budget in budgets(total).into_iter().map(|budget| budget.min(u64::MAX.into()) as u64) {
+            let (mut points, mut unspent) = (0, budget);
+            while points < sorted.len() && sorted[points] <= unspent {
+                unspent -= sorted[points];
+                points += 1;
             }
-            while let Some(pivot) = search.pivot() {
-                let held = &mut spare[..search.open.count];
-                search.narrow(pivot, Tally::below(pivot + 1, held));
-                lanes.keep(held, search.floor, search.ceiling);
-            }
-            search.cut()
-        },
-    )
-}
-
-#[inline(always)]
-fn write_prices<const POINTS: usize>(cells: &[Cell], prices: impl Fn(Cell) -> [u64; POINTS], slots: &mut [u64]) {
-    for (slot, &cell) in slots.chunks_exact_mut(POINTS).zip(cells) {
-        slot.copy_from_slice(&prices(cell));
+            // So little room that a sweep often overflows it.
+            let cut = cheapest(cells, |cell| cell, total, budget, &mut [0; 700]);
+            assert_eq!((cut.points, cut.unspent), (points, unspent), "budget {budget}");
+            assert_eq!(sorted.partition_point(|&price| price < cut.price) + cut.ties, points, "budget {budget}");
+            assert!(sorted[points - cut.ties..points].iter().all(|&price| price == cut.price));
+        }
     }
-}
 
-/// A range of prices that probably holds the cut, and few other points, judged from a sample.
-fn guess<const POINTS: usize>(cells: &[Cell], prices: impl Fn(Cell) -> [u64; POINTS], budget: u64, spare: &mut [u64]) -> (u64, u64) {
-    let size = (cells.len() / 32).min(1024);
-    let sample = &mut spare[..POINTS * size];
-    for (draw, slot) in sample.chunks_exact_mut(POINTS).enumerate() {
-        // Golden-ratio steps spread evenly, and fall in with no period of the labels.
-        let fraction = u64::from((draw as u32).wrapping_mul(0x9E37_79B9));
-        slot.copy_from_slice(&prices(cells[((fraction * cells.len() as u64) >> 32) as usize]));
+    #[test]
+    fn every_spread_of_prices_matches_sorting() {
+        let spreads: [fn(&mut Rng) -> u64; 7] = [
+            |_| 5,
+            |rng| rng.u64(0..4),
+            |rng| rng.u64(0..300),
+            |rng| rng.u64(0..1 << 59),
+            |rng| 1 << rng.u32(0..59),
+            |rng| (rng.u64(0..3) << 40) + rng.u64(0..3),
+            // Rare dear points that a sample misses.
+            |rng| if rng.u32(0..500) == 0 { rng.u64(0..1 << 40) } else { rng.u64(0..100) },
+        ];
+        for seed in 0..700 {
+            let mut rng = Rng::with_seed(seed);
+            let spread = spreads[seed as usize % spreads.len()];
+            let size = if rng.bool() { rng.usize(1..400) } else { rng.usize(400..4000) };
+            let cells: Vec<Cell> = (0..size).map(|_| [spread(&mut rng), spread(&mut rng)]).collect();
+            let (share, shift) = (rng.u128(0..1000), rng.u32(0..60));
+            assert_matches_sorting(&cells, |total| {
+                vec![0, total, total.saturating_sub(1), total * share / 1000, total >> shift, u128::MAX]
+            });
+        }
     }
-    sample.sort_unstable();
-    let mut share = u128::from(budget) * size as u128 / cells.len() as u128;
-    let rank = sample.iter().take_while(|&&price| share.checked_sub(price.into()).map(|left| share = left).is_some()).count();
-    let margin = 4 + (3.0 * (rank as f32).sqrt()) as usize;
-    let floor = rank.checked_sub(margin).map_or(0, |rank| sample[rank]);
-    let ceiling = sample.get(rank + margin).map_or(PRICE_LIMIT, |&price| price);
-    (floor.min(budget), ceiling.min(budget).min(PRICE_LIMIT))
-}
 
-/// One pass that tallies the points below `floor`, and those in `floor..=ceiling`. It leaves the
-/// latter at the front of `spare` if they fit with a block to spare.
-#[inline(always)]
-fn sweep<const POINTS: usize>(lanes: Lanes, cells: &[Cell], prices: impl Fn(Cell) -> [u64; POINTS] + Copy, floor: u64, ceiling: u64, spare: &mut [u64]) -> (Tally, Tally) {
-    let (mut below, mut within) = (Tally::default(), Tally::default());
-    for block in cells.chunks(BLOCK) {
-        let held = within.count.min(spare.len() - POINTS * BLOCK);
-        let slots = &mut spare[held..held + POINTS * block.len()];
-        write_prices(block, prices, slots);
-        below = below.plus(Tally::below(floor, slots));
-        let kept = lanes.keep(slots, floor, ceiling);
-        within = within.plus(Tally::below(ceiling + 1, &slots[..kept]));
+    /// Counts work rather than time: the prices looked at, as a multiple of how many there are.
+    #[test]
+    fn lopsided_prices_take_a_bounded_number_of_rounds() {
+        let mut open: Vec<u64> = (0..59).map(|power| 1 << power).chain((0..10_000).map(|_| 1)).collect();
+        let all = Tally::below(PRICE_LIMIT, &open);
+        let mut search =
+            Search { floor: 0, ceiling: PRICE_LIMIT, open: all, bought: Tally::default(), unspent: 5_000, stalls: 0 };
+        let mut seen = 0;
+        while let Some(pivot) = search.pivot() {
+            seen += open.len();
+            search.narrow(pivot, Tally::below(pivot + 1, &open));
+            open.retain(|price| (search.floor..=search.ceiling).contains(price));
+        }
+        assert_eq!(search.cut().points, 5_000);
+        assert!(seen <= 4 * all.count, "looked at {seen} prices");
     }
-    (below, within)
 }

@@ -5,7 +5,9 @@ use crate::memory::{halves, prefetch, Cell, Workspace};
 use crate::network::index;
 use crate::{Error, Network};
 
+/// Cells that fit in a typical second-level cache. Prefetching pays only for more.
 const CACHED: usize = 1 << 15;
+/// How many steps ahead a cell is prefetched.
 const AHEAD: usize = 16;
 
 /// A city's roads, folded into one cell. Once a single road is left, the fold is that road.
@@ -138,7 +140,8 @@ fn peel(cells: &mut [Cell], queue: &mut [u32]) -> Option<usize> {
         return (cells.len() == 1).then_some(0);
     }
     // A tree with two leaves is a line. Its ends take turns in registers, which halves the wait.
-    let [mut end, mut other] = [head, head + 1].map(|place| (queue[place] as usize, Link(cells[queue[place] as usize])));
+    let [mut end, mut other] =
+        [head, head + 1].map(|place| (queue[place] as usize, Link(cells[queue[place] as usize])));
     for slot in &mut queue[head..cells.len() - 1] {
         if end.0 == other.0 {
             return None;

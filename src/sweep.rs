@@ -1,0 +1,111 @@
+//! Passes over prices: counting them, sampling them, and gathering those in a range.
+//!
+//! Prices are never stored in full. `prices` makes each cell's `POINTS` prices when they are needed.
+
+use crate::lanes::{is_less, Lanes, Sum};
+use crate::memory::Cell;
+
+/// Above every price, and low enough for signed comparisons.
+pub(crate) const PRICE_LIMIT: u64 = 1 << 60;
+/// Cells priced at a time, so that their prices stay in the fastest cache.
+const BLOCK: usize = 256;
+
+/// The number of some points, and their total price.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Tally {
+    pub(crate) count: usize,
+    pub(crate) sum: u128,
+}
+
+impl Tally {
+    #[inline(always)]
+    pub(crate) fn below(limit: u64, prices: &[u64]) -> Self {
+        let (mut count, mut sum) = (0, Sum::default());
+        for &price in prices {
+            count += usize::from(is_less(price, limit));
+            sum.add(if is_less(price, limit) { price } else { 0 });
+        }
+        Self { count, sum: sum.total() }
+    }
+
+    pub(crate) fn plus(self, other: Self) -> Self {
+        Self { count: self.count + other.count, sum: self.sum + other.sum }
+    }
+
+    pub(crate) fn minus(self, part: Self) -> Self {
+        Self { count: self.count - part.count, sum: self.sum - part.sum }
+    }
+}
+
+#[inline(always)]
+pub(crate) fn write_prices<const POINTS: usize>(
+    cells: &[Cell],
+    prices: impl Fn(Cell) -> [u64; POINTS],
+    slots: &mut [u64],
+) {
+    for (slot, &cell) in slots.chunks_exact_mut(POINTS).zip(cells) {
+        slot.copy_from_slice(&prices(cell));
+    }
+}
+
+/// How many prices a sweep can gather in `spare`.
+pub(crate) fn room(spare: &[u64]) -> usize {
+    spare.len() - 2 * BLOCK
+}
+
+/// A narrow range of prices in which the budget probably runs out, judged from a sample.
+/// A wrong guess costs only time.
+pub(crate) fn guess<const POINTS: usize>(
+    cells: &[Cell],
+    prices: impl Fn(Cell) -> [u64; POINTS],
+    budget: u64,
+    spare: &mut [u64],
+) -> [u64; 2] {
+    let size = (cells.len() / 64).min(2048);
+    let sample_room = room(spare) / (cells.len() / size);
+    let sample = &mut spare[..POINTS * size];
+    for (draw, slot) in sample.chunks_exact_mut(POINTS).enumerate() {
+        // Golden-ratio steps spread evenly, and fall in with no period of the labels.
+        let fraction = u64::from((draw as u32).wrapping_mul(0x9E37_79B9));
+        slot.copy_from_slice(&prices(cells[((fraction * cells.len() as u64) >> 32) as usize]));
+    }
+    sample.sort_unstable();
+
+    let share = u128::from(budget) * size as u128 / cells.len() as u128;
+    let mut spent = 0;
+    let rank = sample.iter().position(|&price| {
+        spent += u128::from(price);
+        spent > share
+    });
+    let rank = rank.unwrap_or(sample.len() - 1);
+    // About three standard deviations of the rank.
+    let margin = 4 + (3.0 * (rank as f32).sqrt()) as usize;
+    let floor = rank.checked_sub(margin).map_or(0, |rank| sample[rank]);
+    let ceiling = sample.get(rank + margin).map_or(PRICE_LIMIT, |&price| price).min(budget);
+    let inside = sample.iter().filter(|price| (floor..=ceiling).contains(price)).count();
+    // Too many to gather means heavy ties, and points at one price need only be counted.
+    let range = if inside > sample_room { [sample[rank]; 2] } else { [floor, ceiling] };
+    range.map(|price| price.min(budget))
+}
+
+/// Tallies the points below `floor`, and those in `floor..=ceiling`. Leaves the latter at the front
+/// of `spare`, unless they exceed its `room`.
+#[inline(always)]
+pub(crate) fn sweep<const POINTS: usize>(
+    lanes: Lanes,
+    cells: &[Cell],
+    prices: impl Fn(Cell) -> [u64; POINTS] + Copy,
+    [floor, ceiling]: [u64; 2],
+    spare: &mut [u64],
+) -> (Tally, Tally) {
+    let (mut below, mut within) = (Tally::default(), Tally::default());
+    for block in cells.chunks(BLOCK) {
+        let held = within.count.min(room(spare));
+        let slots = &mut spare[held..held + POINTS * block.len()];
+        write_prices(block, prices, slots);
+        below = below.plus(Tally::below(floor, slots));
+        let kept = lanes.keep(slots, floor, ceiling);
+        within = within.plus(Tally::below(ceiling + 1, &slots[..kept]));
+    }
+    (below, within)
+}
