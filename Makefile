@@ -16,7 +16,7 @@ reader := $(wildcard grader/*.h)
 .DELETE_ON_ERROR:
 .PHONY: all run official score header clean help FORCE
 
-all: build/libclosing.a build/grader ## build the library and its programs in build/
+all: build/libclosing.a build/grader build/explain ## build the library and its programs in build/
 
 # A folder is listed so that deleting a file from it counts as a change.
 build/libclosing.a: $(shell find src include grader) Cargo.toml Cargo.lock build.rs scripts/slim.sh build/settings
@@ -30,8 +30,8 @@ build/settings: Makefile $(if $(filter-out install,$(or $(MAKECMDGOALS),all)),FO
 	@mkdir -p build
 	@echo '$(settings)' | cmp -s - $@ && [ -z "$(filter Makefile,$?)" ] || echo '$(settings)' >$@
 
-build/grader: build/%: grader/%.cpp $(reader) $(headers) build/libclosing.a
-	$(compile_cpp) $< build/libclosing.a -o $@
+build/grader build/explain: build/%: grader/%.cpp $(reader) $(headers) build/libclosing.a
+	$(compile_cpp) -DSOLVER_CHECKS_TREES $< build/libclosing.a -o $@
 
 run: build/grader ## run the grader on the sample, or on INPUT=file
 	@build/grader "$(INPUT)"
@@ -44,7 +44,7 @@ score: build/grader ## run every NAME.in of TESTS=folder against NAME.ans or NAM
 	@sh scripts/score.sh build/grader "$(TESTS)"
 
 header: ## rewrite include/closing_c.h from the Rust source
-	CLOSING_SKIP_SAMPLE=1 CLOSING_WRITE_HEADER=1 $(cargo) test --test header
+	CLOSING_WRITE_HEADER=1 $(cargo) test --test header matches
 
 clean: ## remove build/ (cargo clean removes the rest)
 	rm -rf build

@@ -25,6 +25,12 @@ fn build() -> Outcome<()> {
         println!("cargo:rerun-if-changed={folder}");
     }
     println!("cargo:rerun-if-env-changed={SKIP}");
+    // `make header` must work even when the shim no longer compiles against the old header.
+    println!("cargo:rerun-if-env-changed=CLOSING_WRITE_HEADER");
+    if env::var_os("CLOSING_WRITE_HEADER").is_some() {
+        println!("cargo:warning=shim and sample check skipped: CLOSING_WRITE_HEADER is set");
+        return Ok(());
+    }
 
     let mut cpp = cc::Build::new();
     // Only a C++ program pulls the shim out of the archive, and it brings its own C++ runtime.

@@ -15,7 +15,8 @@ use std::time::Instant;
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 /// Programs that time their own `max_score`, and whether it returns the true score.
-const SOLVERS: [(&str, bool); 3] = [("ours", true), ("baseline", true), ("floor", false)];
+const SOLVERS: [(&str, bool); 6] =
+    [("ours", true), ("baseline", true), ("floor", false), ("plan", true), ("evaluate", false), ("min_budgets", true)];
 
 /// Milliseconds: inside each solver, then for the whole of our grader and of the baseline.
 type Row = Vec<f64>;

@@ -1,6 +1,6 @@
 # The benchmark. Every program is built with the contest's flags.
 .PHONY: bench
-bench_programs := build/grader $(addprefix build/bench/,ours baseline floor $(if $(PEER),peer))
+bench_programs := build/grader $(addprefix build/bench/,ours baseline floor plan evaluate min_budgets $(if $(PEER),peer))
 
 bench: $(bench_programs) ## compare speeds; takes TESTS=folder, PEER=file.cpp, CITIES, RUNS and ONLY
 	@TESTS="$(TESTS)" PEER="$(PEER)" CITIES="$(CITIES)" RUNS="$(RUNS)" ONLY="$(ONLY)" \
@@ -15,6 +15,9 @@ build/bench/ours: build/bench/harness.o build/libclosing.a
 
 build/bench/peer: build/bench/harness.o FORCE
 	$(compile_contest) $< "$(PEER)" -o $@
+
+$(addprefix build/bench/,plan evaluate min_budgets): build/bench/%: bench/calls.cpp build/bench/harness.o build/libclosing.a
+	$(compile_contest) $(WARNINGS) -DCALL=by_$* $^ -o $@
 
 build/bench/%: bench/%.cpp build/bench/harness.o build/libclosing.a
 	$(compile_contest) $(WARNINGS) $^ -o $@

@@ -3,6 +3,7 @@
 #define CLOSING_GRADER_WORDS_H
 
 #include <cstdint>
+#include <cstdio>
 #include <cstring>
 #include <string>
 #include <string_view>
@@ -32,19 +33,33 @@ inline std::string_view as_utf8(std::string_view bytes, std::string& storage) {
     return storage;
 }
 
-// The number of the line that holds `place`. A line ends with LF, CRLF or CR.
-inline std::size_t line_of(std::string_view text, const char* place) {
+// The number of the line on which `text` ends. A line ends with LF, CRLF or CR.
+inline std::size_t line_after(std::string_view text) {
     std::size_t line = 1;
     char previous = 0;
-    for (const char* at = text.data(); at < place; previous = *at++) line += *at == '\r' || (*at == '\n' && previous != '\r');
+    for (const char byte : text) {
+        line += byte == '\r' || (byte == '\n' && previous != '\r');
+        previous = byte;
+    }
     return line;
+}
+
+// A word made safe to print on one line, whatever it holds.
+inline std::string shown(std::string_view word) {
+    std::string text;
+    for (const unsigned char byte : word.substr(0, 32)) {
+        char letters[5];
+        std::snprintf(letters, sizeof letters, byte > ' ' && byte <= '~' ? "%c" : "\\x%02X", byte);
+        text += letters;
+    }
+    return word.size() > 32 ? text + "..." : text;
 }
 
 class Words {
 public:
     explicit Words(std::string_view text) : rest_(text) {}
 
-    std::string_view rest() const { return rest_; }
+    std::size_t bytes_left() const { return rest_.size(); }
 
     // The next word, or an empty one at the end of the text.
     std::string_view next() {
@@ -56,8 +71,15 @@ public:
         return word;
     }
 
+    // The word after the next `skipped` words.
+    std::string_view peek(std::size_t skipped) const {
+        Words words = *this;
+        while (skipped-- > 0) words.next();
+        return words.next();
+    }
+
     // The fast path: takes the next word if it is one to seven digits between plain spaces.
-    bool next_short_number(int& number) {
+    [[gnu::always_inline]] bool next_short_number(int& number) {
         if (rest_.size() < 10 || !is_plain_space(rest_[0])) return false;
         std::size_t skipped = 1;
         if (__builtin_expect(rest_[0] == '\r' && rest_[1] == '\n', false)) skipped = 2;

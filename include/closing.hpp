@@ -22,6 +22,11 @@ struct Network {
     std::vector<int> u, v, w;
 };
 
+struct Plan {
+    int score;
+    std::vector<std::int64_t> closing_times;
+};
+
 namespace detail {
 
 inline void check(closing_status status, const closing_error& error) {
@@ -65,6 +70,34 @@ inline int max_score(const Network& network, std::int64_t k) {
     closing_error error;
     detail::check(closing_max_score(&view, k, &score, &error), error);
     return score;
+}
+
+// Closing times that reach the highest score within k and, among those, have the smallest sum. O(n log n).
+inline Plan plan(const Network& network, std::int64_t k) {
+    const closing_network view = detail::view(network);
+    Plan result = {0, std::vector<std::int64_t>(static_cast<std::size_t>(network.n))};
+    closing_error error;
+    detail::check(closing_plan(&view, k, result.closing_times.data(), &result.score, &error), error);
+    return result;
+}
+
+// The score of the given closing times, one for each city. O(n).
+inline int evaluate(const Network& network, const std::vector<std::int64_t>& closing_times) {
+    const closing_network view = detail::view(network);
+    detail::check_size("closing_times", closing_times.size(), network.n);
+    std::int32_t score = 0;
+    closing_error error;
+    detail::check(closing_evaluate(&view, closing_times.data(), &score, &error), error);
+    return score;
+}
+
+// For each score from 0 to 2n, the least k that gives at least that score. O(n log n).
+inline std::vector<std::uint64_t> min_budgets(const Network& network) {
+    const closing_network view = detail::view(network);
+    std::vector<std::uint64_t> budgets(2 * static_cast<std::size_t>(network.n) + 1);
+    closing_error error;
+    detail::check(closing_min_budgets(&view, budgets.data(), &error), error);
+    return budgets;
 }
 
 }  // namespace closing

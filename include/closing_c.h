@@ -109,6 +109,30 @@ closing_status closing_max_score(const struct closing_network *network,
                                  int32_t *score,
                                  struct closing_error *error);
 
+// Finds closing times that reach the highest score within k and, among those, have the smallest sum.
+//
+// closing_times has n entries. The same input gives the same plan. Takes O(n log n) time at worst.
+closing_status closing_plan(const struct closing_network *network,
+                            int64_t k,
+                            int64_t *closing_times,
+                            int32_t *score,
+                            struct closing_error *error);
+
+// Finds the score of the given closing times, whatever their sum.
+//
+// closing_times has n entries, none of them negative. Takes O(n) time.
+closing_status closing_evaluate(const struct closing_network *network,
+                                const int64_t *closing_times,
+                                int32_t *score,
+                                struct closing_error *error);
+
+// Sets `budgets[s]` to the least k that gives a score of at least s, for each s from 0 to 2n.
+//
+// budgets has 2n + 1 entries. They never decrease, and saturate at UINT64_MAX. Takes O(n log n) time.
+closing_status closing_min_budgets(const struct closing_network *network,
+                                   uint64_t *budgets,
+                                   struct closing_error *error);
+
 // Returns the library's version, such as "1.2.3". The string is static: do not free it.
 const char *closing_version(void);
 

@@ -9,16 +9,23 @@
 //! // Four cities in a line, with a festival at each end.
 //! let network = closing::Network::new(4, [0, 3], &[0, 1, 2], &[1, 2, 3], &[18, 1, 19])?;
 //! assert_eq!(network.max_score(20)?, 3);
+//!
+//! let plan = network.plan(20)?;
+//! assert_eq!(network.evaluate(&plan.closing_times)?, 3);
+//! assert_eq!(network.min_budgets()?[3], 18);
 //! # Ok::<(), closing::Error>(())
 //! ```
 
 #![deny(unsafe_code)]
 #![warn(missing_docs, clippy::undocumented_unsafe_blocks)]
 
+mod budgets;
 mod error;
+mod evaluate;
 mod faults;
 #[allow(unsafe_code)]
 pub mod ffi;
+/// cbindgen:ignore
 #[allow(unsafe_code)]
 mod huge_pages;
 #[allow(unsafe_code)]
@@ -26,6 +33,7 @@ mod lanes;
 #[allow(unsafe_code)]
 mod memory;
 mod network;
+mod plan;
 mod prices;
 mod score;
 mod select;
@@ -34,3 +42,4 @@ mod tree;
 
 pub use error::Error;
 pub use network::{Network, MAX_CITIES};
+pub use plan::Plan;

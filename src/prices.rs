@@ -13,13 +13,7 @@ pub(crate) struct Offer {
 }
 
 impl Offer {
-    /// With the path not yet paid for: the distance to the nearer festival, then the gap to the other.
-    #[inline(always)]
-    pub(crate) fn apart([near, gap]: Cell) -> Self {
-        Self { first: near, second: gap }
-    }
-
-    /// With the first point of each city on the path paid for.
+    /// A city's offer once the first point of each city on the path is paid for.
     #[inline(always)]
     pub(crate) fn joined([near, gap]: Cell, span: u64) -> Self {
         Self { first: if 2 * near + gap == span { 0 } else { near }, second: gap }
@@ -31,17 +25,16 @@ impl Offer {
     }
 
     /// The price of the next point, with `bought` points bought.
-    pub(crate) fn price(self, bought: usize) -> u64 {
-        [self.first, self.second][bought]
+    pub(crate) fn price(self, bought: u8) -> u64 {
+        [self.first, self.second][usize::from(bought)]
     }
 
-    /// How many of the two doubled prices are below `price`.
-    pub(crate) fn points_below(self, price: u64) -> usize {
-        self.doubled().into_iter().filter(|&doubled| doubled < price).count()
+    /// The second point is the cheaper, so the two are best bought together.
+    pub(crate) fn is_pair(self) -> bool {
+        self.second < self.first
     }
 
-    /// Each point's price for ranking. If the second is the cheaper, the two are a pair and each
-    /// costs half of both. Doubling keeps the halves whole.
+    /// Each point's price for ranking. In a pair each costs half of both; doubling keeps that whole.
     #[inline(always)]
     pub(crate) fn doubled(self) -> [u64; 2] {
         let lower = lesser(2 * self.first, self.both());
@@ -49,7 +42,8 @@ impl Offer {
     }
 }
 
-/// Every city's `[near, gap]`. Each is below 2^58, as is their sum.
+/// Every city's `[near, gap]`: its distance to the nearer festival, and how much further the other
+/// is. Their sum is below 2^58.
 pub(crate) struct Prices<'a> {
     pub(crate) cells: &'a [Cell],
     /// The distance between the festivals.
@@ -84,12 +78,5 @@ impl<'a> Prices<'a> {
             },
         );
         Ok((Self { cells, span, path_cost, near_sum, gap_sum }, spare))
-    }
-
-    /// Every city's offer once the path is paid for.
-    #[inline(always)]
-    pub(crate) fn joined_offers(&self) -> impl Iterator<Item = Offer> + 'a {
-        let span = self.span;
-        self.cells.iter().map(move |&cell| Offer::joined(cell, span))
     }
 }

@@ -31,7 +31,7 @@ impl Network<'_> {
 
 /// The case in which no city is reached twice.
 pub(crate) fn cut_apart(prices: &Prices, budget: u64, spare: &mut [u64]) -> Cut {
-    cheapest(prices.cells, |cell| [Offer::apart(cell).first], prices.near_sum, budget, spare)
+    cheapest(prices.cells, |[near, _]| [near], prices.near_sum, budget, spare)
 }
 
 /// The case in which the whole path is reached, in doubled prices. `None` if the path costs too much.

@@ -55,8 +55,70 @@ pub unsafe extern "C" fn closing_max_score(
     // SAFETY: the caller keeps the header's terms, and each pointer is checked for NULL.
     unsafe {
         guarded(network, error, |network| {
-            let score = required("score", score)?;
-            score.write(network.max_score(k)?);
+            required("score", score)?.write(network.max_score(k)?);
+            Ok(())
+        })
+    }
+}
+
+/// Finds closing times that reach the highest score within k and, among those, have the smallest sum.
+///
+/// closing_times has n entries. The same input gives the same plan. Takes O(n log n) time at worst.
+#[no_mangle]
+pub unsafe extern "C" fn closing_plan(
+    network: *const closing_network,
+    k: i64,
+    closing_times: *mut i64,
+    score: *mut i32,
+    error: *mut closing_error,
+) -> closing_status {
+    // SAFETY: as in `closing_max_score`.
+    unsafe {
+        guarded(network, error, |network| {
+            let (closing_times, score) = (required("closing_times", closing_times)?, required("score", score)?);
+            let plan = network.plan(k)?;
+            closing_times.copy_from(plan.closing_times.as_ptr(), plan.closing_times.len());
+            score.write(plan.score);
+            Ok(())
+        })
+    }
+}
+
+/// Finds the score of the given closing times, whatever their sum.
+///
+/// closing_times has n entries, none of them negative. Takes O(n) time.
+#[no_mangle]
+pub unsafe extern "C" fn closing_evaluate(
+    network: *const closing_network,
+    closing_times: *const i64,
+    score: *mut i32,
+    error: *mut closing_error,
+) -> closing_status {
+    // SAFETY: as in `closing_max_score`.
+    unsafe {
+        guarded(network, error, |network| {
+            let closing_times = array("closing_times", closing_times, network.cities)?;
+            required("score", score)?.write(network.evaluate(closing_times)?);
+            Ok(())
+        })
+    }
+}
+
+/// Sets `budgets[s]` to the least k that gives a score of at least s, for each s from 0 to 2n.
+///
+/// budgets has 2n + 1 entries. They never decrease, and saturate at UINT64_MAX. Takes O(n log n) time.
+#[no_mangle]
+pub unsafe extern "C" fn closing_min_budgets(
+    network: *const closing_network,
+    budgets: *mut u64,
+    error: *mut closing_error,
+) -> closing_status {
+    // SAFETY: as in `closing_max_score`.
+    unsafe {
+        guarded(network, error, |network| {
+            let budgets = required("budgets", budgets)?;
+            let least = network.min_budgets()?;
+            budgets.copy_from(least.as_ptr(), least.len());
             Ok(())
         })
     }

@@ -38,3 +38,19 @@ impl Case {
         closing::Network::new(self.cities() as i32, self.festivals, &self.from, &self.to, &self.lengths).unwrap()
     }
 }
+
+/// Holds `max_score`, `plan` and `evaluate` to `budgets`, the least budget for each score.
+pub fn assert_consistent(case: &Case, budgets: &[u64], budget: i64) {
+    let network = case.network();
+    let score = brute::score_within(budgets, budget);
+    let plan = network.plan(budget).unwrap();
+    let scores = [
+        network.max_score(budget).unwrap(),
+        plan.score,
+        network.evaluate(&plan.closing_times).unwrap(),
+        brute::score(&brute::routes(case), &plan.closing_times),
+    ];
+    let spent = plan.closing_times.iter().sum::<i64>() as u64;
+    let shown = (case.cities() <= 50).then_some(case);
+    assert_eq!((scores, spent), ([score; 4], budgets[score as usize]), "budget {budget}, {shown:?}");
+}

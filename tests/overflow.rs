@@ -1,25 +1,9 @@
-//! `max_score` against the brute force and against closed forms.
+//! Results where sums pass 64 bits, against closed forms.
 
 mod common;
 
-use common::{brute, shapes, Case};
+use common::{assert_consistent, Case};
 use fastrand::Rng;
-
-#[test]
-fn small_trees_match_the_brute_force_at_every_step() {
-    let mut rng = Rng::with_seed(1);
-    for round in 0..6000 {
-        let case = shapes::any(&mut rng, 1 + round % 8);
-        let budgets = brute::min_budgets(&case);
-        for budget in brute::steps(&budgets) {
-            assert_eq!(
-                case.network().max_score(budget),
-                Ok(brute::score_within(&budgets, budget)),
-                "{budget} {case:?}"
-            );
-        }
-    }
-}
 
 fn line(cities: i32, festivals: [i32; 2], length: i32) -> Case {
     Case::new(festivals, (1..cities).map(|city| [city - 1, city, length]))
@@ -57,5 +41,22 @@ fn the_longest_roads_score_like_unit_roads_with_a_scaled_budget() {
             let expected = unit.network().max_score(budget / i64::from(i32::MAX)).unwrap();
             assert_eq!(long.network().max_score(budget), Ok(expected), "{festivals:?} {budget}");
         }
+    }
+}
+
+#[test]
+fn budgets_saturate_and_plans_stay_exact() {
+    let cities = 200_000;
+    let budgets = line(cities, [0, 0], i32::MAX).network().min_budgets().unwrap();
+    for (score, &budget) in budgets.iter().enumerate().skip(1) {
+        let opened = (score as u128 - 1) / 2;
+        assert_eq!(u128::from(budget), (opened * (opened + 1) / 2 * i32::MAX as u128).min(u64::MAX.into()));
+    }
+    assert_eq!(budgets.last(), Some(&u64::MAX));
+
+    // The path alone costs nothing, nearly 2^63, and more than 2^64.
+    for festivals in [[0, 0], [1000, 131_000], [0, cities - 1]] {
+        let case = line(cities, festivals, i32::MAX);
+        assert_consistent(&case, &case.network().min_budgets().unwrap(), i64::MAX);
     }
 }

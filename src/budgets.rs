@@ -1,0 +1,79 @@
+//! The least budget for every score: the same two cases, with the prices sorted.
+
+use crate::memory::{filled, reserved, Workspace};
+use crate::prices::{Offer, Prices};
+use crate::{Error, Network};
+
+impl Network<'_> {
+    /// For each score from 0 to 2N, the least budget that gives at least that score, saturating at
+    /// `u64::MAX`. Takes O(N log N) time.
+    ///
+    /// # Errors
+    ///
+    /// Refuses bad roads, and reports a lack of memory.
+    pub fn min_budgets(&self) -> Result<Vec<u64>, Error> {
+        let mut workspace = Workspace::new(self.cities)?;
+        let (prices, _) = Prices::new(self, &mut workspace)?;
+        let mut budgets = filled(u64::MAX, 2 * self.cities + 1)?;
+        budgets[0] = 0;
+        price_apart(&prices, &mut budgets[1..=self.cities]);
+        lower_to_joined(&prices, &mut budgets[1..])?;
+        Ok(budgets)
+    }
+}
+
+fn price_apart(prices: &Prices, budgets: &mut [u64]) {
+    for (budget, &[near, _]) in budgets.iter_mut().zip(prices.cells) {
+        *budget = near;
+    }
+    budgets.sort_unstable();
+    let mut spent = 0_u64;
+    for budget in budgets {
+        spent = spent.saturating_add(*budget);
+        *budget = spent;
+    }
+}
+
+fn lower_to_joined(prices: &Prices, budgets: &mut [u64]) -> Result<(), Error> {
+    let offers = prices.cells.iter().map(|&cell| Offer::joined(cell, prices.span));
+    let pair_count = offers.clone().filter(|offer| offer.is_pair()).count();
+    let mut pairs = reserved(pair_count)?;
+    let mut singles = reserved(2 * (prices.cells.len() - pair_count))?;
+    for offer in offers {
+        if offer.is_pair() {
+            pairs.push(offer);
+        } else {
+            singles.extend([offer.first, offer.second]);
+        }
+    }
+    pairs.sort_unstable_by_key(|pair| pair.both());
+    singles.sort_unstable();
+    // The cheapest first half among each pair and those after it.
+    let mut halves = filled(u64::MAX, pairs.len() + 1)?;
+    for (place, pair) in pairs.iter().enumerate().rev() {
+        halves[place] = pair.first.min(halves[place + 1]);
+    }
+
+    let mut spent = u64::try_from(prices.path_cost).unwrap_or(u64::MAX);
+    let (mut next_single, mut next_pair, mut dearest) = (0, 0, 0);
+    while let Some(budgets) = budgets.get_mut(next_single + 2 * next_pair..).filter(|rest| !rest.is_empty()) {
+        let single = singles.get(next_single).map_or(u64::MAX, |&price| price);
+        match pairs.get(next_pair).filter(|pair| pair.both() < single.saturating_mul(2)) {
+            Some(pair) => {
+                let odd_point = single.min(halves[next_pair]).min(pair.both() - dearest);
+                budgets[0] = budgets[0].min(spent.saturating_add(odd_point));
+                spent = spent.saturating_add(pair.both());
+                budgets[1] = budgets[1].min(spent);
+                dearest = dearest.max(pair.second);
+                next_pair += 1;
+            }
+            None => {
+                spent = spent.saturating_add(single);
+                budgets[0] = budgets[0].min(spent);
+                dearest = dearest.max(single);
+                next_single += 1;
+            }
+        }
+    }
+    Ok(())
+}
