@@ -30,8 +30,10 @@ build/settings: Makefile $(if $(filter-out install,$(or $(MAKECMDGOALS),all)),FO
 	@mkdir -p build
 	@echo '$(settings)' | cmp -s - $@ && [ -z "$(filter Makefile,$?)" ] || echo '$(settings)' >$@
 
+# Loading the shared C++ runtime takes a tenth of a large run, so link its archive if there is one.
+static_runtime = $(if $(filter /%,$(shell $(CXX) -print-file-name=libstdc++.a)),-static-libstdc++ -static-libgcc)
 build/grader build/explain: build/%: grader/%.cpp $(reader) $(headers) build/libclosing.a
-	$(compile_cpp) -DSOLVER_CHECKS_TREES $< build/libclosing.a -o $@
+	$(compile_cpp) -DSOLVER_CHECKS_TREES $< build/libclosing.a $(static_runtime) -o $@
 
 run: build/grader ## run the grader on the sample, or on INPUT=file
 	@build/grader "$(INPUT)"

@@ -121,7 +121,7 @@ std::string report(grader::Reader& reader, bool dot) {
     // A stream would otherwise swallow a lack of memory and leave the report cut short.
     out.exceptions(std::ios::badbit);
     if (dot) {
-        out << "graph closing {\n  rankdir=LR;\n  labeljust=l;\n  fontname=Helvetica;\n"
+        out << "graph closing {\n  labeljust=l;\n  fontname=Helvetica;\n"
                "  node [shape=box, style=\"filled,rounded\", fontname=Helvetica, fontsize=11];\n"
                "  edge [fontname=Helvetica, fontsize=11];\n";
     }

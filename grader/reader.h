@@ -43,7 +43,8 @@ public:
 
 private:
     static constexpr int kMaxCities = 100'000'000;
-    static constexpr std::size_t kShortestRoad = sizeof "0 1 1";
+    // Three digits, each after a space. So no file holds more roads than `room` allows for.
+    static constexpr std::size_t kShortestRoad = 6;
 
     template <typename Solve>
     void read_all(TreeCheck check, Solve solve) {
@@ -76,22 +77,23 @@ private:
         scenario.budget = integer("K", 0LL, LLONG_MAX);
         // Memory follows the bytes that are there, never a size that the file only claims.
         const std::size_t room = std::min<std::size_t>(cities - 1, words_.bytes_left() / kShortestRoad);
-        for (auto* column : {&scenario.from, &scenario.to, &scenario.lengths}) column->reserve(room);
-        for (int road = 1; road < cities; ++road) {
-            int from, to, length;
-            Words ahead = words_;
-            if (ahead.next_short_number(from) && ahead.next_short_number(to) && ahead.next_short_number(length) &&
-                from < cities && to < cities && length > 0) {
-                words_ = ahead;
-            } else {
-                from = integer("city U", 0, cities - 1);
-                to = integer("city V", 0, cities - 1);
-                length = integer("length W", 1, INT_MAX);
+        for (auto* column : {&scenario.from, &scenario.to, &scenario.lengths}) column->resize(room);
+        // A local copy stays in registers.
+        Words words = words_;
+        for (int index = 0; index + 1 < cities; ++index) {
+            const Words before = words;
+            Road road;
+            if (!words.next_road(road) || road.from >= cities || road.to >= cities || road.length == 0) {
+                words_ = before;
+                road = {integer("city U", 0, cities - 1), integer("city V", 0, cities - 1),
+                        integer("length W", 1, INT_MAX)};
+                words = words_;
             }
-            scenario.from.push_back(from);
-            scenario.to.push_back(to);
-            scenario.lengths.push_back(length);
+            scenario.from[index] = road.from;
+            scenario.to[index] = road.to;
+            scenario.lengths[index] = road.length;
         }
+        words_ = words;
         return scenario;
     }
 

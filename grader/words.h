@@ -2,11 +2,11 @@
 #ifndef CLOSING_GRADER_WORDS_H
 #define CLOSING_GRADER_WORDS_H
 
-#include <cstdint>
 #include <cstdio>
-#include <cstring>
 #include <string>
 #include <string_view>
+
+#include "fast_road.h"
 
 namespace grader {
 
@@ -78,32 +78,15 @@ public:
         return words.next();
     }
 
-    // The fast path: takes the next word if it is one to seven digits between plain spaces.
-    [[gnu::always_inline]] bool next_short_number(int& number) {
-        if (rest_.size() < 10 || !is_plain_space(rest_[0])) return false;
-        std::size_t skipped = 1;
-        if (__builtin_expect(rest_[0] == '\r' && rest_[1] == '\n', false)) skipped = 2;
-        std::uint64_t digits;
-        std::memcpy(&digits, rest_.data() + skipped, sizeof digits);
-        if (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__) digits = __builtin_bswap64(digits);
-        // Digits become 0 to 9. Any other byte has its top bit set, or gains it when 0x76 is added.
-        digits ^= 0x3030303030303030;
-        const std::uint64_t others = (digits | (digits + 0x7676767676767676)) & 0x8080808080808080;
-        if (others == 0) return false;
-        const unsigned size = static_cast<unsigned>(__builtin_ctzll(others)) / 8;
-        if (size == 0 || !is_plain_space(rest_[skipped + size])) return false;
-        // Joins neighbouring digits into twos, fours and then eight.
-        digits <<= 64 - 8 * size;
-        digits = (digits * (10 << 8 | 1)) >> 8 & 0x00FF00FF00FF00FF;
-        digits = (digits * (100 << 16 | 1)) >> 16 & 0x0000FFFF0000FFFF;
-        number = static_cast<int>((digits * (10000ULL << 32 | 1)) >> 32);
-        rest_.remove_prefix(skipped + size);
-        return true;
+    // The fast path: takes the next three words if they are laid out like a road in a clean file.
+    [[gnu::always_inline]] bool next_road(Road& road) {
+        if (rest_.size() < kRoadWindow) return false;
+        const std::size_t size = parse_road(rest_.data(), road);
+        rest_.remove_prefix(size);
+        return size > 0;
     }
 
 private:
-    static bool is_plain_space(char byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
-
     // The size in bytes of the space that `text` starts with, or 0.
     static std::size_t space_size(std::string_view text) {
         if (text.empty()) return 0;

@@ -15,7 +15,7 @@ member() {
     # Dissolving the section groups stops the linker from merging ours with another library's.
     # shellcheck disable=SC2046
     ${LD:-ld} -r --gc-sections --force-group-allocation $(sed 's/^/-u /' "$work/exports") "$3" -o "$work/$1" &&
-        ${OBJCOPY:-objcopy} --keep-global-symbols="$work/exports" --strip-debug --strip-unneeded \
+        ${OBJCOPY:-objcopy} --keep-global-symbols="$work/exports" --strip-debug \
             --remove-section=.llvmbc --remove-section=.llvmcmd "$work/$1"
 }
 

@@ -89,7 +89,7 @@ pub(crate) fn guess<const POINTS: usize>(
 }
 
 /// Tallies the points below `floor`, and those in `floor..=ceiling`. Leaves the latter at the front
-/// of `spare`, unless they exceed its `room`.
+/// of `spare`, unless they exceed its `room` or the range is a single price.
 #[inline(always)]
 pub(crate) fn sweep<const POINTS: usize>(
     lanes: Lanes,
@@ -104,8 +104,13 @@ pub(crate) fn sweep<const POINTS: usize>(
         let slots = &mut spare[held..held + POINTS * block.len()];
         write_prices(block, prices, slots);
         below = below.plus(Tally::below(floor, slots));
-        let kept = lanes.keep(slots, floor, ceiling);
-        within = within.plus(Tally::below(ceiling + 1, &slots[..kept]));
+        if floor == ceiling {
+            let count = slots.iter().filter(|&&price| price == floor).count();
+            within = within.plus(Tally { count, sum: count as u128 * u128::from(floor) });
+        } else {
+            let kept = lanes.keep(slots, floor, ceiling);
+            within = within.plus(Tally::below(ceiling + 1, &slots[..kept]));
+        }
     }
     (below, within)
 }
