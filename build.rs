@@ -64,7 +64,10 @@ fn check_sample(cpp: &cc::Build, out_dir: &Path) -> Outcome<()> {
 
     let grader = out_dir.join("sample_grader");
     let mut link = cpp.try_get_compiler()?.to_command();
-    link.args(["-O0", "grader/grader.cpp"]).arg(out_dir.join("libclosing_shim.a")).arg(&solver);
+    // These follow the user's CXXFLAGS, which are meant for the shim and may not suit the grader.
+    link.args(["-O0", "-std=c++17", "-fexceptions", "grader/grader.cpp"])
+        .arg(out_dir.join("libclosing_shim.a"))
+        .arg(&solver);
     link.args(system_libraries.map_or("", |(_, libraries)| libraries).split_whitespace());
     succeeded("building the sample grader", link.arg("-o").arg(&grader).output()?)?;
 

@@ -14,6 +14,7 @@ pub(crate) fn reserved<T>(capacity: usize) -> Result<Vec<T>, Error> {
     }
 }
 
+#[inline]
 pub(crate) fn filled<T: Clone>(value: T, size: usize) -> Result<Vec<T>, Error> {
     let mut items = reserved(size)?;
     items.resize(size, value);

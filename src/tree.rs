@@ -34,11 +34,10 @@ impl Link {
 
     /// How much further this city is from a festival than its parent is, in two's complement.
     fn step(self, festival: usize) -> u64 {
-        if self.0[1] >> festival & 1 == 1 {
-            self.length().wrapping_neg()
-        } else {
-            self.length()
-        }
+        // Negated if the festival is below. The table lets both steps share one vector instruction.
+        static SIGNS: [Cell; 4] = [[0, 0], [!0, 0], [0, !0], [!0, !0]];
+        let sign = SIGNS[self.0[1] as usize & 3][festival];
+        (self.length() ^ sign).wrapping_sub(sign)
     }
 }
 
@@ -102,8 +101,7 @@ fn fold_roads(network: &Network, cells: &mut [Cell]) -> Option<()> {
         let [from, to] = ends.map(index);
         for (city, neighbour) in [(from, to), (to, from)] {
             let cell = cells.get_mut(city)?;
-            cell[0] = cell[0].wrapping_add(road_to(neighbour));
-            cell[1] ^= (length as u64) << 32;
+            *cell = [cell[0].wrapping_add(road_to(neighbour)), cell[1] ^ (length as u64) << 32];
         }
     }
     for (festival, city) in network.festivals.into_iter().enumerate() {
