@@ -3,6 +3,7 @@
 // Each user takes only a part.
 #![allow(dead_code)]
 
+pub mod abi;
 pub mod brute;
 pub mod shapes;
 

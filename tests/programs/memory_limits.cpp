@@ -1,0 +1,44 @@
+// Holds max_score to 32 bytes a city with a real limit on the address space, which also counts the
+// mappings that bypass the allocator. Linux only.
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <closing.hpp>
+#include <fstream>
+
+#include "check.h"
+
+static std::size_t address_space() {
+    std::size_t pages = 0;
+    CHECK(std::ifstream("/proc/self/statm") >> pages);
+    return pages * sysconf(_SC_PAGESIZE);
+}
+
+// Whether max_score succeeds with `bytes` more address space than is in use now.
+static bool fits(const closing::Network& network, std::size_t bytes) {
+    const std::size_t used = address_space();
+    rlimit before;
+    CHECK(getrlimit(RLIMIT_AS, &before) == 0);
+    const rlimit limit = {used + bytes, before.rlim_max};
+    CHECK(setrlimit(RLIMIT_AS, &limit) == 0);
+    bool succeeded = true;
+    try {
+        CHECK(closing::max_score(network, 55) == 22);
+    } catch (const std::bad_alloc&) {
+        succeeded = false;
+    }
+    CHECK(setrlimit(RLIMIT_AS, &before) == 0);
+    // A leaked mapping would be a megabyte at least.
+    CHECK(address_space() < used + (1 << 20));
+    return succeeded;
+}
+
+int main() {
+    for (const int cities : {66'000, 106'000, 140'000, 200'000, 2'000'000}) {
+        closing::Network line = {cities, 0, 0, {}, {}, {}};
+        for (auto* column : {&line.u, &line.v, &line.w}) column->assign(cities - 1, 1);
+        for (int road = 0; road + 1 < cities; ++road) line.u[road] = road, line.v[road] = road + 1;
+        CHECK(fits(line, std::size_t{32} * cities));
+        if (cities == 2'000'000) CHECK(!fits(line, std::size_t{8} * cities));
+    }
+}
