@@ -1,0 +1,65 @@
+#!/bin/sh
+# The programs in build/, the examples and scripts/score.sh, run as a user would.
+. tests/harness.sh
+PATH=$root/build:$root/build/tests:$PATH
+cp "$root/grader/sample.in" "$root/grader/sample.out" .
+
+for program in c_api cpp_api reader; do prints "$program" '' "$program"; done
+if [ "$(uname)" = Linux ]; then prints memory_limits '' memory_limits; else echo 'skip  memory_limits: it needs Linux'; fi
+prints 'cross_check' "$scores" 'cross_check sample.in'
+prints 'the C example' "$plan" 'plan'
+prints 'the C++ example' 'budget 0 scores 2
+budget 10 scores 6
+budget 100 scores 14' 'budgets'
+
+prints 'grader reads a file' "$scores" 'grader sample.in'
+prints 'grader reads standard input' "$scores" 'grader <sample.in'
+prints 'grader reads a pipe' "$scores" 'cat sample.in | grader -'
+prints 'grader starts where standard input stands' "$scores" '(echo title; cat sample.in) >titled; (read -r _; grader) <titled'
+prints 'grader links with another solution' "$scores" 'baseline_grader sample.in'
+
+printf '2\n1 0 0 0\n4 0 1 5\n1 2 1\n2 3 1\n3 1 1\n' >cycle.in
+printf '1\n100000000 0 1 5\n0 1 1\n' >huge.in
+cycle='cycle.in: line 6: scenario 2 of 2: the roads are no tree: the road from 3 to 1 closes a cycle'
+exits 'another solution is shielded from a cycle' 1 "grader: $cycle" 'baseline_grader cycle.in'
+for program in grader explain; do
+    exits "$program --help" 0 "Usage: $program *" "$program --help"
+    exits "$program refuses an option" 2 "$program: unknown option --nope (try --help)" "$program --nope"
+    exits "$program refuses two files" 2 "$program: expected one file, got 2 (try --help)" "$program a b"
+    exits "$program names a missing file" 1 "$program: absent: cannot open: No such file or directory" "$program absent"
+    exits "$program refuses a folder" 1 "$program: .: cannot read: Is a directory" "$program ."
+    exits "$program refuses an empty file" 1 "$program: standard input: line 1: the file is empty: *" ": >empty; $program <empty"
+    exits "$program prints only the fault" 1 "$program: $cycle" "$program cycle.in"
+    exits "$program reports a failed write" 1 "$program: cannot write the output: *" "$program sample.in >/dev/full"
+    exits "$program ignores a claimed size" 1 '*: line 3: *ends early*' "ulimit -v 262144; $program huge.in"
+    exits "$program ignores a claimed count" 1 '*: line 1: *ends early*' "ulimit -v 262144; echo 2000000000 | $program"
+done
+
+(echo 1 && sed -n 2,8p sample.in) >first.in
+prints 'explain prints what docs/programs.md shows' "$(sed -n '/^scenario 1:/,/^```/p' "$root/docs/programs.md" | sed '$d')" \
+    'explain first.in'
+exits 'explain knows when no point is left' 0 '*next point: none*X and Y' 'echo 1 1 0 0 0 | explain'
+exits 'explain --dot draws every scenario in one graph' 0 \
+    'graph closing {*s1_1 ?label="city 1?ncloses at 4?nreached by X and Y", fillcolor="#b8e0a0"*s2_2 -- s2_3 ?label="19"*}' \
+    'explain sample.in --dot'
+
+mkdir 'my tests' none
+for name in ans out judged windows; do cp sample.in "my tests/$name.in"; done
+cp sample.out 'my tests/ans.ans'
+printf '6\n3' >'my tests/out.out'
+printf '0123456789abcdef0123456789abcdef01234567\r\nOK\r\n6\r\n3\r\n' >'my tests/judged.out'
+printf '\377\3766\000\r\000\n\0003\000\r\000\n\000' >'my tests/windows.ans'
+score="sh '$root/scripts/score.sh' grader"
+exits 'score takes every form of answer' 0 '*4 passed, 0 failed' "$score 'my tests'"
+printf '6\n4\n' >'my tests/ans.ans'
+printf '6\n3\n3\n' >'my tests/out.out'
+rm 'my tests/windows.ans'
+cp cycle.in 'my tests/judged.in'
+exits 'score explains each failure' 1 'FAIL  ans: scenario 2: expected 4, got 3
+FAIL  judged: exit status 1: grader: standard input: line 6: *
+FAIL  out: scenario 3: expected 3, got nothing
+FAIL  windows: no .ans or .out file
+0 passed, 4 failed' "$score 'my tests'"
+exits 'score refuses a folder without tests' 2 '*holds no .in file' "$score none"
+exits 'score refuses a missing folder' 2 '*is not a folder*' "$score ''"
+finish

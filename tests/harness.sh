@@ -1,0 +1,58 @@
+# shellcheck shell=sh
+# Sourced by the shell tests, from the root of the checkout. Each command under test runs in `sh -e`.
+set -u
+export root="$PWD"
+scratch=$(mktemp -d) || exit 2
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch" || exit 2
+# The tests start their own makes, which must not inherit the settings of the one that ran them.
+unset MAKEFLAGS MAKELEVEL MFLAGS CARGO_TARGET_DIR CLOSING_SKIP_SAMPLE PREFIX DESTDIR TESTS
+passed=0
+failed=0
+
+attempt() {
+    output=$(sh -ec "$1" 2>&1 </dev/null)
+    status=$?
+}
+
+verdict() {
+    if [ "$1" -eq 0 ]; then
+        passed=$((passed + 1))
+        echo "ok    $2"
+    else
+        failed=$((failed + 1))
+        printf 'FAIL  %s (exit status %s)\n%s\n' "$2" "$status" "$output"
+    fi
+}
+
+# prints NAME OUTPUT COMMAND: it succeeds, and prints exactly OUTPUT, so no warning either.
+prints() {
+    attempt "$3"
+    [ "$status" -eq 0 ] && [ "$output" = "$2" ]
+    verdict $? "$1"
+}
+
+# exits NAME STATUS PATTERN COMMAND: it ends with STATUS, and its output matches the shell pattern.
+exits() {
+    attempt "$4"
+    # shellcheck disable=SC2254
+    [ "$status" -eq "$2" ] && case $output in $3) true ;; *) false ;; esac
+    verdict $? "$1"
+}
+
+# copy_source FOLDER: the checkout without anything that was built.
+copy_source() {
+    mkdir -p "$1" &&
+        (cd "$root" && tar cf - --exclude=.git --exclude=./build --exclude=target --exclude='mutants.out*' \
+            --exclude=./fuzz/corpus .) | tar xf - -C "$1"
+}
+
+finish() {
+    echo "$passed passed, $failed failed"
+    [ "$failed" -eq 0 ]
+}
+
+# What the sample and examples/plan.c print.
+export scores='6
+3'
+export plan='score 6, closing times 0 4 0 3 2 0 0'
