@@ -110,7 +110,7 @@ void write_cluster(std::ostream& out, int number, const Explanation& explanation
             << "\", fillcolor=\"" << kColours[crowds] << (festivals != 0 ? "\", penwidth=3];\n" : "\"];\n");
     }
     for (int road = 0; road + 1 < network.n; ++road) {
-        out << "    " << node(network.u[road]) << " -- " << node(network.v[road]) << " [label=\"" << network.w[road]
+        out << "    " << node(network.u[road]) << " -- " << node(network.v[road]) << " [label=\" " << network.w[road]
             << "\"];\n";
     }
     out << "  }\n";

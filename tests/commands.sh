@@ -40,7 +40,7 @@ prints 'explain prints what docs/programs.md shows' "$(sed -n '/^scenario 1:/,/^
     'explain first.in'
 exits 'explain knows when no point is left' 0 '*next point: none*X and Y' 'echo 1 1 0 0 0 | explain'
 exits 'explain --dot draws every scenario in one graph' 0 \
-    'graph closing {*s1_1 ?label="city 1?ncloses at 4?nreached by X and Y", fillcolor="#b8e0a0"*s2_2 -- s2_3 ?label="19"*}' \
+    'graph closing {*s1_1 ?label="city 1?ncloses at 4?nreached by X and Y", fillcolor="#b8e0a0"*s2_2 -- s2_3 ?label=" 19"*}' \
     'explain sample.in --dot'
 
 mkdir 'my tests' none
