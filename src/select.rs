@@ -166,20 +166,46 @@ mod tests {
         }
     }
 
-    /// Counts work rather than time: the prices looked at, as a multiple of how many there are.
+    /// Counts work rather than time. Each outlier here hides the smaller ones from the mean.
     #[test]
-    fn lopsided_prices_take_a_bounded_number_of_rounds() {
-        let mut open: Vec<u64> = (0..59).map(|power| 1 << power).chain((0..10_000).map(|_| 1)).collect();
-        let all = Tally::below(PRICE_LIMIT, &open);
-        let mut search =
-            Search { floor: 0, ceiling: PRICE_LIMIT, open: all, bought: Tally::default(), unspent: 5_000, stalls: 0 };
-        let mut seen = 0;
-        while let Some(pivot) = search.pivot() {
-            seen += open.len();
-            search.narrow(pivot, Tally::below(pivot + 1, &open));
-            open.retain(|price| (search.floor..=search.ceiling).contains(price));
+    fn lopsided_prices_are_looked_at_a_bounded_number_of_times() {
+        const MIDDLE: u64 = 1 << 50;
+        let (above, below) = (|power| MIDDLE + (1u64 << power), |power| MIDDLE - (1u64 << power));
+        let outliers: [Vec<u64>; 3] = [
+            (0..58).map(above).collect(),
+            (0..50).map(below).collect(),
+            (0..50).flat_map(|power| [above(power), below(power)]).collect(),
+        ];
+        for (outliers, points) in
+            outliers.iter().flat_map(|outliers| [60, 5_000, 9_990].map(|points| (outliers, points)))
+        {
+            let mut open: Vec<u64> = (0..10_000).map(|place| MIDDLE + place % 3).chain(outliers.clone()).collect();
+            open.sort_unstable();
+            let (all, unspent) = (Tally::below(PRICE_LIMIT, &open), open[..points].iter().sum());
+            let mut search =
+                Search { floor: 0, ceiling: PRICE_LIMIT, open: all, bought: Tally::default(), unspent, stalls: 0 };
+            let mut seen = 0;
+            while let Some(pivot) = search.pivot() {
+                seen += open.len();
+                assert!(seen <= 16 * all.count, "looked at {seen} prices to buy {points}");
+                search.narrow(pivot, Tally::below(pivot + 1, &open));
+                open.retain(|price| (search.floor..=search.ceiling).contains(price));
+            }
+            assert_eq!(search.cut().points, points);
         }
-        assert_eq!(search.cut().points, 5_000);
-        assert!(seen <= 4 * all.count, "looked at {seen} prices");
+    }
+
+    /// The worst-case bound rests on this, though no known input needs it.
+    #[test]
+    fn repeated_stalls_halve_the_range() {
+        let open = Tally { count: 1000, sum: 1000 * 900_000 };
+        let mut search =
+            Search { floor: 0, ceiling: 1 << 20, open, bought: Tally::default(), unspent: 1 << 29, stalls: 0 };
+        let mut halved = Vec::new();
+        for _ in 0..8 {
+            halved.push(search.pivot() == Some((search.floor + search.ceiling) / 2));
+            search.narrow(search.floor + 10, Tally { count: 1, sum: u128::from(search.floor) });
+        }
+        assert_eq!(halved, [false, false, false, false, false, true, false, true]);
     }
 }
