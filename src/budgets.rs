@@ -41,36 +41,31 @@ fn lower_to_joined(prices: &Prices, budgets: &mut [u64]) -> Result<(), Error> {
     let mut singles = reserved(2 * (prices.cells.len() - pair_count))?;
     for offer in offers {
         if offer.is_pair() {
-            pairs.push(offer);
+            pairs.push(offer.both());
         } else {
             singles.extend([offer.first, offer.second]);
         }
     }
-    pairs.sort_unstable_by_key(|pair| pair.both());
+    pairs.sort_unstable();
     singles.sort_unstable();
-    // The cheapest first half among each pair and those after it.
-    let mut halves = filled(u64::MAX, pairs.len() + 1)?;
-    for (place, pair) in pairs.iter().enumerate().rev() {
-        halves[place] = pair.first.min(halves[place + 1]);
-    }
 
     let mut spent = u64::try_from(prices.path_cost).unwrap_or(u64::MAX);
     let (mut next_single, mut next_pair, mut dearest) = (0, 0, 0);
     while let Some(budgets) = budgets.get_mut(next_single + 2 * next_pair..).filter(|rest| !rest.is_empty()) {
         let single = singles.get(next_single).map_or(u64::MAX, |&price| price);
-        match pairs.get(next_pair).filter(|pair| pair.both() < single.saturating_mul(2)) {
-            Some(pair) => {
-                let odd_point = single.min(halves[next_pair]).min(pair.both() - dearest);
+        match pairs.get(next_pair).filter(|&&pair| pair < single.saturating_mul(2)) {
+            Some(&pair) => {
+                // Halves of pairs never do better: each pair's gap is also a single, on the path.
+                let odd_point = single.min(pair - dearest);
                 budgets[0] = budgets[0].min(spent.saturating_add(odd_point));
-                spent = spent.saturating_add(pair.both());
+                spent = spent.saturating_add(pair);
                 budgets[1] = budgets[1].min(spent);
-                dearest = dearest.max(pair.second);
                 next_pair += 1;
             }
             None => {
                 spent = spent.saturating_add(single);
                 budgets[0] = budgets[0].min(spent);
-                dearest = dearest.max(single);
+                dearest = single;
                 next_single += 1;
             }
         }
