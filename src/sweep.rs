@@ -114,3 +114,27 @@ pub(crate) fn sweep<const POINTS: usize>(
     }
     (below, within)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A bad guess changes no answer, so only this test would notice one.
+    #[test]
+    fn the_guess_is_narrow_and_holds_the_cut() {
+        let cells: Vec<Cell> = (0..100_000).map(|city| [2 * city, 2 * city + 1]).collect();
+        for cut in [1_000, 50_000, 100_000, 190_000] {
+            let [floor, ceiling] = guess(&cells, |cell| cell, (0..cut).sum(), &mut vec![0; 50_000]);
+            let gathered = ceiling.min(200_000) - floor;
+            assert!((floor..=ceiling).contains(&cut) && gathered < 25_000, "{floor}..={ceiling} for {cut}");
+        }
+    }
+
+    #[test]
+    fn the_guess_is_one_price_when_ties_would_overflow_the_room() {
+        let cells: Vec<Cell> = (0..100_000).map(|city| [city % 2, 2]).collect();
+        // The budget ends where the ones give way to the twos, so the sample sees both.
+        let range = guess(&cells, |cell| cell, 50_000, &mut vec![0; 50_000]);
+        assert!(range == [1, 1] || range == [2, 2], "{range:?}");
+    }
+}
