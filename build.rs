@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, Output};
 
 const SKIP: &str = "CLOSING_SKIP_SAMPLE";
+const SKIP_SHIM: &str = "CLOSING_SKIP_SHIM";
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -24,34 +25,48 @@ fn build() -> Outcome<()> {
     for folder in ["src", "include", "grader"] {
         println!("cargo:rerun-if-changed={folder}");
     }
-    println!("cargo:rerun-if-env-changed={SKIP}");
+    // packaging/archive.sh finds this in Cargo's messages.
+    println!("cargo:rustc-env=CLOSING_POINTER_BITS={}", env::var("CARGO_CFG_TARGET_POINTER_WIDTH")?);
     // `make header` must work even when the shim no longer compiles against the old header.
-    println!("cargo:rerun-if-env-changed=CLOSING_WRITE_HEADER");
-    if env::var_os("CLOSING_WRITE_HEADER").is_some() {
-        println!("cargo:warning=shim and sample check skipped: CLOSING_WRITE_HEADER is set");
+    if is_set(SKIP_SHIM) {
+        println!("cargo:warning=shim and sample check skipped: {SKIP_SHIM} is set");
         return Ok(());
     }
 
     let mut cpp = cc::Build::new();
     // Only a C++ program pulls the shim out of the archive, and it brings its own C++ runtime.
     cpp.cpp(true).cpp_link_stdlib(None).std("c++17").include("include");
-    cpp.file("src/closing.cpp").try_compile("closing_shim")?;
+    let msvc = cpp.try_get_compiler()?.is_like_msvc();
+    if msvc {
+        cpp.flag("-EHsc");
+    }
+    cpp.clone().file("src/closing.cpp").try_compile("closing_shim")?;
 
-    if env::var_os(SKIP).is_some_and(|value| !value.is_empty() && value != "0") {
+    if is_set(SKIP) {
         println!("cargo:warning=sample check skipped: {SKIP} is set");
     } else if env::var("TARGET")? != env::var("HOST")? {
         println!("cargo:warning=sample check skipped: a cross-compiled grader cannot run here");
+    } else if msvc {
+        println!("cargo:warning=sample check skipped: it needs a compiler like GCC or Clang, not MSVC");
     } else {
-        check_sample(&cpp, &PathBuf::from(env::var("OUT_DIR")?))?;
+        check_sample(cpp, &PathBuf::from(env::var("OUT_DIR")?))?;
     }
     Ok(())
 }
 
-fn check_sample(cpp: &cc::Build, out_dir: &Path) -> Outcome<()> {
+fn is_set(name: &str) -> bool {
+    println!("cargo:rerun-if-env-changed={name}");
+    env::var_os(name).is_some_and(|value| !value.is_empty() && value != "0")
+}
+
+fn check_sample(mut cpp: cc::Build, out_dir: &Path) -> Outcome<()> {
     // Cargo compiles the crate only after this script, so the check needs a copy of its own.
     let solver = out_dir.join("libclosing_sample.a");
     let mut rustc = Command::new(env::var("RUSTC")?);
     rustc.args(["src/lib.rs", "--crate-name=closing", "--crate-type=staticlib", "--edition=2021", "--cap-lints=allow"]);
+    if env::var_os("CARGO_FEATURE_PORTABLE").is_some() {
+        rustc.arg(r#"--cfg=feature="portable""#);
+    }
     let compiled = rustc.args(["--print=native-static-libs", "-o"]).arg(&solver).output()?;
     let report = String::from_utf8_lossy(&compiled.stderr).into_owned();
     if !compiled.status.success() && report.contains("--> src") {
@@ -61,17 +76,24 @@ fn check_sample(cpp: &cc::Build, out_dir: &Path) -> Outcome<()> {
     }
     succeeded("compiling the solver", compiled)?;
     let system_libraries = report.lines().find_map(|line| line.split_once("native-static-libs:"));
+    let system_libraries = system_libraries.map_or("", |(_, libraries)| libraries).split_whitespace();
 
-    let grader = out_dir.join("sample_grader");
-    let mut link = cpp.try_get_compiler()?.to_command();
+    // Compiled apart from the link, because Clang would put its coverage notes in the source.
+    let (object, grader) = (out_dir.join("grader.o"), out_dir.join(format!("grader{}", env::consts::EXE_SUFFIX)));
+    let mut compile = cpp.try_get_compiler()?.to_command();
     // These follow the user's CXXFLAGS, which are meant for the shim and may not suit the grader.
-    link.args(["-O0", "-std=c++17", "-fexceptions", "grader/grader.cpp"])
-        .arg(out_dir.join("libclosing_shim.a"))
-        .arg(&solver);
-    link.args(system_libraries.map_or("", |(_, libraries)| libraries).split_whitespace());
-    succeeded("building the sample grader", link.arg("-o").arg(&grader).output()?)?;
+    compile.args(["-O0", "-std=c++17", "-fexceptions", "-c", "grader/grader.cpp", "-o"]).arg(&object);
+    succeeded("compiling the sample grader", compile.output()?)?;
 
-    let run = Command::new(&grader).stdin(File::open("grader/sample.in")?).output()?;
+    // It is no error that LDFLAGS is unset.
+    let _ = cpp.try_flags_from_environment("LDFLAGS");
+    let mut link = cpp.try_get_compiler()?.to_command();
+    link.args([object, out_dir.join("libclosing_shim.a"), solver]);
+    // The compiler adds its own runtime, in the form that suits the link: -lgcc_s would break -static.
+    link.args(system_libraries.filter(|&library| library != "-lgcc_s"));
+    succeeded("linking the sample grader", link.arg("-o").arg(&grader).output()?)?;
+
+    let run = Command::new(&grader).current_dir(out_dir).stdin(File::open("grader/sample.in")?).output()?;
     let actual = succeeded("running the sample grader", run)?;
     let expected = fs::read_to_string("grader/sample.out")?;
     if !actual.split_whitespace().eq(expected.split_whitespace()) {

@@ -28,7 +28,7 @@ struct Run {
 }
 
 fn run(program: &str, input: &Path) -> Outcome<Run> {
-    let mut command = Command::new(format!("build/{program}"));
+    let mut command = Command::new(format!("{}/{program}", setting("BUILD").unwrap_or("build".into())));
     command.stdin(File::open(input)?);
     let start = Instant::now();
     let output = command.output().map_err(|error| format!("cannot run {program} (use make bench): {error}"))?;
@@ -111,7 +111,7 @@ fn compare() -> Outcome<()> {
             }
         }
     } else {
-        let path = Path::new("build/bench/input");
+        let path = &Path::new(&setting("BUILD").unwrap_or("build".into())).join("bench/input");
         for family in inputs::FAMILIES.iter().filter(|family| wanted(family.name)) {
             for (labels, shuffle) in [("ordered", false), ("shuffled", true)] {
                 for (budget, share) in inputs::BUDGETS {

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "closing.h"
-#include "program.h"
+#include "reader/program.h"
 
 namespace {
 

@@ -5,7 +5,8 @@ use std::ffi::{c_int, c_void};
 const PAGE_WORDS: usize = (2 << 20) / 8;
 
 /// The platforms on which the constants below hold.
-const SUPPORTED: bool = cfg!(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")));
+const SUPPORTED: bool =
+    !crate::PORTABLE && cfg!(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")));
 const PROT_READ_WRITE: c_int = 0x3;
 const MAP_PRIVATE_ANONYMOUS: c_int = 0x22;
 const MAP_FAILED: isize = -1;

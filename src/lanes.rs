@@ -9,11 +9,10 @@ pub(crate) struct Lanes {
 impl Lanes {
     /// Runs `work`, compiled for the widest instructions that this processor has. Only code that is
     /// inlined into `work` gains them, hence `#[inline(always)]` on all that it calls.
-    /// `--cfg closing_portable` turns them off, so that the tests can run both ways.
     #[inline(always)]
     pub(crate) fn run<R>(work: impl FnOnce(Self) -> R) -> R {
         #[cfg(target_arch = "x86_64")]
-        if !cfg!(closing_portable) && is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt") {
+        if !crate::PORTABLE && is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt") {
             // SAFETY: the processor has both features.
             return unsafe { avx2::run(work) };
         }

@@ -40,6 +40,9 @@ mod select;
 mod sweep;
 mod tree;
 
+/// Whether to keep to plain heap memory and the instructions that every processor has.
+const PORTABLE: bool = cfg!(any(feature = "portable", closing_portable));
+
 pub use error::Error;
 pub use network::{Network, MAX_CITIES};
 pub use plan::Plan;

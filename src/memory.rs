@@ -60,6 +60,9 @@ impl Workspace {
 /// Hints that `cells[city]` is wanted soon. `city` may be out of range.
 #[inline(always)]
 pub(crate) fn prefetch(cells: &[Cell], city: usize) {
+    if crate::PORTABLE {
+        return;
+    }
     #[cfg(target_arch = "x86_64")]
     // SAFETY: a prefetch reads nothing and never faults, whatever the address.
     unsafe {

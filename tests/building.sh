@@ -7,13 +7,64 @@ export CARGO_TARGET_DIR="$scratch/else where" CARGO_TERM_QUIET=true
 prints 'make -j run, with CARGO_TARGET_DIR set' "$scores" 'make -s -j8 all run; [ ! -e target ]'
 prints 'the build leaves the source alone' '' 'for folder in src include grader; do diff -r $folder "$root/$folder"; done'
 prints 'a second make does nothing' "$scores" 'make -s all run CARGO=false'
+prints 'and make -q agrees' '' 'make -s -q; if make -s -q CXXFLAGS=-O1; then false; fi; make -s -q'
 prints 'make run takes INPUT' 2 'echo 1 1 0 0 0 >"one city"; make -s run INPUT="one city"'
+prints 'a path may start with ~' 2 'HOME=$PWD; export HOME; make -s -o build/grader run INPUT="~/one city"'
 exits 'make help' 0 '*make run *make install *make test *make bench *' 'make help'
 prints 'a new CXX rebuilds the shim' '' \
     'make -s CXX=clang++; readelf -p .comment build/libclosing.a | grep -q "clang version"'
 prints "a user's CXXFLAGS" "$scores" 'make -s run CXXFLAGS="-std=c++11 -fno-exceptions -flto -DNDEBUG"'
 exits 'without objcopy it falls back to the plain archive' 0 "note: *plain archive*$scores" 'make -s run OBJCOPY=absent'
+prints 'and with objcopy back it is slim again' '' 'make -s; [ "$(wc -c <build/libclosing.a)" -le 1000000 ]'
+
+# The header sees the flags in the shim, in the sample check and in the programs.
+echo 'static_assert(sizeof(TEXT) == 4 && sizeof(OTHER) == 5, "");' >flags.h
+cat >flags.mk <<'END'
+CXXFLAGS = -O2 -DNAME="a b" -DTEXT='"a b"' $$(echo -include flags.h)
+CPPFLAGS = -DOTHER=\"it\'s\"
+END
+prints 'flags are read by the shell' "$scores" 'make -s -f flags.mk -f Makefile run'
+prints 'CXXFLAGS=-static' "$scores" 'make -s run CXXFLAGS="-O2 -static"'
+host=$(rustc -vV | sed -n 's/^host: //p')
+prints 'a static C runtime' '' "RUSTFLAGS=-Ctarget-feature=+crt-static cargo build --target $host"
+for flags in --coverage '-fprofile-instr-generate -fcoverage-mapping'; do
+    prints "Clang's $flags leaves nothing in the source" '' \
+        "make -s CXX=clang++ CXXFLAGS='$flags'; find . -path ./build -prune -o -name '*.gc*' -print -o -name '*.profraw' -print"
+done
+
+printf '#include <closing_c.h>\n#include <stdio.h>\nint main(void) { puts(closing_version()); }\n' >version.c
+export version='make -s library; cc -Iinclude version.c build/libclosing.a; ./a.out'
+prints "Cargo's configuration is noticed" '' \
+    "make -s library; mkdir .cargo; printf '[build]\\ntarget = \"$host\"\\n' >.cargo/config.toml; ! make -s -q library"
+prints 'and the archive is the one that Cargo wrote' 9.9.9 'sed -i "s/^version = .*/version = \"9.9.9\"/" Cargo.toml; eval "$version"'
+rm -r .cargo
+
+awk 'BEGIN { print 1; print 200000, 0, 1, 5; for (city = 1; city < 200000; ++city) print 0, city, 1 }' >star.in
+cc "$root/tests/programs/sandbox.c" -o sandbox
+exits 'a strict sandbox kills the usual build' 159 '*' 'make -s; ./sandbox build/grader star.in; exit'
+prints 'but not PORTABLE=1' 7 'make -s PORTABLE=1; ./sandbox build/grader star.in'
+prints 'which has no special instructions' '' 'objdump -d build/libclosing.a >code; grep -q ret code
+    if grep -E "ymm|popcnt|prefetch|cpuid" code; then false; fi'
+
+copy_source ../read-only && chmod -R a-w ../read-only
+# Root may write anywhere, so also look for anything new.
+prints 'BUILD takes all output' "$scores" 'unset CARGO_TARGET_DIR; touch stamp
+    make -s -j8 -C ../read-only BUILD="$scratch/my out" all run; find ../read-only -newer stamp'
+prints 'and make -q and make clean follow it' '' 'unset CARGO_TARGET_DIR; cd ../read-only
+    make -s -q BUILD="$scratch/my out"; make -s clean BUILD="$scratch/my out"; [ ! -e "$scratch/my out" ]'
+chmod -R u+w ../read-only
+exits "make clean spares a folder of the user's" 2 '*left alone*' 'make -s clean BUILD=docs'
+exits 'BUILD may not be the source' 2 '*is the source itself*' 'make BUILD="$PWD"'
 unset CARGO_TERM_QUIET
+
+# A stand-in for MSVC: it introduces itself as such, and leaves an empty object.
+cat >cl <<'END'
+#!/bin/sh
+case "$*" in *-E\ *) echo '#pragma message "_MSC_VER"' ;; esac
+for word; do case $word in -Fo*) : >"${word#-Fo}" ;; esac; done
+END
+chmod +x cl
+exits 'MSVC skips the sample with a notice' 0 '*sample check skipped: *not MSVC*' 'CXX="$PWD/cl" cargo check'
 
 exits 'plain cargo build leaves a working archive' 0 "*Finished*$scores" \
     'cargo build --release; c++ -std=c++17 -Iinclude grader/grader.cpp "$CARGO_TARGET_DIR/release/libclosing.a"; ./a.out grader/sample.in'

@@ -1,7 +1,7 @@
 #!/bin/sh
 # The programs in build/, the examples and scripts/score.sh, run as a user would.
 . tests/harness.sh
-PATH=$root/build:$root/build/tests:$PATH
+PATH=$build:$build/tests:$PATH
 cp "$root/grader/sample.in" "$root/grader/sample.out" .
 
 for program in c_api cpp_api reader; do prints "$program" '' "$program"; done
@@ -21,6 +21,16 @@ prints 'grader links with another solution' "$scores" 'baseline_grader sample.in
 printf '2\n1 0 0 0\n4 0 1 5\n1 2 1\n2 3 1\n3 1 1\n' >cycle.in
 printf '1\n100000000 0 1 5\n0 1 1\n' >huge.in
 cycle='cycle.in: line 6: scenario 2 of 2: the roads are no tree: the road from 3 to 1 closes a cycle'
+printf '1\n3 0 1 5\n0 1 1\n\n1 0 1\n' >repeat.in
+printf '1\n3 0 1 5\n0 1 1\n2 2 1\n' >loop.in
+for file in repeat.in loop.in; do
+    exits "the library's word on $file reads like the reader's" 1 "$(baseline_grader $file 2>&1)" "grader $file"
+done
+gzip -c sample.in >sample.gz
+# Several blocks long, so that the program has read a part when the pipe is closed or the file is cut.
+awk 'BEGIN { print 1; print 100000, 0, 1, 5; for (city = 1; city < 100000; ++city) print 0, city, 1 }' >star.in
+exits 'a closed pipe ends explain quietly' 0 'scenario 1: *K = 5' 'explain star.in | head -n 1'
+exits 'even when the signal is ignored' 0 'scenario 1: *K = 5' 'trap "" PIPE; explain star.in | head -n 1'
 exits 'another solution is shielded from a cycle' 1 "grader: $cycle" 'baseline_grader cycle.in'
 for program in grader explain; do
     exits "$program --help" 0 "Usage: $program *" "$program --help"
@@ -31,6 +41,9 @@ for program in grader explain; do
     exits "$program refuses an empty file" 1 "$program: standard input: line 1: the file is empty: *" ": >empty; $program <empty"
     exits "$program prints only the fault" 1 "$program: $cycle" "$program cycle.in"
     exits "$program reports a failed write" 1 "$program: cannot write the output: *" "$program sample.in >/dev/full"
+    exits "$program names a gzip file" 1 "$program: sample.gz: line 1: this is a gzip file: unpack it first" "$program sample.gz"
+    exits "$program stops at the first bad word" 1 '*: line 1: *not "y"' "ulimit -v 262144; yes 2>/dev/null | $program"
+    exits "$program stops in an endless word" 1 '*: line 1: *not "?x00*' "ulimit -v 262144; $program /dev/zero"
     exits "$program ignores a claimed size" 1 '*: line 3: *ends early*' "ulimit -v 262144; $program huge.in"
     exits "$program ignores a claimed count" 1 '*: line 1: *ends early*' "ulimit -v 262144; echo 2000000000 | $program"
 done

@@ -2,11 +2,14 @@
 # Sourced by the shell tests, from the root of the checkout. Each command under test runs in `sh -e`.
 set -u
 export root="$PWD"
+build=$(cd "${BUILD:-build}" 2>/dev/null && pwd)
+export build
 scratch=$(mktemp -d) || exit 2
+export scratch
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit 2
 # The tests start their own makes, which must not inherit the settings of the one that ran them.
-unset MAKEFLAGS MAKELEVEL MFLAGS CARGO_TARGET_DIR CLOSING_SKIP_SAMPLE PREFIX DESTDIR TESTS
+unset MAKEFLAGS MAKELEVEL MFLAGS CARGO_TARGET_DIR CLOSING_SKIP_SAMPLE BUILD PREFIX LIBDIR INCLUDEDIR DESTDIR TESTS PORTABLE
 passed=0
 failed=0
 

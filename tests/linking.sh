@@ -4,9 +4,9 @@
 export prefix="$scratch/prefix"
 export CPATH="$prefix/include" LIBRARY_PATH="$prefix/lib" PKG_CONFIG_PATH="$prefix/lib/pkgconfig"
 export shim="$prefix/share/closing/closing.cpp" strict='-Wall -Wextra -Wpedantic -Werror'
-cp "$root"/tests/programs/* "$root"/grader/* "$root/examples/plan.c" .
+cp "$root"/tests/programs/* "$root/grader/sample.in" "$root/examples/plan.c" .
 
-prints 'make install' '' 'make -s -C "$root" install PREFIX="$prefix"'
+prints 'make install' '' 'make -s -C "$root" BUILD="$build" install PREFIX="$prefix"'
 
 # The contest's folder: a grader beside its own closing.h, which has no include guard.
 mkdir contest
@@ -59,11 +59,13 @@ C under valgrind|gcc c_api.c -lclosing; valgrind -q --error-exitcode=1 --leak-ch
 C++ under valgrind|g++ cpp_api.cpp -lclosing; valgrind -q --error-exitcode=1 --leak-check=full ./a.out
 in a C shared object|gcc -shared -fPIC -Wl,-z,defs -Dmain=library_main c_api.c -lclosing -o c.so; gcc host.c ./c.so
 in a C++ shared object|g++ -shared -fPIC -Wl,-z,defs cpp_api.cpp -lclosing -o cpp.so; g++ ./cpp.so
+in a shared object, whole|g++ -shared -Wl,-z,defs -Wl,--whole-archive -lclosing -Wl,--no-whole-archive -o whole.so; gcc c_api.c ./whole.so
 before a Rust archive|rustc -O --crate-type=staticlib other.rs -o plain.a; gcc both.c -lclosing plain.a
 after a Rust archive|gcc both.c plain.a -lclosing
 before a Rust archive with LTO|rustc -O -C lto --crate-type=staticlib other.rs -o lto.a; gcc both.c -lclosing lto.a
 after a Rust archive with LTO|gcc both.c lto.a -lclosing
 pkg-config|unset CPATH LIBRARY_PATH; gcc c_api.c $(pkg-config --cflags --libs closing)
+pkg-config, static|unset CPATH LIBRARY_PATH; gcc -static c_api.c $(pkg-config --static --cflags --libs closing)
 pkg-config's shim|unset CPATH LIBRARY_PATH; g++ -D_GLIBCXX_DEBUG cpp_api.cpp $(pkg-config --variable=shim closing) $(pkg-config --cflags --libs closing)
 CMake, C|unset CPATH LIBRARY_PATH; cmake -B c -DCMAKE_PREFIX_PATH="$prefix" -DLANGUAGE=C -DSOURCE=c_api.c >log; cmake --build c >log; cp c/user a.out
 CMake, C++|unset CPATH LIBRARY_PATH; cmake -B cpp -DCMAKE_PREFIX_PATH="$prefix" -DLANGUAGE=CXX -DSOURCE=cpp_api.cpp >log; cmake --build cpp >log; cp cpp/user a.out
@@ -72,7 +74,7 @@ END
 prints "the contest's flags" "$scores" \
     'g++ -std=gnu++17 -O2 -Wall -pipe -static contest/grader.cpp "$prefix/lib/libclosing.a"; ulimit -v 2097152; ./a.out <sample.in 2>time'
 prints 'make official' "$scores" \
-    'make -s -C "$root" official GRADER="$PWD/contest/grader.cpp"; "$root/build/official" <sample.in 2>time'
+    'make -s -C "$root" BUILD="$build" official GRADER="$PWD/contest/grader.cpp"; "$build/official" <sample.in 2>time'
 exits '-fno-exceptions prints the fault and aborts' 134 'closing: road 0: city 9 is outside 0..1*' './no_exceptions bad; exit'
 prints 'the reader under ASan and UBSan' '' 'cd "$root/tests/programs"
     g++ -O1 -fsanitize=address,undefined -fno-sanitize-recover=all reader.cpp -o "$prefix/reader"; "$prefix/reader"'

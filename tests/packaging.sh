@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installing, vendoring, and each way of getting the source, with the checkout then deleted.
+# Vendoring, and each way of getting the source, with the checkout then deleted.
 . tests/harness.sh
 export CARGO_TERM_QUIET=true
 copy_source checkout || exit 2
@@ -28,18 +28,28 @@ mkdir -p vendored/vendor
 cp "$root/examples/vendored/Makefile" "$root/examples/plan.c" vendored
 prints 'a vendored copy under -j' "$plan" 'cd vendored; git clone -q ../closing.git vendor/closing; make -s -j8; ./plan'
 prints 'and it is not rebuilt' '' 'cd vendored; make -s -j8 CARGO=false; [ ! vendor/closing/build/libclosing.a -nt plan ]'
+prints "a parent's own BUILD does not move it" '' 'cd vendored; make -s -q -C vendor/closing BUILD=debug build/libclosing.a'
 
-export stage="$scratch/my stage"
-prints 'make install needs neither cargo nor the same settings' './include/closing.h
-./include/closing.hpp
-./include/closing_c.h
-./lib/cmake/closing/closing-config-version.cmake
-./lib/cmake/closing/closing-config.cmake
-./lib/libclosing.a
-./lib/pkgconfig/closing.pc
-./share/closing/closing.cpp' 'umask 077; make -s -C clone install CARGO=false CXX=false DESTDIR="$stage" PREFIX="/opt/a b"
-    cd "$stage/opt/a b"; find . -type f -perm 644 | LC_ALL=C sort'
-prints 'closing.pc holds PREFIX but not DESTDIR' 'prefix=/opt/a\ b' 'head -n 1 "$stage/opt/a b/lib/pkgconfig/closing.pc"'
-prints 'make uninstall removes only our files' './opt/a b/include/theirs.h' 'touch "$stage/opt/a b/include/theirs.h"
-    make -s -C clone uninstall DESTDIR="$stage" PREFIX="/opt/a b"; cd "$stage"; find . -type f -o -name "closing*"'
+for role in members exclude; do
+    mkdir -p "$role/vendor" && git clone -q closing.git "$role/vendor/closing"
+    printf '[workspace]\nresolver = "2"\n%s = ["vendor/closing"]\n' "$role" >"$role/Cargo.toml"
+    prints "below a Cargo workspace, in $role" "$scores" "make -s -C $role/vendor/closing run"
+done
+
+mkdir 'cmake user'
+cat >'cmake user/CMakeLists.txt' <<END
+cmake_minimum_required(VERSION 3.14)
+project(user C)
+if(FETCH)
+  include(FetchContent)
+  FetchContent_Declare(closing GIT_REPOSITORY "$PWD/closing.git" GIT_TAG main)
+  FetchContent_MakeAvailable(closing)
+else()
+  add_subdirectory(../crate closing)
+endif()
+add_executable(plan "$root/examples/plan.c")
+target_link_libraries(plan closing::closing)
+END
+prints 'add_subdirectory' "$plan" 'cd "cmake user"; cmake -B sub >log; cmake --build sub -j 2 >log; sub/plan'
+prints 'FetchContent, with Ninja' "$plan" 'cd "cmake user"; cmake -B fetch -G Ninja -DFETCH=1 >log; cmake --build fetch >log; fetch/plan'
 finish

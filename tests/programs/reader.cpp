@@ -67,7 +67,7 @@ void broken_files_name_the_line_and_the_cause() {
         {"1\r2 0 1 5\r0 1 2.5\r", "line 3" + first + "length W" + not_integer + "\"2.5\""},
         {"1\n1 0 0 9223372036854775808", "line 2" + first + "K is 9223372036854775808, outside 0..9223372036854775807"},
         {"1\n2 0 1 5\n0 1 4294967297\n", "line 3" + first + "length W is 4294967297, outside 1..2147483647"},
-        {"1\n2 0 1 5\n0 1 0" + string(40, ' '), "line 3" + first + "length W is 0, outside 1..2147483647"},
+        {"1\n2 0 1 5\n0 1 0" + string(60, ' '), "line 3" + first + "length W is 0, outside 1..2147483647"},
         {"1\n100000001 0 1 5\n", "line 2" + first + "N is 100000001, outside 1..100000000"},
         {"1\n2 0 1 -5\n", "line 2" + first + "K is -5, outside 0..9223372036854775807"},
         {"2 0 1 5\n0 1 1\n", "line 1" + no_count},
@@ -81,6 +81,10 @@ void broken_files_name_the_line_and_the_cause() {
         {"1\n4 0 1 5\n1 2 1\n2 3 1\n3 1 1\n", "line 5" + no_tree + "3 to 1 closes a cycle"},
         {utf16("1\n1 0 0 5\n", false) + "1",
          "line 3: data is left after the last scenario (the count is 1): \\xEF\\xBF\\xBD"},
+        {"1\n2 0 1 " + string(5000, '0'), "line 2" + first + "K" + not_integer + '"' + string(32, '0') + "...\""},
+        {"\x1F\x8B\x08 a b c", "line 1: this is a gzip file: unpack it first"},
+        {"PK\3\4", "line 1: this is a zip file: unpack it first"},
+        {string(257, 'a') + "ustar", "line 1: this is a tar file: unpack it first"},
         {utf16("1\n", false).substr(2),
          "line 1: the number of scenarios" + not_integer + "\"1\\x00\" (save the file as UTF-8)"},
     };
@@ -91,19 +95,45 @@ void broken_files_name_the_line_and_the_cause() {
     }
 }
 
+// Many blocks long, with clean lines and untidy ones mixed, so that both paths count lines.
+void long_files_keep_their_line_numbers() {
+    std::mt19937 random(2);
+    const std::pair<string, int> gaps[] = {{"\n", 1}, {"\r\n", 1}, {"\r", 1},   {" \n", 1},
+                                           {" ", 0},  {"\n\n", 2}, {"\n\r", 2}, {"\xA0\r\n", 1}};
+    for (int round = 0; round < 24; ++round) {
+        const int cities = round == 0 ? 300'000 : 9000, twin = random() % (cities - 2);
+        string text = "1\n" + std::to_string(cities) + " 0 1 5";
+        std::vector<int> lines;
+        int line = 2;
+        for (int road = 0; road + 1 < cities; ++road) {
+            const int from = road + 2 < cities ? road : twin;
+            for (const int place : {0, 1, 2}) {
+                const auto& [gap, ends] = gaps[random() % 50 == 0 ? random() % 8 : place == 0 ? round % 4 : 4];
+                text += gap + std::to_string(from + place);
+                line += ends;
+                if (place == 0) lines.push_back(line);
+            }
+        }
+        const string message = "line " + std::to_string(lines.back()) +
+                               ": scenario 1 of 1: the roads are no tree: the road from " + std::to_string(twin) +
+                               " to " + std::to_string(twin + 1) + " repeats the one on line " +
+                               std::to_string(lines[twin]);
+        CHECK(read_with_reader(text).error == message);
+        CHECK(read_with_reader(utf16(text, round % 2), 1001 + round).error == message);
+    }
+}
+
 void damaged_files_are_read_as_the_format_says() {
     std::mt19937 random(1);
     const string bytes = string("0011223399  \n\n\r\t-+.e/:\xA0\xC2\xFF") + '\0';
     int accepted = 0;
     for (int round = 0; round < 30000; ++round) {
-        string text = kClean + string(random() % 40, ' ');
+        string text = kClean + string(random() % 60, ' ');
         for (int edits = 1 + random() % 3; edits > 0; --edits) {
             text.replace(random() % text.size(), random() % 2, random() % 3, bytes[random() % bytes.size()]);
         }
         accepted += check_reader(text);
-        const grader::ByteKinds fast = grader::byte_kinds(text.data()),
-                                portable = grader::portable_byte_kinds(text.data());
-        CHECK(fast.digits == portable.digits && fast.spaces == portable.spaces);
+        CHECK(grader::digit_bits(text.data()) == grader::portable_digit_bits(text.data()));
     }
     CHECK(accepted > 3000 && accepted < 27000);
 }
@@ -113,5 +143,6 @@ void damaged_files_are_read_as_the_format_says() {
 int main() {
     ordinary_files_read_like_clean_ones();
     broken_files_name_the_line_and_the_cause();
+    long_files_keep_their_line_numbers();
     damaged_files_are_read_as_the_format_says();
 }

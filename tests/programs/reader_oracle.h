@@ -5,7 +5,7 @@
 #include <optional>
 #include <sstream>
 
-#include "../../grader/reader.h"
+#include "../../grader/reader/reader.h"
 #include "check.h"
 
 using Numbers = std::vector<long long>;
@@ -15,12 +15,15 @@ struct Reading {
     std::string error;
 };
 
-inline Reading read_with_reader(std::string_view text) {
-    // An exact copy, so that a sanitizer sees any read past the end.
-    const std::vector<char> bytes(text.begin(), text.end());
+// The text arrives `step` bytes at a time.
+inline Reading read_with_reader(std::string_view text, std::size_t step = SIZE_MAX) {
     Reading reading;
     try {
-        grader::Reader reader({bytes.data(), bytes.size()});
+        grader::Reader reader([&](char* bytes, std::size_t size) {
+            size = text.copy(bytes, std::min(size, step));
+            text.remove_prefix(size);
+            return size;
+        });
         reader.for_each_scenario(grader::TreeCheck::kByReader, [&](const grader::Scenario& scenario) {
             Numbers& numbers = reading.numbers;
             numbers.insert(numbers.end(), {scenario.cities, scenario.x, scenario.y, scenario.budget});

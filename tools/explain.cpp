@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "../grader/reader/program.h"
 #include "closing.hpp"
-#include "program.h"
 
 namespace {
 

@@ -21,6 +21,7 @@ member() {
 
 # The shim is a member of its own, so that a C program needs no C++ runtime.
 slim_down() {
+    ${AR:-ar} p "$plain" | head -c 4 | grep -q ELF || { echo "its members are not ELF" >&2; return 1; }
     shim=$(${AR:-ar} t "$plain" | grep -e '-closing\.o$') &&
         ${AR:-ar} p "$plain" "$shim" >"$work/plain_shim.o" &&
         member shim.o '^_Z9max_score' "$work/plain_shim.o" &&
@@ -30,7 +31,7 @@ slim_down() {
 
 rm -rf "$work" && mkdir "$work" || exit 1
 if ! slim_down 2>"$work/errors"; then
-    echo "note: $slim is the plain archive. Slimming it needs GNU ld, objcopy, nm and ar: $(tail -n 1 "$work/errors")" >&2
+    echo "note: $slim is the plain archive. Slimming needs an ELF target and its GNU ld, objcopy, nm and ar: $(tail -n 1 "$work/errors")" >&2
     cp "$plain" "$work/result.a" || exit 1
 fi
 mv "$work/result.a" "$slim"

@@ -1,0 +1,32 @@
+# For add_subdirectory and FetchContent: gives closing::closing and closing_SHIM. The Makefile does the work.
+cmake_minimum_required(VERSION 3.13...3.25)
+project(closing CXX)
+
+option(CLOSING_PORTABLE "Use plain heap memory and no special instructions" OFF)
+set(CLOSING_CARGO_TARGET "" CACHE STRING "Rust's name for the target, when cross-compiling")
+find_program(CLOSING_MAKE NAMES gmake make mingw32-make DOC "GNU make")
+if(NOT CLOSING_MAKE)
+  message(FATAL_ERROR "closing needs GNU make: install it, or set CLOSING_MAKE")
+endif()
+
+set(out "${CMAKE_CURRENT_BINARY_DIR}/out")
+string(STRIP "${CMAKE_CXX_COMPILER} ${CMAKE_CXX_COMPILER_ARG1}" compiler)
+set(settings "BUILD=${out}" "CXX=${compiler}" "CXXFLAGS=-O2 ${CMAKE_CXX_FLAGS}" "PORTABLE=$<BOOL:${CLOSING_PORTABLE}>")
+if(CLOSING_CARGO_TARGET)
+  list(APPEND settings "CARGO_BUILD_TARGET=${CLOSING_CARGO_TARGET}")
+elseif(CMAKE_CROSSCOMPILING)
+  message(FATAL_ERROR "closing: when cross-compiling, set CLOSING_CARGO_TARGET, say to aarch64-unknown-linux-gnu")
+endif()
+add_custom_target(closing_archive ALL
+  COMMAND "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS "${CLOSING_MAKE}" -s -C "${CMAKE_CURRENT_SOURCE_DIR}" library ${settings}
+  BYPRODUCTS "${out}/libclosing.a"
+  VERBATIM)
+
+add_library(closing::closing STATIC IMPORTED GLOBAL)
+add_dependencies(closing::closing closing_archive)
+# Only the build finds out which system libraries the target needs, so the linker reads them from a file.
+set_target_properties(closing::closing PROPERTIES
+  IMPORTED_LOCATION "${out}/libclosing.a"
+  INTERFACE_INCLUDE_DIRECTORIES "${CMAKE_CURRENT_SOURCE_DIR}/include"
+  INTERFACE_LINK_LIBRARIES "-Wl,\"@${out}/system-libs\"")
+set(closing_SHIM "${CMAKE_CURRENT_SOURCE_DIR}/src/closing.cpp" CACHE INTERNAL "The source of the shim")

@@ -1,0 +1,30 @@
+#!/bin/sh
+# Usage: archive.sh FOLDER/libclosing.a cargo rustc --lib...
+# Builds the archive. Beside it go the target's system libraries and its pointer size in bytes.
+set -eu
+archive=$1
+folder=$(dirname "$archive")
+shift
+
+# Cargo skips link-time optimisation unless staticlib is the only crate type.
+{
+    "$@" --crate-type staticlib --config packaging/profile.toml --profile archive \
+        --color never --message-format json-render-diagnostics -- --print native-static-libs 2>&1 >"$folder/cargo.json" || true
+} | tee "$folder/cargo.log" | sed -e '/^note: [Ll]ink against the following/{N;d;}' -e '/^note: native-static-libs:/{N;d;}' >&2
+grep -q '"reason":"build-finished","success":true' "$folder/cargo.json"
+
+# Cargo's configuration can move its output anywhere, so only its messages can name the file.
+plain=$(sed -n '/"crate_types":\["staticlib"\]/s/.*"filenames":\["\(.*\)"\],"executable".*/\1/p' "$folder/cargo.json" |
+    sed 's/\\\(.\)/\1/g')
+if [ ! -f "$plain" ]; then
+    printf 'Cargo must build one archive, for one target (set CARGO_BUILD_TARGET), but it named:\n%s\n' "$plain" >&2
+    exit 1
+fi
+
+# A compiler adds its own runtime, in the form that suits the link: -lgcc_s would break -static.
+sed -n 's/^note: native-static-libs: //p' "$folder/cargo.log" | tr ' ' '\n' |
+    grep -Ev '^-l(gcc.*|unwind|c|System)$' | paste -s -d ' ' - >"$folder/system-libs"
+bits=$(sed -n 's/.*"CLOSING_POINTER_BITS","\([0-9]*\)".*/\1/p' "$folder/cargo.json")
+echo $((bits / 8)) >"$folder/pointer-size"
+
+sh packaging/slim.sh "$plain" "$archive"

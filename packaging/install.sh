@@ -1,0 +1,72 @@
+#!/bin/sh
+# Usage: install.sh install|uninstall. rules.mk passes the folders in the environment.
+set -eu
+action=$1
+: "${BUILD?}" "${DESTDIR?}" "${prefix?}" "${libdir?}" "${includedir?}" "${datadir?}"
+
+refuse() {
+    printf 'make %s: %s\n' "$action" "$1" >&2
+    exit 2
+}
+
+# resolve PATH BASE: the absolute form, without "." or ".." or a final slash.
+resolve() {
+    case $1 in /* | ?:/* | '') path=$1 ;; *) path=$2/$1 ;; esac
+    case $path in *[\"\$\\\;]* | *'
+'*) refuse "$path holds one of \" \$ \\ ; or a line end, which pkg-config or CMake would misread" ;; esac
+    printf '%s/\n' "$path" | sed -e 's|//*|/|g' -e :again -e 's|/\./|/|; t again' -e 's|^/\.\./|/|; t again' \
+        -e 's|/[^/]*/\.\./|/|; t again' -e 's|/$||'
+}
+
+# A relative prefix starts here. Any other relative folder, such as LIBDIR=lib64, starts at the prefix.
+given=$prefix
+case $given in /* | ?:/* | '') ;; *) [ -z "$DESTDIR" ] || refuse "with DESTDIR, the prefix must be absolute, not $given" ;; esac
+prefix=$(resolve "$given" "$PWD")
+below_prefix() {
+    case $1 in "$given"/*) resolve "$prefix${1#"$given"}" '' ;; *) resolve "$1" "$prefix" ;; esac
+}
+libdir=$(below_prefix "$libdir")
+includedir=$(below_prefix "$includedir")
+datadir=$(below_prefix "$datadir")
+
+# each ACTION: calls ACTION SOURCE FOLDER for every file.
+each() {
+    "$1" "$BUILD/libclosing.a" "$libdir"
+    for header in include/*.h include/*.hpp; do "$1" "$header" "$includedir"; done
+    "$1" src/closing.cpp "$datadir/closing"
+    "$1" "$filled/closing.pc" "$libdir/pkgconfig"
+    "$1" "$filled/closing-config.cmake" "$libdir/cmake/closing"
+    "$1" "$filled/closing-config-version.cmake" "$libdir/cmake/closing"
+}
+make_room() {
+    [ -d "$DESTDIR$2" ] || install -d "$DESTDIR$2"
+    [ -w "$DESTDIR$2" ] || refuse "cannot write in $DESTDIR$2"
+}
+copy() { install -m 644 "$1" "$DESTDIR$2"; }
+remove() { rm -f "$DESTDIR$2/${1##*/}"; }
+
+filled=$(mktemp -d)
+trap 'rm -rf "$filled"' EXIT
+if [ "$action" = uninstall ]; then
+    each remove
+    rmdir "$DESTDIR$libdir/cmake/closing" "$DESTDIR$datadir/closing" 2>/dev/null || true
+    exit
+fi
+
+# fill FILE PREFIX LIBDIR INCLUDEDIR DATADIR
+fill() {
+    for_sed() { printf '%s\n' "$1" | sed 's/[\\&|]/\\&/g'; }
+    sed -e "s|@VERSION@|$(sed -n 's/^version = "\(.*\)".*/\1/p' Cargo.toml)|" \
+        -e "s|@SYSTEM_LIBS@|$(cat "$BUILD/system-libs")|" -e "s|@POINTER_SIZE@|$(cat "$BUILD/pointer-size")|" \
+        -e "s|@PREFIX@|$(for_sed "$2")|" -e "s|@LIBDIR@|$(for_sed "$3")|" \
+        -e "s|@INCLUDEDIR@|$(for_sed "$4")|" -e "s|@DATADIR@|$(for_sed "$5")|" "packaging/$1.in" >"$filled/$1"
+}
+# pkg-config splits its values like a shell. Folders named from ${prefix} move with it.
+escaped() { printf '%s\n' "$1" | sed "s/[ #']/\\\\&/g"; }
+movable() { case $1 in "$prefix"/*) escaped "\${prefix}${1#"$prefix"}" ;; *) escaped "$1" ;; esac; }
+fill closing.pc "$(escaped "$prefix")" "$(movable "$libdir")" "$(movable "$includedir")" "$(movable "$datadir")"
+for file in closing-config.cmake closing-config-version.cmake; do
+    fill "$file" "$prefix" "$libdir" "$includedir" "$datadir"
+done
+each make_room
+each copy
