@@ -2,8 +2,8 @@
 //!
 //! Settings come from the environment: TESTS, PEER, CITIES, RUNS and ONLY.
 
-#[path = "../tests/common/mod.rs"]
-mod common;
+#[path = "../generators/mod.rs"]
+mod generators;
 mod inputs;
 
 use std::error::Error;

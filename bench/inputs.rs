@@ -4,8 +4,9 @@ use std::fmt::Write;
 
 use fastrand::Rng;
 
-use crate::common::shapes::{self, Lengths, Shape};
-use crate::common::{brute, Case};
+use crate::generators::routes::routes;
+use crate::generators::shapes::{self, Lengths, Shape};
+use crate::generators::Case;
 
 pub struct Family {
     pub name: &'static str,
@@ -59,7 +60,7 @@ impl Family {
                 case.festivals[1] = i32::from(case.festivals[0] == 0);
             }
             case.festivals.sort_unstable();
-            let [first, second] = brute::routes(&case).map(|routes| routes.distance);
+            let [first, second] = routes(&case).map(|routes| routes.distance);
             let all: f64 = first.iter().zip(&second).map(|(first, second)| *first.max(second) as f64).sum();
             let budget = (all * share).min(1e18) as i64;
             writeln!(text, "{} {} {} {budget}", case.cities(), case.festivals[0], case.festivals[1]).unwrap();

@@ -19,30 +19,16 @@
 #![deny(unsafe_code)]
 #![warn(missing_docs, clippy::undocumented_unsafe_blocks)]
 
-mod budgets;
+// Imports point one way: ffi, answers, stages, machine. The public types are open to all but the last.
+mod answers;
 mod error;
-mod evaluate;
-mod faults;
 #[allow(unsafe_code)]
 pub mod ffi;
-/// cbindgen:ignore
 #[allow(unsafe_code)]
-mod huge_pages;
-#[allow(unsafe_code)]
-mod lanes;
-#[allow(unsafe_code)]
-mod memory;
+mod machine;
 mod network;
-mod plan;
-mod prices;
-mod score;
-mod select;
-mod sweep;
-mod tree;
+mod stages;
 
-/// Whether to keep to plain heap memory and the instructions that every processor has.
-const PORTABLE: bool = cfg!(any(feature = "portable", closing_portable));
-
+pub use answers::Plan;
 pub use error::Error;
 pub use network::{Network, MAX_CITIES};
-pub use plan::Plan;

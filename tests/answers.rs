@@ -3,7 +3,7 @@
 mod common;
 
 use common::shapes::{self, Lengths, Shape};
-use common::{assert_consistent, brute, Case};
+use common::{assert_consistent, brute, routes, steps, Case};
 use fastrand::Rng;
 
 #[test]
@@ -13,7 +13,7 @@ fn small_trees_match_the_brute_force_at_every_step() {
         let case = shapes::any(&mut rng, 1 + round % 8);
         let budgets = brute::min_budgets(&case);
         assert_eq!(case.network().min_budgets().unwrap(), budgets, "{case:?}");
-        for budget in brute::steps(&budgets) {
+        for budget in steps(&budgets) {
             assert_consistent(&case, &budgets, budget);
         }
     }
@@ -25,7 +25,7 @@ fn trees_with_heavy_ties_agree_at_every_step() {
     for round in 0..3000 {
         let case = shapes::any(&mut rng, 9 + round % 40);
         let budgets = case.network().min_budgets().unwrap();
-        for budget in brute::steps(&budgets) {
+        for budget in steps(&budgets) {
             assert_consistent(&case, &budgets, budget);
         }
     }
@@ -53,7 +53,7 @@ fn evaluate_follows_the_definition_for_any_times() {
     let mut rng = Rng::with_seed(4);
     for round in 0..10_000 {
         let case = shapes::any(&mut rng, 1 + round % 20);
-        let routes = brute::routes(&case);
+        let routes = routes(&case);
         let times: Vec<i64> = (0..case.cities())
             .map(|city| {
                 let [first, second] = [0, 1].map(|festival| routes[festival].distance[city]);

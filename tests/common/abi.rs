@@ -128,7 +128,7 @@ pub fn check_arbitrary(bytes: &[u8]) -> closing_status {
     if case.cities() <= 7 {
         assert_eq!(outputs.budgets, brute::min_budgets(&case), "{case:?}");
     }
-    let steps = brute::steps(&outputs.budgets);
+    let steps = super::steps(&outputs.budgets);
     let budget = steps[choice % steps.len()];
     assert_consistent(&case, &outputs.budgets, budget);
     // The plan's times are the ones evaluated.

@@ -2,7 +2,8 @@
 
 use std::mem::size_of;
 
-use crate::huge_pages::HugePages;
+use super::huge_pages::HugePages;
+use super::slot::{slots, Slot};
 use crate::Error;
 
 /// An empty vector with room for `capacity` items.
@@ -21,10 +22,7 @@ pub(crate) fn filled<T: Clone>(value: T, size: usize) -> Result<Vec<T>, Error> {
     Ok(items)
 }
 
-/// Two words about one city. Each stage overwrites the last one's, to touch fewer pages.
-pub(crate) type Cell = [u64; 2];
-
-/// One zeroed block: a cell for each city, then spare room of at least 4 bytes a city.
+/// One zeroed block: a slot for each city, then spare room of at least 4 bytes a city.
 pub(crate) struct Workspace {
     words: Words,
     cities: usize,
@@ -46,35 +44,28 @@ impl Workspace {
         Ok(Self { words, cities })
     }
 
-    pub(crate) fn parts(&mut self) -> (&mut [Cell], &mut [u64]) {
+    pub(crate) fn parts<T>(&mut self) -> (&mut [Slot<T>], &mut [u64]) {
         let words = match &mut self.words {
             Words::Heap(words) => words,
             Words::Huge(pages) => pages.words(),
         };
-        let (cells, spare) = words.split_at_mut(2 * self.cities);
-        // SAFETY: a cell is two words, with a word's alignment, and `cells` holds two a city.
-        (unsafe { std::slice::from_raw_parts_mut(cells.as_mut_ptr().cast(), self.cities) }, spare)
+        let (cities, spare) = words.split_at_mut(2 * self.cities);
+        (slots(cities), spare)
     }
 }
 
-/// Hints that `cells[city]` is wanted soon. `city` may be out of range.
+/// Hints that `items[index]` is wanted soon. `index` may be out of range.
 #[inline(always)]
-pub(crate) fn prefetch(cells: &[Cell], city: usize) {
-    if crate::PORTABLE {
+pub(crate) fn prefetch<T>(items: &[T], index: usize) {
+    if super::PORTABLE {
         return;
     }
     #[cfg(target_arch = "x86_64")]
     // SAFETY: a prefetch reads nothing and never faults, whatever the address.
     unsafe {
         use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T0};
-        _mm_prefetch::<_MM_HINT_T0>(cells.as_ptr().wrapping_add(city).cast());
+        _mm_prefetch::<_MM_HINT_T0>(items.as_ptr().wrapping_add(index).cast());
     }
     #[cfg(not(target_arch = "x86_64"))]
-    let _ = (cells, city);
-}
-
-/// The same memory as twice as many half words.
-pub(crate) fn halves(words: &mut [u64]) -> &mut [u32] {
-    // SAFETY: the bytes are the same, the alignment is looser, and any bits are a valid integer.
-    unsafe { std::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), 2 * words.len()) }
+    let _ = (items, index);
 }

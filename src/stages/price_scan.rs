@@ -1,13 +1,12 @@
 //! Passes over prices: counting them, sampling them, and gathering those in a range.
 //!
-//! Prices are never stored in full. `prices` makes each cell's `POINTS` prices when they are needed.
+//! Prices are never stored in full. `prices` makes each city's `POINTS` prices when they are needed.
 
-use crate::lanes::{is_less, Lanes, Sum};
-use crate::memory::Cell;
+use crate::machine::lanes::{is_less, Lanes, Sum};
 
 /// Above every price, and low enough for signed comparisons.
 pub(crate) const PRICE_LIMIT: u64 = 1 << 60;
-/// Cells priced at a time, so that their prices stay in the fastest cache.
+/// Cities priced at a time, so that their prices stay in the fastest cache.
 const BLOCK: usize = 256;
 
 /// The number of some points, and their total price.
@@ -38,13 +37,13 @@ impl Tally {
 }
 
 #[inline(always)]
-pub(crate) fn write_prices<const POINTS: usize>(
-    cells: &[Cell],
-    prices: impl Fn(Cell) -> [u64; POINTS],
+pub(crate) fn write_prices<City: Copy, const POINTS: usize>(
+    cities: &[City],
+    prices: impl Fn(City) -> [u64; POINTS],
     slots: &mut [u64],
 ) {
-    for (slot, &cell) in slots.chunks_exact_mut(POINTS).zip(cells) {
-        slot.copy_from_slice(&prices(cell));
+    for (slot, &city) in slots.chunks_exact_mut(POINTS).zip(cities) {
+        slot.copy_from_slice(&prices(city));
     }
 }
 
@@ -55,23 +54,23 @@ pub(crate) fn room(spare: &[u64]) -> usize {
 
 /// A narrow range of prices in which the budget probably runs out, judged from a sample.
 /// A wrong guess costs only time.
-pub(crate) fn guess<const POINTS: usize>(
-    cells: &[Cell],
-    prices: impl Fn(Cell) -> [u64; POINTS],
+pub(crate) fn guess<City: Copy, const POINTS: usize>(
+    cities: &[City],
+    prices: impl Fn(City) -> [u64; POINTS],
     budget: u64,
     spare: &mut [u64],
 ) -> [u64; 2] {
-    let size = (cells.len() / 64).min(2048);
-    let sample_room = room(spare) / (cells.len() / size);
+    let size = (cities.len() / 64).min(2048);
+    let sample_room = room(spare) / (cities.len() / size);
     let sample = &mut spare[..POINTS * size];
     for (draw, slot) in sample.chunks_exact_mut(POINTS).enumerate() {
         // Golden-ratio steps spread evenly, and fall in with no period of the labels.
         let fraction = u64::from((draw as u32).wrapping_mul(0x9E37_79B9));
-        slot.copy_from_slice(&prices(cells[((fraction * cells.len() as u64) >> 32) as usize]));
+        slot.copy_from_slice(&prices(cities[((fraction * cities.len() as u64) >> 32) as usize]));
     }
     sample.sort_unstable();
 
-    let share = u128::from(budget) * size as u128 / cells.len() as u128;
+    let share = u128::from(budget) * size as u128 / cities.len() as u128;
     let mut spent = 0;
     let rank = sample.iter().position(|&price| {
         spent += u128::from(price);
@@ -91,15 +90,15 @@ pub(crate) fn guess<const POINTS: usize>(
 /// Tallies the points below `floor`, and those in `floor..=ceiling`. Leaves the latter at the front
 /// of `spare`, unless they exceed its `room` or the range is a single price.
 #[inline(always)]
-pub(crate) fn sweep<const POINTS: usize>(
+pub(crate) fn sweep<City: Copy, const POINTS: usize>(
     lanes: Lanes,
-    cells: &[Cell],
-    prices: impl Fn(Cell) -> [u64; POINTS] + Copy,
+    cities: &[City],
+    prices: impl Fn(City) -> [u64; POINTS] + Copy,
     [floor, ceiling]: [u64; 2],
     spare: &mut [u64],
 ) -> (Tally, Tally) {
     let (mut below, mut within) = (Tally::default(), Tally::default());
-    for block in cells.chunks(BLOCK) {
+    for block in cities.chunks(BLOCK) {
         let held = within.count.min(room(spare));
         let slots = &mut spare[held..held + POINTS * block.len()];
         write_prices(block, prices, slots);
@@ -122,9 +121,9 @@ mod tests {
     /// A bad guess changes no answer, so only this test would notice one.
     #[test]
     fn the_guess_is_narrow_and_holds_the_cut() {
-        let cells: Vec<Cell> = (0..100_000).map(|city| [2 * city, 2 * city + 1]).collect();
+        let cities: Vec<[u64; 2]> = (0..100_000).map(|city| [2 * city, 2 * city + 1]).collect();
         for cut in [1_000, 50_000, 100_000, 190_000] {
-            let [floor, ceiling] = guess(&cells, |cell| cell, (0..cut).sum(), &mut vec![0; 50_000]);
+            let [floor, ceiling] = guess(&cities, |city| city, (0..cut).sum(), &mut vec![0; 50_000]);
             let gathered = ceiling.min(200_000) - floor;
             assert!((floor..=ceiling).contains(&cut) && gathered < 25_000, "{floor}..={ceiling} for {cut}");
         }
@@ -132,9 +131,9 @@ mod tests {
 
     #[test]
     fn the_guess_is_one_price_when_ties_would_overflow_the_room() {
-        let cells: Vec<Cell> = (0..100_000).map(|city| [city % 2, 2]).collect();
+        let cities: Vec<[u64; 2]> = (0..100_000).map(|city| [city % 2, 2]).collect();
         // The budget ends where the ones give way to the twos, so the sample sees both.
-        let range = guess(&cells, |cell| cell, 50_000, &mut vec![0; 50_000]);
+        let range = guess(&cities, |city| city, 50_000, &mut vec![0; 50_000]);
         assert!(range == [1, 1] || range == [2, 2], "{range:?}");
     }
 }

@@ -1,8 +1,7 @@
 //! How many of the cheapest points fit in a budget, found without sorting them.
 
-use crate::lanes::Lanes;
-use crate::memory::Cell;
-use crate::sweep::{guess, room, sweep, write_prices, Tally, PRICE_LIMIT};
+use super::price_scan::{guess, room, sweep, write_prices, Tally, PRICE_LIMIT};
+use crate::machine::lanes::Lanes;
 
 /// Where the budget runs out: it buys every point cheaper than `price`, and `ties` at that price.
 #[derive(Clone, Copy)]
@@ -13,16 +12,16 @@ pub(crate) struct Cut {
     pub(crate) unspent: u64,
 }
 
-/// Buys the cheapest of the points that `prices` gives for each cell, which cost `total` in all.
+/// Buys the cheapest of the points that `prices` gives for each city, which cost `total` in all.
 #[inline(always)]
-pub(crate) fn cheapest<const POINTS: usize>(
-    cells: &[Cell],
-    prices: impl Fn(Cell) -> [u64; POINTS] + Copy,
+pub(crate) fn cheapest<City: Copy, const POINTS: usize>(
+    cities: &[City],
+    prices: impl Fn(City) -> [u64; POINTS] + Copy,
     total: u128,
     budget: u64,
     spare: &mut [u64],
 ) -> Cut {
-    let all = Tally { count: POINTS * cells.len(), sum: total };
+    let all = Tally { count: POINTS * cities.len(), sum: total };
     if total <= u128::from(budget) {
         return Cut { points: all.count, price: PRICE_LIMIT, ties: 0, unspent: budget - total as u64 };
     }
@@ -33,11 +32,11 @@ pub(crate) fn cheapest<const POINTS: usize>(
         move |lanes| {
             // First get the open points into `spare`. One sweep nearly always does it.
             if all.count <= spare.len() {
-                write_prices(cells, prices, spare);
+                write_prices(cities, prices, spare);
             } else {
-                let mut range = guess(cells, prices, budget, spare);
+                let mut range = guess(cities, prices, budget, spare);
                 loop {
-                    let (below, within) = sweep(lanes, cells, prices, range, spare);
+                    let (below, within) = sweep(lanes, cities, prices, range, spare);
                     search.narrow_to(range, below, within);
                     let fits = search.open.count <= room(spare);
                     if fits && range == [search.floor, search.ceiling] {
@@ -124,8 +123,8 @@ mod tests {
 
     use super::*;
 
-    fn assert_matches_sorting(cells: &[Cell], budgets: impl Fn(u128) -> Vec<u128>) {
-        let mut sorted = cells.concat();
+    fn assert_matches_sorting(cities: &[[u64; 2]], budgets: impl Fn(u128) -> Vec<u128>) {
+        let mut sorted = cities.concat();
         sorted.sort_unstable();
         let total: u128 = sorted.iter().map(|&price| u128::from(price)).sum();
         for budget in budgets(total).into_iter().map(|budget| budget.min(u64::MAX.into()) as u64) {
@@ -135,7 +134,7 @@ mod tests {
                 points += 1;
             }
             // So little room that a sweep often overflows it.
-            let cut = cheapest(cells, |cell| cell, total, budget, &mut [0; 700]);
+            let cut = cheapest(cities, |city| city, total, budget, &mut [0; 700]);
             assert_eq!((cut.points, cut.unspent), (points, unspent), "budget {budget}");
             assert_eq!(sorted.partition_point(|&price| price < cut.price) + cut.ties, points, "budget {budget}");
             assert!(sorted[points - cut.ties..points].iter().all(|&price| price == cut.price));
@@ -158,9 +157,9 @@ mod tests {
             let mut rng = Rng::with_seed(seed);
             let spread = spreads[seed as usize % spreads.len()];
             let size = if rng.bool() { rng.usize(1..400) } else { rng.usize(400..4000) };
-            let cells: Vec<Cell> = (0..size).map(|_| [spread(&mut rng), spread(&mut rng)]).collect();
+            let cities: Vec<[u64; 2]> = (0..size).map(|_| [spread(&mut rng), spread(&mut rng)]).collect();
             let (share, shift) = (rng.u128(0..1000), rng.u32(0..60));
-            assert_matches_sorting(&cells, |total| {
+            assert_matches_sorting(&cities, |total| {
                 vec![0, total, total.saturating_sub(1), total * share / 1000, total >> shift, u128::MAX]
             });
         }

@@ -1,7 +1,8 @@
 //! The score of given closing times, by following each crowd. It knows nothing of prices.
 
-use crate::memory::{filled, Workspace};
-use crate::tree::Tree;
+use crate::machine::memory::{filled, Workspace};
+use crate::machine::slot::halves;
+use crate::stages::tree::Tree;
 use crate::{Error, Network};
 
 const UNREACHED: i64 = -1;
@@ -20,7 +21,8 @@ impl Network<'_> {
             return Err(Error::BadClosingTime { city, time: closing_times[city] });
         }
         let mut workspace = Workspace::new(self.cities)?;
-        let tree = Tree::new(self, &mut workspace)?;
+        let (links, spare) = workspace.parts();
+        let tree = Tree::new(self, links, halves(spare))?;
         let mut arrivals = filled([UNREACHED; 2], self.cities)?;
 
         // Each crowd climbs towards the root until it meets a closed city.
@@ -31,13 +33,13 @@ impl Network<'_> {
                 if city == tree.root {
                     break;
                 }
-                time += tree.link(city).length() as i64;
-                city = tree.link(city).parent();
+                time += tree.links[city].get().length() as i64;
+                city = tree.links[city].get().parent();
             }
         }
         // Every other city can be entered only from its parent.
         for city in tree.order.iter().rev().map(|&city| city as usize) {
-            let link = tree.link(city);
+            let link = tree.links[city].get();
             let above = arrivals[link.parent()];
             for (arrival, above) in arrivals[city].iter_mut().zip(above) {
                 let time = above + link.length() as i64;

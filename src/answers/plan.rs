@@ -2,11 +2,12 @@
 
 use std::cmp::Reverse;
 
-use crate::memory::{filled, reserved, Workspace};
+use crate::machine::memory::{filled, reserved, Workspace};
 use crate::network::checked_budget;
-use crate::prices::{Offer, Prices};
-use crate::score::{cut_apart, cut_joined};
-use crate::select::Cut;
+use crate::stages::cases::{cut_apart, cut_joined};
+use crate::stages::distances::{Distances, Reach};
+use crate::stages::prices::Offer;
+use crate::stages::selection::Cut;
 use crate::{Error, Network};
 
 /// Closing times, and the score that they reach.
@@ -28,17 +29,17 @@ impl Network<'_> {
     pub fn plan(&self, budget: i64) -> Result<Plan, Error> {
         let budget = checked_budget(budget)?;
         let mut workspace = Workspace::new(self.cities)?;
-        let (prices, spare) = Prices::new(self, &mut workspace)?;
-        let mut best = buy_apart(&prices, cut_apart(&prices, budget, spare))?;
-        if let Some(cut) = cut_joined(&prices, budget, spare) {
-            let merit = |points: &[u8]| (score(points), Reverse(closing_times(&prices, points).sum::<i64>()));
-            let joined = buy_joined(&prices, cut)?;
+        let (distances, spare) = Distances::new(self, &mut workspace)?;
+        let mut best = buy_apart(&distances, cut_apart(&distances, budget, spare))?;
+        if let Some(cut) = cut_joined(&distances, budget, spare) {
+            let merit = |points: &[u8]| (score(points), Reverse(closing_times(&distances, points).sum::<i64>()));
+            let joined = buy_joined(&distances, cut)?;
             if merit(&joined) > merit(&best) {
                 best = joined;
             }
         }
         let mut plan = Plan { score: score(&best), closing_times: reserved(self.cities)? };
-        plan.closing_times.extend(closing_times(&prices, &best));
+        plan.closing_times.extend(closing_times(&distances, &best));
         Ok(plan)
     }
 }
@@ -47,15 +48,19 @@ fn score(points: &[u8]) -> i32 {
     points.iter().map(|&points| i32::from(points)).sum()
 }
 
-fn closing_times<'a>(prices: &Prices<'a>, points: &'a [u8]) -> impl Iterator<Item = i64> + 'a {
-    prices.cells.iter().zip(points).map(|(&[near, gap], &points)| [0, near, near + gap][usize::from(points)] as i64)
+fn closing_times<'a>(distances: &Distances<'a>, points: &'a [u8]) -> impl Iterator<Item = i64> + 'a {
+    distances.cities.iter().zip(points).map(|(city, &points)| {
+        let Reach { near, gap } = city.get();
+        [0, near, near + gap][usize::from(points)] as i64
+    })
 }
 
 /// Each city's points. Any ties will do: a city is strictly dearer than those on the way to it.
-fn buy_apart(prices: &Prices, cut: Cut) -> Result<Vec<u8>, Error> {
-    let mut points = filled(0, prices.cells.len())?;
+fn buy_apart(distances: &Distances, cut: Cut) -> Result<Vec<u8>, Error> {
+    let mut points = filled(0, distances.cities.len())?;
     let mut ties = cut.ties;
-    for (points, &[near, _]) in points.iter_mut().zip(prices.cells) {
+    for (points, city) in points.iter_mut().zip(distances.cities) {
+        let near = city.get().near;
         let tie = near == cut.price && ties > 0;
         ties -= usize::from(tie);
         *points = u8::from(near < cut.price || tie);
@@ -64,10 +69,10 @@ fn buy_apart(prices: &Prices, cut: Cut) -> Result<Vec<u8>, Error> {
 }
 
 /// Each city's points. A whole branch shares one gap, so ties go to the city nearest a festival.
-fn buy_joined(prices: &Prices, cut: Cut) -> Result<Vec<u8>, Error> {
-    let offer = |city: usize| Offer::joined(prices.cells[city], prices.span);
-    let near = |city: usize| prices.cells[city][0];
-    let cities = 0..prices.cells.len();
+fn buy_joined(distances: &Distances, cut: Cut) -> Result<Vec<u8>, Error> {
+    let offer = |city: usize| Offer::joined(distances.cities[city].get(), distances.span);
+    let near = |city: usize| distances.cities[city].get().near;
+    let cities = 0..distances.cities.len();
 
     let mut points = reserved(cities.len())?;
     let mut tied = reserved(cities.len())?;

@@ -12,7 +12,7 @@ impl Lanes {
     #[inline(always)]
     pub(crate) fn run<R>(work: impl FnOnce(Self) -> R) -> R {
         #[cfg(target_arch = "x86_64")]
-        if !crate::PORTABLE && is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt") {
+        if !super::PORTABLE && is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt") {
             // SAFETY: the processor has both features.
             return unsafe { avx2::run(work) };
         }

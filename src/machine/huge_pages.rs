@@ -6,7 +6,7 @@ const PAGE_WORDS: usize = (2 << 20) / 8;
 
 /// The platforms on which the constants below hold.
 const SUPPORTED: bool =
-    !crate::PORTABLE && cfg!(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")));
+    !super::PORTABLE && cfg!(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")));
 const PROT_READ_WRITE: c_int = 0x3;
 const MAP_PRIVATE_ANONYMOUS: c_int = 0x22;
 const MAP_FAILED: isize = -1;

@@ -1,7 +1,8 @@
 //! The least budget for every score: the same two cases, with the prices sorted.
 
-use crate::memory::{filled, reserved, Workspace};
-use crate::prices::{Offer, Prices};
+use crate::machine::memory::{filled, reserved, Workspace};
+use crate::stages::distances::Distances;
+use crate::stages::prices::Offer;
 use crate::{Error, Network};
 
 impl Network<'_> {
@@ -13,18 +14,18 @@ impl Network<'_> {
     /// Refuses bad roads, and reports a lack of memory.
     pub fn min_budgets(&self) -> Result<Vec<u64>, Error> {
         let mut workspace = Workspace::new(self.cities)?;
-        let (prices, _) = Prices::new(self, &mut workspace)?;
+        let (distances, _) = Distances::new(self, &mut workspace)?;
         let mut budgets = filled(u64::MAX, 2 * self.cities + 1)?;
         budgets[0] = 0;
-        price_apart(&prices, &mut budgets[1..=self.cities]);
-        lower_to_joined(&prices, &mut budgets[1..])?;
+        price_apart(&distances, &mut budgets[1..=self.cities]);
+        lower_to_joined(&distances, &mut budgets[1..])?;
         Ok(budgets)
     }
 }
 
-fn price_apart(prices: &Prices, budgets: &mut [u64]) {
-    for (budget, &[near, _]) in budgets.iter_mut().zip(prices.cells) {
-        *budget = near;
+fn price_apart(distances: &Distances, budgets: &mut [u64]) {
+    for (budget, city) in budgets.iter_mut().zip(distances.cities) {
+        *budget = city.get().near;
     }
     budgets.sort_unstable();
     let mut spent = 0_u64;
@@ -34,11 +35,11 @@ fn price_apart(prices: &Prices, budgets: &mut [u64]) {
     }
 }
 
-fn lower_to_joined(prices: &Prices, budgets: &mut [u64]) -> Result<(), Error> {
-    let offers = prices.cells.iter().map(|&cell| Offer::joined(cell, prices.span));
+fn lower_to_joined(distances: &Distances, budgets: &mut [u64]) -> Result<(), Error> {
+    let offers = distances.cities.iter().map(|city| Offer::joined(city.get(), distances.span));
     let pair_count = offers.clone().filter(|offer| offer.is_pair()).count();
     let mut pairs = reserved(pair_count)?;
-    let mut singles = reserved(2 * (prices.cells.len() - pair_count))?;
+    let mut singles = reserved(2 * (distances.cities.len() - pair_count))?;
     for offer in offers {
         if offer.is_pair() {
             pairs.push(offer.both());
@@ -49,7 +50,7 @@ fn lower_to_joined(prices: &Prices, budgets: &mut [u64]) -> Result<(), Error> {
     pairs.sort_unstable();
     singles.sort_unstable();
 
-    let mut spent = u64::try_from(prices.path_cost).unwrap_or(u64::MAX);
+    let mut spent = u64::try_from(distances.path_cost).unwrap_or(u64::MAX);
     let (mut next_single, mut next_pair, mut dearest) = (0, 0, 0);
     while let Some(budgets) = budgets.get_mut(next_single + 2 * next_pair..).filter(|rest| !rest.is_empty()) {
         let single = singles.get(next_single).map_or(u64::MAX, |&price| price);
