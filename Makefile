@@ -3,7 +3,7 @@ include packaging/settings.mk
 
 .DELETE_ON_ERROR:
 .DEFAULT_GOAL := all
-.PHONY: all library run official score header clean help FORCE
+.PHONY: all library run official header clean help FORCE
 
 all: $(archive) $(grader) $(explain) ## build the library, the grader and explain in build/, or in BUILD=folder
 
@@ -29,10 +29,7 @@ official: $(archive) ## link GRADER=path/to/grader.cpp with the contest's flags,
 	@$(call require_file,GRADER,path/to/grader.cpp)
 	$(compile_contest) $(call quote,$(GRADER)) $(link_library) -o "$(BUILD)/official$(exe)"
 
-score: $(grader) ## run each NAME.in of TESTS=folder against NAME.ans or NAME.out
-	@sh scripts/score.sh "$<" $(call quote,$(TESTS))
-
-include packaging/rules.mk tests/rules.mk bench/rules.mk
+include packaging/rules.mk tools/rules.mk tests/rules.mk bench/rules.mk
 
 header: ## rewrite include/closing_c.h from the Rust source
 	CLOSING_WRITE_HEADER=1 CLOSING_SKIP_SHIM=1 $(cargo) test --test header matches

@@ -1,12 +1,11 @@
 //! The benchmark's generated inputs.
 
-use std::fmt::Write;
-
 use fastrand::Rng;
 
 use crate::generators::routes::routes;
 use crate::generators::shapes::{self, Lengths, Shape};
-use crate::generators::Case;
+use crate::generators::{Case, Scenario};
+use crate::runner::input;
 
 pub struct Family {
     pub name: &'static str,
@@ -47,27 +46,16 @@ pub const FAMILIES: [Family; 11] = [
 pub const BUDGETS: [(&str, f64); 3] = [("small", 0.001), ("middling", 0.3), ("ample", 0.9)];
 
 impl Family {
-    /// An input file with about `cities` cities in all, within the contest's rules on X, Y, U and V.
-    pub fn input(&self, cities: i32, shuffle: bool, share: f64) -> String {
+    /// An input file of `repeats` networks with about `cities` cities each.
+    pub fn input(&self, cities: i32, repeats: i32, shuffle: bool, share: f64) -> String {
         let mut rng = Rng::with_seed(2023);
-        let cases = (self.make)(&mut rng, cities);
-        let mut text = format!("{}\n", cases.len());
-        for mut case in cases {
-            if shuffle {
-                case = shapes::shuffled(&mut rng, &case);
-            }
-            if case.festivals[0] == case.festivals[1] {
-                case.festivals[1] = i32::from(case.festivals[0] == 0);
-            }
-            case.festivals.sort_unstable();
+        let cases: Vec<Case> = (0..repeats).flat_map(|_| (self.make)(&mut rng, cities)).collect();
+        let scenarios = cases.into_iter().map(|case| {
+            let case = if shuffle { shapes::shuffled(&mut rng, &case) } else { case }.in_contest_form();
             let [first, second] = routes(&case).map(|routes| routes.distance);
             let all: f64 = first.iter().zip(&second).map(|(first, second)| *first.max(second) as f64).sum();
-            let budget = (all * share).min(1e18) as i64;
-            writeln!(text, "{} {} {} {budget}", case.cities(), case.festivals[0], case.festivals[1]).unwrap();
-            for [from, to, length] in case.roads() {
-                writeln!(text, "{} {} {length}", from.min(to), from.max(to)).unwrap();
-            }
-        }
-        text
+            Scenario { case, budget: (all * share).min(1e18) as i64 }
+        });
+        input::format(&scenarios.collect::<Vec<_>>())
     }
 }

@@ -1,24 +1,30 @@
-# The benchmark. Every program is built with the contest's flags.
-.PHONY: bench bench-largest
+# The benchmark. Every program is built with the contest's flags. docs/performance.md lists the settings.
+.PHONY: bench bench-sizes bench-largest
 in_bench = $(foreach name,$1,$(out)/bench/$(name))
+with_before = $(call in_bench,$1 $(if $(BEFORE),$(1:=-before)))
+run_bench = $(call tool_env,TESTS CITIES SIZES RUNS ONLY BEFORE) "$(BUILD)/tools/bench"
 
-bench: $(grader) $(call in_bench,ours baseline floor plan evaluate min_budgets $(if $(PEER),peer)) ## compare speeds; takes TESTS=folder, PEER=file.cpp, CITIES, RUNS and ONLY
-	@$(foreach name,BUILD TESTS PEER CITIES RUNS ONLY,$(name)=$(call quote,$($(name)))) \
-		$(cargo) bench --quiet --profile test --bench compare
+bench: $(out)/tools/bench $(grader) $(explain) $(if $(SOLUTION),$(solution))
+bench: $(call in_bench,baseline floor) $(call with_before,ours plan evaluate min_budgets) ## compare speeds; takes TESTS=folder and SOLUTION=file.cpp
+	@$(run_bench) table
+
+bench-sizes: $(out)/tools/bench $(call with_before,ours) ## plot time a city against size
+	@$(run_bench) sizes
 
 bench-largest: $(call in_bench,largest) ## time one call with 100,000,000 cities (needs 4 GB)
 	@"$<" line && "$<" random
 
-# bench_program NAME, SOURCES, FLAGS
+# bench_program NAME, INPUTS AND FLAGS. Its twin is linked with another build of the library.
 define bench_program
-$(call in_bench,$1): $2 $(archive)
+$(call in_bench,$1): $(filter %.cpp,$2) $(harness) $(archive)
 	@mkdir -p "$$(BUILD)/bench"
-	$$(compile_contest) $$(WARNINGS) $3 $2 $$(link_library) -o "$$@"
+	$$(compile_contest) $$(WARNINGS) $2 $$(link_library) -o "$$@"
+$(call in_bench,$1-before): $(call in_bench,$1) FORCE
+	@$$(call require_file,BEFORE,other/libclosing.a)
+	$$(compile_contest) $$(WARNINGS) $2 $$(call quote,$$(BEFORE)) $$(system_libs) -o "$$@"
 endef
+timed = "$$(BUILD)/tools/harness.o"
 $(eval $(call bench_program,largest,bench/largest.cpp))
-$(eval $(call bench_program,ours,bench/harness.cpp))
-$(foreach name,baseline floor,$(eval $(call bench_program,$(name),bench/harness.cpp bench/$(name).cpp)))
-$(foreach name,plan evaluate min_budgets,$(eval $(call bench_program,$(name),bench/harness.cpp bench/calls.cpp,-DCALL=by_$(name))))
-
-$(call in_bench,peer): $(call in_bench,ours) FORCE
-	$(compile_contest) bench/harness.cpp $(call quote,$(PEER)) -o "$@"
+$(eval $(call bench_program,ours,$(timed)))
+$(foreach name,baseline floor,$(eval $(call bench_program,$(name),$(timed) bench/$(name).cpp)))
+$(foreach name,plan evaluate min_budgets,$(eval $(call bench_program,$(name),$(timed) -DCALL=by_$(name) bench/calls.cpp)))

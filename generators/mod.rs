@@ -9,8 +9,10 @@ pub mod budgets;
 pub mod routes;
 pub mod shapes;
 
+use std::fmt;
+
 /// One owned network.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Case {
     pub festivals: [i32; 2],
     pub from: Vec<i32>,
@@ -37,7 +39,35 @@ impl Case {
         (0..self.from.len()).map(|road| [self.from[road], self.to[road], self.lengths[road]])
     }
 
+    /// The same tree within the contest's rules that X < Y and U < V. It needs two cities.
+    pub fn in_contest_form(&self) -> Self {
+        let [first, second] = self.festivals;
+        let second = if first == second { i32::from(first == 0) } else { second };
+        let roads = self.roads().map(|[from, to, length]| [from.min(to), from.max(to), length]);
+        Self::new([first.min(second), first.max(second)], roads)
+    }
+
+    /// The distance between the festivals.
+    pub fn span(&self) -> i64 {
+        routes::routes(self)[0].distance[self.festivals[1] as usize]
+    }
+
     pub fn network(&self) -> closing::Network<'_> {
         closing::Network::new(self.cities() as i32, self.festivals, &self.from, &self.to, &self.lengths).unwrap()
+    }
+}
+
+/// One call's arguments. It prints as in an input file.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scenario {
+    pub case: Case,
+    pub budget: i64,
+}
+
+impl fmt::Display for Scenario {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { case, budget } = self;
+        writeln!(out, "{} {} {} {budget}", case.cities(), case.festivals[0], case.festivals[1])?;
+        case.roads().try_for_each(|[from, to, length]| writeln!(out, "{from} {to} {length}"))
     }
 }

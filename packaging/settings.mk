@@ -15,7 +15,7 @@ require_file = [ -f $(call quote,$($1)) ] || \
 # Only some shells expand the ~ in NAME=~/path.
 tilde = $(firstword $(subst /, ,$(filter ~%,$(firstword $1))))
 home = $(or $(wildcard $(call tilde,$($1))),$(error $1=$($1): there is no such home folder))
-paths := BUILD INPUT GRADER TESTS PEER DESTDIR PREFIX LIBDIR INCLUDEDIR DATADIR \
+paths := BUILD INPUT GRADER TESTS SOLUTION PEER BEFORE DESTDIR PREFIX LIBDIR INCLUDEDIR DATADIR \
 	prefix exec_prefix libdir includedir datarootdir datadir
 $(foreach name,$(paths),$(if $(call tilde,$($(name))),\
 	$(eval override $(name) := $$(call home,$(name))$$(subst ^$$(call tilde,$$($(name))),,^$$($(name))))))
@@ -47,7 +47,8 @@ headers := $(wildcard include/*.h include/*.hpp)
 compile_c = $(CC) $(WARNINGS) -Iinclude $(CPPFLAGS) $(CFLAGS) -std=c99
 compile_cpp = $(CXX) $(WARNINGS) -Iinclude $(CPPFLAGS) $(CXXFLAGS) -std=gnu++17 -fexceptions
 compile_contest = $(CXX) -std=gnu++17 -O2 -Wall -pipe $(if $(apple),,-static) -Iinclude
-link_library = "$(BUILD)/libclosing.a" $$(cat "$(BUILD)/system-libs")
+system_libs = $$(cat "$(BUILD)/system-libs")
+link_library = "$(BUILD)/libclosing.a" $(system_libs)
 
 # The shell reads the flags, as in any recipe, and each word is then quoted for build.rs.
 requoted = "$$(printf '%s\n' $1 | sed "s/'/'\\\\''/g; s/..*/'&'/" | tr '\n' ' ')"

@@ -56,13 +56,30 @@ exits 'explain --dot draws every scenario in one graph' 0 \
     'graph closing {*s1_1 ?label="city 1?ncloses at 4?nreached by X and Y", fillcolor="#b8e0a0"*s2_2 -- s2_3 ?label=" 19"*}' \
     'explain sample.in --dot'
 
+prints 'explain picks a scenario and adds distances' 'scenario 2: N = 4, X = 0, Y = 3, K = 20
+score: 3
+spent: 18 of 20
+next point: needs a budget of 37 (17 more)
+city  from X  from Y  closing time  reached by
+   0       0      38             0  X
+   1      18      20            18  X
+   2      19      19             0  nobody
+   3      38       0             0  Y' 'explain --scenario 2 --distances sample.in'
+prints 'explain extracts a scenario' "$(cat first.in)" 'explain --extract --scenario=1 sample.in'
+prints 'or cleans them all' "$(cat sample.in)" 'tr "\n" "\r" <sample.in | sed "s/ /  +0/g" | explain --extract'
+exits 'explain names a missing scenario' 1 'explain: sample.in: there is no scenario 3: the file has 2' 'explain --scenario 3 sample.in'
+for options in '--scenario' '--scenario 0' '--scenario 1x' '--extract --dot'; do
+    exits "explain refuses $options" 2 'explain: --* (try --help)' "explain sample.in $options"
+done
+exits 'explain warns of a drawing that is too large' 0 'explain: warning: *100000 cities*' 'explain --dot star.in >drawing'
+
 mkdir 'my tests' none
 for name in ans out judged windows; do cp sample.in "my tests/$name.in"; done
 cp sample.out 'my tests/ans.ans'
 printf '6\n3' >'my tests/out.out'
 printf '0123456789abcdef0123456789abcdef01234567\r\nOK\r\n6\r\n3\r\n' >'my tests/judged.out'
 printf '\377\3766\000\r\000\n\0003\000\r\000\n\000' >'my tests/windows.ans'
-score="sh '$root/scripts/score.sh' grader"
+score="BUILD='$build' sh '$root/scripts/score.sh' grader"
 exits 'score takes every form of answer' 0 '*4 passed, 0 failed' "$score 'my tests'"
 printf '6\n4\n' >'my tests/ans.ans'
 printf '6\n3\n3\n' >'my tests/out.out'
@@ -73,6 +90,8 @@ FAIL  judged: exit status 1: grader: standard input: line 6: *
 FAIL  out: scenario 3: expected 3, got nothing
 FAIL  windows: no .ans or .out file
 0 passed, 4 failed' "$score 'my tests'"
+exits 'score names a crash' 1 'FAIL  ans: exit status 139: Segmentation fault*' \
+    "printf '#!/bin/sh\nkill -SEGV \$\$\n' >crash; chmod +x crash; ${score% *} ./crash 'my tests'"
 exits 'score refuses a folder without tests' 2 '*holds no .in file' "$score none"
 exits 'score refuses a missing folder' 2 '*is not a folder*' "$score ''"
 finish

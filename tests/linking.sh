@@ -10,7 +10,7 @@ prints 'make install' '' 'make -s -C "$root" BUILD="$build" install PREFIX="$pre
 
 # The contest's folder: a grader beside its own closing.h, which has no include guard.
 mkdir contest
-cp "$root/bench/harness.cpp" contest/grader.cpp
+cp "$root/tools/runner/harness.cpp" contest/grader.cpp
 grep -v -e '^#if' -e '^#define' -e '^#endif' "$root/include/closing.h" >contest/closing.h
 
 cat >other.rs <<'END'
@@ -72,9 +72,9 @@ CMake, C++|unset CPATH LIBRARY_PATH; cmake -B cpp -DCMAKE_PREFIX_PATH="$prefix" 
 END
 
 prints "the contest's flags" "$scores" \
-    'g++ -std=gnu++17 -O2 -Wall -pipe -static contest/grader.cpp "$prefix/lib/libclosing.a"; ulimit -v 2097152; ./a.out <sample.in 2>time'
+    'g++ -std=gnu++17 -O2 -Wall -pipe -static contest/grader.cpp "$prefix/lib/libclosing.a"; ulimit -v 2097152; ./a.out <sample.in'
 prints 'make official' "$scores" \
-    'make -s -C "$root" BUILD="$build" official GRADER="$PWD/contest/grader.cpp"; "$build/official" <sample.in 2>time'
+    'make -s -C "$root" BUILD="$build" official GRADER="$PWD/contest/grader.cpp"; "$build/official" <sample.in'
 exits '-fno-exceptions prints the fault and aborts' 134 'closing: road 0: city 9 is outside 0..1*' './no_exceptions bad; exit'
 prints 'the reader under ASan and UBSan' '' 'cd "$root/tests/programs"
     g++ -O1 -fsanitize=address,undefined -fno-sanitize-recover=all reader.cpp -o "$prefix/reader"; "$prefix/reader"'

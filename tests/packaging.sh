@@ -9,6 +9,10 @@ prints 'package and publish a checkout, then delete it' '' 'cd checkout
     cargo package; tar xzf target/package/closing-*.crate -C ..; mv ../closing-[0-9]* ../crate
     cd ..; rm -rf checkout'
 prints 'the packaged crate' "$scores" 'make -s -C crate run'
+exits 'and its tools' 2 '*wrong answer*' \
+    'make -s -j2 -C crate stress SOLUTION=tests/programs/student.cpp HABIT=greedy'
+prints "which the library's build never compiles" '' 'ls crate/target/archive/deps >built; grep -q libcc built
+    if grep -E "anyhow|liblibc-|tempfile|walkdir|plotters" built; then false; fi'
 prints 'a git clone' "$scores" 'git clone -q "file://$PWD/closing.git" clone; make -s -C clone run'
 
 mkdir -p user/src

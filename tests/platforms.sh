@@ -18,8 +18,7 @@ PATH=$cross/usr/bin:$PATH LD_LIBRARY_PATH=$cross/usr/lib:$cross/usr/lib/$(cc -du
     RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_unwind \
     exec make -s -j2 -C "$root" BUILD="$out" CARGO_BUILD_TARGET="$target" CXX="$cxx" "$@"
 END
-# The emulators would take the scorer's large stack limit as a size to reserve.
-printf '#!/bin/sh\nulimit -s 8192\nexec $runner "$out/grader$exe"\n' >grader
+printf '#!/bin/sh\nexec $runner "$out/grader$exe"\n' >grader
 chmod +x cross-make grader
 cp "$root/grader/sample.in" "$root/tests/programs/"* .
 printf 'cmake_minimum_required(VERSION 3.13)\nproject(user C)\nfind_package(closing REQUIRED)
@@ -39,7 +38,7 @@ run_on() {
     prints "$target: explain" "$("$build/explain" sample.in)" '$runner "$out/explain$exe" sample.in | tr -d "\r"'
     exits "$target: a byte that ends Windows text does not end the input" 1 '*data is left*' \
         'printf "\032" | cat sample.in - | $runner "$out/grader$exe"'
-    exits "$target: the tests in $tests" 0 '* passed, 0 failed' 'sh "$root/scripts/score.sh" ./grader "$tests"'
+    exits "$target: the tests in $tests" 0 '* passed, 0 failed' 'BUILD="$build" sh "$root/scripts/score.sh" ./grader "$tests"'
     echo "      $(printf '%s\n' "$output" | tail -n 1 | sed 's/ passed.*//') scored"
 }
 # The five C functions and max_score.

@@ -4,9 +4,10 @@ in_tests = $(foreach name,$1,$(out)/tests/$(name)$(exe))
 test_programs := $(call in_tests,c_api cpp_api reader memory_limits cross_check baseline_grader plan budgets)
 shell_test = BUILD="$(BUILD)" sh tests/$1.sh
 
-test: all $(test_programs) ## run the tests that need only Rust, a C++ compiler and make
+test: all $(judge) $(test_programs) ## run the tests that need only Rust, a C++ compiler and make
 	$(cargo) test $(features)
 	$(call shell_test,commands)
+	$(call shell_test,judging)
 
 test-all: test ## also test building, linking and packaging, with the tools that .ci/install installs
 	$(cargo) test --features portable --lib --tests
@@ -18,8 +19,8 @@ test-all: test ## also test building, linking and packaging, with the tools that
 test-platforms: all ## build for aarch64, i686, Windows and macOS, and run there what can be; takes TESTS=folder
 	$(call shell_test,platforms) $(call quote,$(TESTS))
 
-cross-check: $(call in_tests,cross_check) ## like score, but also hold all four calls to each other
-	@sh scripts/score.sh "$<" $(call quote,$(TESTS))
+cross-check: $(call in_tests,cross_check) $(judge) ## like score, but also hold all four calls to each other
+	@$(run_judge) check "$<" $(call quote,$(TESTS))
 
 # test_program NAME, COMPILER, SOURCES
 define test_program

@@ -1,10 +1,12 @@
 // Shows a best plan for each scenario, as a table or as a Graphviz drawing.
 #include <algorithm>
+#include <charconv>
 #include <cstdint>
 #include <iomanip>
 #include <numeric>
 #include <sstream>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -13,13 +15,25 @@
 
 namespace {
 
-constexpr char kUsage[] = R"(Usage: explain [--dot] [FILE]
+constexpr char kUsage[] = R"(Usage: explain [--scenario N] [--distances] [--dot | --extract] [FILE]
 For each scenario of IOI 2023 "Closing Time", prints the highest score, the least
 budget that reaches it, the budget that the next point needs, and each city's
 closing time and who reaches it.
 
-  --dot  write a Graphviz drawing instead: explain --dot FILE | dot -Tsvg >plan.svg
+  --scenario N  only the Nth scenario, counting from 1
+  --distances   add each city's distances from X and from Y
+  --dot         write a Graphviz drawing instead: explain --dot FILE | dot -Tsvg >plan.svg
+  --extract     write the scenarios instead, as a clean input file
 )";
+
+struct Options {
+    bool dot = false, extract = false, distances = false;
+    // 0 for all.
+    int scenario = 0;
+};
+
+// Graphviz took 5 s for 3,000 cities, and did not finish 10,000 in 30 s.
+constexpr long long kDrawableCities = 2000;
 
 // Indexed by a city's crowds: 1 for X's, plus 2 for Y's.
 constexpr const char* kCrowds[] = {"nobody", "X", "Y", "X and Y"};
@@ -29,28 +43,34 @@ struct Explanation {
     closing::Network network;
     closing::Plan plan;
     std::vector<int> crowds;
+    // From X, and from Y.
+    std::vector<std::int64_t> distances[2];
     std::string title;
     std::vector<std::string> summary;
 };
 
-std::vector<int> crowds_by_city(const closing::Network& network, const std::vector<std::int64_t>& closing_times) {
+void follow_crowds(Explanation& result) {
+    const closing::Network& network = result.network;
     std::vector<std::vector<std::pair<int, int>>> roads(network.n);
     for (int road = 0; road + 1 < network.n; ++road) {
         roads[network.u[road]].emplace_back(network.v[road], network.w[road]);
         roads[network.v[road]].emplace_back(network.u[road], network.w[road]);
     }
-    std::vector<int> crowds(network.n);
-    for (const int crowd : {1, 2}) {
-        std::vector<std::pair<int, std::int64_t>> arrivals{{crowd == 1 ? network.x : network.y, 0}};
+    result.crowds.resize(network.n);
+    for (const int festival : {0, 1}) {
+        std::vector<std::int64_t>& distances = result.distances[festival];
+        distances.assign(network.n, -1);
+        std::vector<std::tuple<int, std::int64_t, bool>> arrivals{{festival == 0 ? network.x : network.y, 0, true}};
         while (!arrivals.empty()) {
-            const auto [city, time] = arrivals.back();
+            const auto [city, time, way_open] = arrivals.back();
             arrivals.pop_back();
-            if ((crowds[city] & crowd) != 0 || time > closing_times[city]) continue;
-            crowds[city] |= crowd;
-            for (const auto& [next, length] : roads[city]) arrivals.emplace_back(next, time + length);
+            if (distances[city] >= 0) continue;
+            distances[city] = time;
+            const bool reached = way_open && time <= result.plan.closing_times[city];
+            result.crowds[city] |= reached << festival;
+            for (const auto& [next, length] : roads[city]) arrivals.emplace_back(next, time + length, reached);
         }
     }
-    return crowds;
 }
 
 std::string next_point(const closing::Network& network, int score, std::uint64_t budget) {
@@ -70,7 +90,7 @@ Explanation explain(int number, grader::Scenario scenario) {
                       std::move(scenario.lengths)};
     result.plan = closing::plan(result.network, scenario.budget);
     const auto& times = result.plan.closing_times;
-    result.crowds = crowds_by_city(result.network, times);
+    follow_crowds(result);
     const std::int64_t spent = std::accumulate(times.begin(), times.end(), std::int64_t{0});
     using std::to_string;
     result.title = "scenario " + to_string(number) + ": N = " + to_string(scenario.cities) +
@@ -82,21 +102,29 @@ Explanation explain(int number, grader::Scenario scenario) {
     return result;
 }
 
-void write_table(std::ostream& out, int number, const Explanation& explanation) {
-    out << (number > 1 ? "\n" : "") << explanation.title << '\n';
+void write_table(std::ostream& out, const Explanation& explanation, bool distances) {
+    out << explanation.title << '\n';
     for (const std::string& line : explanation.summary) out << line << '\n';
-    const auto& times = explanation.plan.closing_times;
-    const int city_width = std::max<int>(4, std::to_string(times.size() - 1).size());
-    const int time_width = std::max<int>(12, std::to_string(*std::max_element(times.begin(), times.end())).size());
-    const auto row = [&](const auto& city, const auto& time, const char* crowds) {
-        out << std::setw(city_width) << city << "  " << std::setw(time_width) << time << "  " << crowds << '\n';
-    };
-    row("city", "closing time", "reached by");
-    for (std::size_t city = 0; city < times.size(); ++city) row(city, times[city], kCrowds[explanation.crowds[city]]);
+    std::vector<std::int64_t> cities(explanation.network.n);
+    std::iota(cities.begin(), cities.end(), 0);
+    std::vector<std::tuple<std::string, const std::vector<std::int64_t>*, std::size_t>> columns{{"city", &cities, 0}};
+    if (distances)
+        columns.insert(columns.end(),
+                       {{"from X", &explanation.distances[0], 0}, {"from Y", &explanation.distances[1], 0}});
+    columns.emplace_back("closing time", &explanation.plan.closing_times, 0);
+    for (auto& [heading, values, width] : columns) {
+        width = std::max(heading.size(), std::to_string(*std::max_element(values->begin(), values->end())).size());
+        out << std::setw(width) << heading << "  ";
+    }
+    out << "reached by\n";
+    for (const std::int64_t city : cities) {
+        for (const auto& [heading, values, width] : columns) out << std::setw(width) << (*values)[city] << "  ";
+        out << kCrowds[explanation.crowds[city]] << '\n';
+    }
 }
 
 // One cluster of a single graph, so that several scenarios still make one valid picture.
-void write_cluster(std::ostream& out, int number, const Explanation& explanation) {
+void write_cluster(std::ostream& out, int number, const Explanation& explanation, bool distances) {
     const closing::Network& network = explanation.network;
     const auto node = [&](int city) { return "s" + std::to_string(number) + "_" + std::to_string(city); };
     out << "  subgraph cluster_" << number << " {\n    label=\"" << explanation.title << "\\l";
@@ -106,6 +134,9 @@ void write_cluster(std::ostream& out, int number, const Explanation& explanation
         const int festivals = (city == network.x) + 2 * (city == network.y), crowds = explanation.crowds[city];
         out << "    " << node(city) << " [label=\"city " << city;
         if (festivals != 0) out << " (" << kCrowds[festivals] << ")";
+        if (distances)
+            out << "\\n"
+                << explanation.distances[0][city] << " from X, " << explanation.distances[1][city] << " from Y";
         out << "\\ncloses at " << explanation.plan.closing_times[city] << "\\nreached by " << kCrowds[crowds]
             << "\", fillcolor=\"" << kColours[crowds] << (festivals != 0 ? "\", penwidth=3];\n" : "\"];\n");
     }
@@ -116,30 +147,71 @@ void write_cluster(std::ostream& out, int number, const Explanation& explanation
     out << "  }\n";
 }
 
-std::string report(grader::Reader& reader, bool dot) {
+void write_input(std::ostream& out, const grader::Scenario& scenario) {
+    out << scenario.cities << ' ' << scenario.x << ' ' << scenario.y << ' ' << scenario.budget << '\n';
+    for (int road = 0; road + 1 < scenario.cities; ++road) {
+        out << scenario.from[road] << ' ' << scenario.to[road] << ' ' << scenario.lengths[road] << '\n';
+    }
+}
+
+std::string report(grader::Reader& reader, const Options& options) {
     std::ostringstream out;
     // A stream would otherwise swallow a lack of memory and leave the report cut short.
     out.exceptions(std::ios::badbit);
-    if (dot) {
-        out << "graph closing {\n  labeljust=l;\n  fontname=Helvetica;\n"
-               "  node [shape=box, style=\"filled,rounded\", fontname=Helvetica, fontsize=11];\n"
-               "  edge [fontname=Helvetica, fontsize=11];\n";
-    }
-    int number = 0;
-    reader.for_each_scenario(grader::TreeCheck::kBySolver, [&](grader::Scenario scenario) {
-        ++number;
-        (dot ? write_cluster : write_table)(out, number, explain(number, std::move(scenario)));
+    int number = 0, picked = 0;
+    long long cities = 0;
+    reader.for_each_scenario(grader::TreeCheck::kByReader, [&](grader::Scenario scenario) {
+        if (++number != options.scenario && options.scenario != 0) return;
+        ++picked;
+        cities += scenario.cities;
+        if (options.extract) return write_input(out, scenario);
+        const Explanation explanation = explain(number, std::move(scenario));
+        if (options.dot) return write_cluster(out, number, explanation, options.distances);
+        write_table(out << (picked > 1 ? "\n" : ""), explanation, options.distances);
     });
-    if (dot) out << "}\n";
-    return out.str();
+    if (options.scenario > number) {
+        throw std::runtime_error("there is no scenario " + std::to_string(options.scenario) + ": the file has " +
+                                 std::to_string(number));
+    }
+    if (options.extract) return std::to_string(picked) + '\n' + out.str();
+    if (!options.dot) return out.str();
+    if (cities > kDrawableCities) {
+        std::fprintf(stderr, "explain: warning: Graphviz may not finish a drawing of %lld cities; %s\n", cities,
+                     picked > 1 ? "pick one scenario with --scenario N" : "make stress can shrink a failing input");
+    }
+    return "graph closing {\n  labeljust=l;\n  fontname=Helvetica;\n"
+           "  node [shape=box, style=\"filled,rounded\", fontname=Helvetica, fontsize=11];\n"
+           "  edge [fontname=Helvetica, fontsize=11];\n" +
+           out.str() + "}\n";
 }
 
 }  // namespace
 
 int main(int argc, char** argv) {
-    std::vector<std::string> arguments(argv + 1, argv + argc);
-    const auto end = std::remove(arguments.begin(), arguments.end(), "--dot");
-    const bool dot = end != arguments.end();
-    arguments.erase(end, arguments.end());
-    return grader::run("explain", kUsage, arguments, [&](grader::Reader& reader) { return report(reader, dot); });
+    Options options;
+    std::vector<std::string> others;
+    for (int index = 1; index < argc; ++index) {
+        const std::string argument = argv[index];
+        if (argument == "--dot") {
+            options.dot = true;
+        } else if (argument == "--extract") {
+            options.extract = true;
+        } else if (argument == "--distances") {
+            options.distances = true;
+        } else if (argument == "--scenario" || grader::starts_with(argument, "--scenario=")) {
+            const std::string value = argument != "--scenario" ? argument.substr(argument.find('=') + 1)
+                                      : ++index < argc         ? argv[index]
+                                                               : "";
+            const auto [end, error] = std::from_chars(value.data(), value.data() + value.size(), options.scenario);
+            if (error != std::errc() || end != value.data() + value.size() || options.scenario < 1) {
+                return grader::refuse_usage("explain", "--scenario needs a number from 1, not \"" + value + '"');
+            }
+        } else {
+            others.push_back(argument);
+        }
+    }
+    if (options.extract && (options.dot || options.distances)) {
+        return grader::refuse_usage("explain", "--extract goes with neither --dot nor --distances");
+    }
+    return grader::run("explain", kUsage, others, [&](grader::Reader& reader) { return report(reader, options); });
 }

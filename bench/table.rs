@@ -1,0 +1,99 @@
+//! Every solver on every input, against the baseline.
+
+use std::collections::HashMap;
+
+use anyhow::{ensure, Result};
+
+use crate::inputs::{BUDGETS, FAMILIES};
+use crate::runner::harness::Harness;
+use crate::runner::process::{self, Limits};
+use crate::runner::{folder, input, settings};
+use crate::timing::{is_wanted, median, require_success, runs, time};
+
+/// The programs for our four calls. With BEFORE, each has a twin whose name ends in "-before".
+const CALLS: [&str; 4] = ["ours", "plan", "evaluate", "min_budgets"];
+
+/// Milliseconds inside each solver, and for all of our grader ("process") and of the baseline.
+type Row = HashMap<String, f64>;
+
+pub fn compare() -> Result<()> {
+    let (cities, runs) = (settings::number("CITIES", 20..=closing::MAX_CITIES)?.unwrap_or(200_000), runs(5)?);
+    let mut columns = vec!["ours", "floor", "plan", "evaluate", "min_budgets"];
+    columns.extend(settings::text("SOLUTION").map(|_| "peer"));
+    let before = settings::text("BEFORE");
+    let mut solvers: Vec<String> = columns.iter().chain(&["baseline"]).map(|name| name.to_string()).collect();
+    solvers.extend(before.iter().flat_map(|_| CALLS.map(|call| format!("{call}-before"))));
+    columns.push("process");
+
+    println!("Median milliseconds of {runs} runs, and how many times faster than the baseline that is.");
+    println!("`process` is our whole grader, against the baseline behind a scanf reader.\n");
+    print_heading(&columns, true);
+    let (mut harness, mut rows) = (Harness::new()?, Vec::new());
+    let mut add = |name: String, text: &str| -> Result<()> {
+        harness.load(text)?;
+        let row = measure(&name, &harness, &solvers, runs)?;
+        print_against_baseline(&name, &row, &columns);
+        rows.push((name, row));
+        Ok(())
+    };
+    if let Some(folder) = settings::text("TESTS") {
+        for test in folder::without_repeats(folder::tests(&folder)?).into_iter().filter(|test| is_wanted(&test.name)) {
+            add(test.name, &input::cleaned(&test.input)?)?;
+        }
+    } else {
+        for family in FAMILIES.iter().filter(|family| is_wanted(family.name)) {
+            for (labels, shuffle) in [("ordered", false), ("shuffled", true)] {
+                for (budget, share) in BUDGETS {
+                    add(format!("{} {labels} {budget}", family.name), &family.input(cities, 1, shuffle, share))?;
+                }
+            }
+        }
+    }
+    ensure!(!rows.is_empty(), "no input matches TESTS and ONLY");
+    let total: Row = rows[0].1.keys().map(|key| (key.clone(), rows.iter().map(|(_, row)| row[key]).sum())).collect();
+    print_against_baseline("total", &total, &columns);
+
+    if let Some(archive) = before {
+        println!("\nThe same, against {archive}.\n");
+        print_heading(&CALLS, false);
+        for (name, row) in rows.iter().chain([&("total".into(), total)]) {
+            let cell = |call: &str| format!(" {:8.2} {:5.2}x |", row[call], row[&format!("{call}-before")] / row[call]);
+            println!("| {name:29} |{}", CALLS.map(cell).concat());
+        }
+    }
+    Ok(())
+}
+
+fn measure(name: &str, harness: &Harness, solvers: &[String], runs: usize) -> Result<Row> {
+    let mut samples: HashMap<String, Vec<f64>> = HashMap::new();
+    let mut note =
+        |key: &str, time: std::time::Duration| samples.entry(key.into()).or_default().push(time.as_secs_f64() * 1e3);
+    for _ in 0..runs {
+        let grader = process::run(&[settings::built("grader").as_os_str()], &harness.input(), Limits::default())?;
+        require_success(&grader, "our grader", name)?;
+        note("process", grader.wall);
+        let scores: Vec<i64> = String::from_utf8_lossy(&grader.output.start).lines().flat_map(str::parse).collect();
+        for solver in solvers {
+            let report = time(harness, solver, name)?;
+            let gives_score = !solver.starts_with("floor") && !solver.starts_with("evaluate");
+            ensure!(!gives_score || report.scores == scores, "{solver} and our grader disagree on {name}");
+            note(solver, report.inside);
+            if solver == "baseline" {
+                note("baseline process", report.run.wall);
+            }
+        }
+    }
+    Ok(samples.into_iter().map(|(key, times)| (key, median(times))).collect())
+}
+
+fn print_heading(columns: &[&str], with_baseline: bool) {
+    let (baseline, rule) = if with_baseline { (" baseline |", " -------: |") } else { ("", "") };
+    println!("| {:29} |{baseline}{}", "input", columns.iter().map(|name| format!(" {name:>15} |")).collect::<String>());
+    println!("| {:-<29} |{rule}{}", "", " --------------: |".repeat(columns.len()));
+}
+
+fn print_against_baseline(name: &str, row: &Row, columns: &[&str]) {
+    let against = |column: &str| row[if column == "process" { "baseline process" } else { "baseline" }];
+    let cell = |&column: &&str| format!(" {:8.2} {:5.1}x |", row[column], against(column) / row[column]);
+    println!("| {name:29} | {:8.2} |{}", row["baseline"], columns.iter().map(cell).collect::<String>());
+}

@@ -1,0 +1,87 @@
+//! The contest's limits, and which subtasks an input belongs to.
+
+use crate::generators::{Case, Scenario};
+
+pub const MOST_CITIES: usize = 200_000;
+pub const MOST_BUDGET: i64 = 1_000_000_000_000_000_000;
+pub const MOST_LENGTH: i32 = 1_000_000;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Trees {
+    Any,
+    /// Road `i` joins cities `i` and `i + 1`.
+    Lines,
+    /// The festivals are more than 2K apart.
+    FarApart,
+}
+
+#[derive(Clone, Copy)]
+pub struct Subtask {
+    pub points: u32,
+    pub trees: Trees,
+    /// The most cities in all of an input's scenarios.
+    pub cities: usize,
+}
+
+pub const SUBTASKS: [Subtask; 9] = [
+    Subtask { points: 8, trees: Trees::FarApart, cities: MOST_CITIES },
+    Subtask { points: 9, trees: Trees::Lines, cities: 50 },
+    Subtask { points: 12, trees: Trees::Lines, cities: 500 },
+    Subtask { points: 14, trees: Trees::Lines, cities: 3000 },
+    Subtask { points: 9, trees: Trees::Any, cities: 20 },
+    Subtask { points: 11, trees: Trees::Any, cities: 100 },
+    Subtask { points: 10, trees: Trees::Any, cities: 500 },
+    Subtask { points: 10, trees: Trees::Any, cities: 3000 },
+    Subtask { points: 17, trees: Trees::Any, cities: MOST_CITIES },
+];
+
+/// The last subtask adds nothing to the contest's own limits.
+pub const CONTEST: Subtask = SUBTASKS[8];
+
+pub fn total_cities(scenarios: &[Scenario]) -> usize {
+    scenarios.iter().map(|scenario| scenario.case.cities()).sum()
+}
+
+impl Subtask {
+    pub fn most_budget(self, case: &Case) -> i64 {
+        if self.trees == Trees::FarApart {
+            (case.span() - 1) / 2
+        } else {
+            MOST_BUDGET
+        }
+    }
+
+    /// The first limit that the input breaks.
+    pub fn breach(self, scenarios: &[Scenario]) -> Option<String> {
+        if total_cities(scenarios) > self.cities {
+            return Some(format!("the sum of N is above {}", self.cities));
+        }
+        scenarios.iter().zip(1..).find_map(|(Scenario { case, budget }, number)| {
+            let is_line = || case.roads().zip(0..).all(|([from, to, _], road)| [from, to] == [road, road + 1]);
+            let cause = if case.festivals[0] >= case.festivals[1] {
+                "X is not below Y"
+            } else if case.roads().any(|[from, to, _]| from > to) {
+                "a road's U is not below its V"
+            } else if case.lengths.iter().any(|&length| length > MOST_LENGTH) {
+                "a length is above 10^6"
+            } else if *budget > MOST_BUDGET {
+                "K is above 10^18"
+            } else if *budget > self.most_budget(case) {
+                "X and Y are not more than 2K apart"
+            } else if self.trees == Trees::Lines && !is_line() {
+                "road i does not join cities i and i + 1"
+            } else {
+                return None;
+            };
+            Some(format!("scenario {number}: {cause}"))
+        })
+    }
+
+    pub fn limit(self) -> String {
+        match self.trees {
+            Trees::FarApart => "distance(X, Y) > 2K".into(),
+            Trees::Lines => format!("a line, sum of N <= {}", self.cities),
+            Trees::Any => format!("sum of N <= {}", self.cities),
+        }
+    }
+}

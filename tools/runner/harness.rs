@@ -1,0 +1,65 @@
+//! Runs a `max_score` that was linked with harness.cpp, and reads its report.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use anyhow::Result;
+use tempfile::TempDir;
+
+use super::process::{self, Limits, Run};
+use super::settings;
+
+/// Holds one input at a time, in a scratch folder.
+pub struct Harness {
+    scratch: TempDir,
+    scenarios: usize,
+}
+
+pub struct Report {
+    pub run: Run,
+    /// How many calls began.
+    pub started: usize,
+    /// The score of each call that returned, and the time within them all.
+    pub scores: Vec<i64>,
+    pub inside: Duration,
+}
+
+impl Harness {
+    pub fn new() -> Result<Self> {
+        Ok(Self { scratch: settings::scratch()?, scenarios: 0 })
+    }
+
+    pub fn input(&self) -> PathBuf {
+        self.scratch.path().join("input")
+    }
+
+    /// `text` is a clean input file.
+    pub fn load(&mut self, text: &str) -> Result<()> {
+        self.scenarios = text.lines().next().unwrap_or_default().trim().parse()?;
+        Ok(replace(&self.input(), text.as_bytes())?)
+    }
+
+    pub fn run(&self, program: &Path, limits: Limits) -> Result<Report> {
+        let path = self.scratch.path().join("report");
+        replace(&path, &vec![0; 8 * (3 + self.scenarios)])?;
+        let run = process::run(&[program.as_os_str(), path.as_os_str()], &self.input(), limits)?;
+        let words: Vec<i64> =
+            fs::read(&path)?.chunks(8).flat_map(|word| word.try_into().map(i64::from_ne_bytes)).collect();
+        let [started, finished, nanoseconds, ref scores @ ..] = words[..] else { anyhow::bail!("the report was cut") };
+        // A solution that writes out of bounds may have hit the report.
+        let [started, finished] = [started, finished].map(|count| (count as usize).min(scores.len()));
+        Ok(Report {
+            run,
+            started,
+            scores: scores[..finished].to_vec(),
+            inside: Duration::from_nanos(nanoseconds as u64),
+        })
+    }
+}
+
+/// Some file systems flush a file that is truncated and rewritten, which is slow.
+fn replace(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
+    let _ = fs::remove_file(path);
+    fs::write(path, bytes)
+}
