@@ -32,7 +32,7 @@ official: $(archive) ## link GRADER=path/to/grader.cpp with the contest's flags,
 include packaging/rules.mk tools/rules.mk tests/rules.mk bench/rules.mk
 
 header: ## rewrite include/closing_c.h from the Rust source
-	CLOSING_WRITE_HEADER=1 CLOSING_SKIP_SHIM=1 $(cargo) test --test header matches
+	@CLOSING_WRITE_HEADER=1 CLOSING_SKIP_SHIM=1 $(cargo) test --test header matches
 
 clean: ## remove build/ or BUILD (cargo clean removes the rest)
 	@[ "$(BUILD)" = build ] || [ ! -e "$(BUILD)" ] || [ -e "$(BUILD)/.only-closing" ] || \

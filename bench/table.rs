@@ -23,6 +23,8 @@ pub fn compare() -> Result<()> {
     let before = settings::text("BEFORE");
     let mut solvers: Vec<String> = columns.iter().chain(&["baseline"]).map(|name| name.to_string()).collect();
     solvers.extend(before.iter().flat_map(|_| CALLS.map(|call| format!("{call}-before"))));
+    // Twins then run side by side, in the same mood of the machine.
+    solvers.sort();
     columns.push("process");
 
     println!("Median milliseconds of {runs} runs, and how many times faster than the baseline that is.");

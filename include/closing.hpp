@@ -49,28 +49,34 @@ inline void check_size(const char* name, std::size_t size, int expected) {
 }
 
 // Checks what the C API cannot see: the vectors' sizes.
-inline closing_network view(const Network& network) {
+inline closing_network view(int n, int x, int y, const std::vector<int>& u, const std::vector<int>& v,
+                            const std::vector<int>& w) {
     closing_error error;
-    if (network.n < 1 || network.n > CLOSING_MAX_CITIES) {
-        std::snprintf(error.message, sizeof error.message, "n: %d is outside 1..%d", network.n, CLOSING_MAX_CITIES);
+    if (n < 1 || n > CLOSING_MAX_CITIES) {
+        std::snprintf(error.message, sizeof error.message, "n: %d is outside 1..%d", n, CLOSING_MAX_CITIES);
         check(CLOSING_BAD_CITY_COUNT, error);
     }
-    check_size("U", network.u.size(), network.n - 1);
-    check_size("V", network.v.size(), network.n - 1);
-    check_size("W", network.w.size(), network.n - 1);
-    return {network.n, network.x, network.y, network.u.data(), network.v.data(), network.w.data()};
+    check_size("U", u.size(), n - 1);
+    check_size("V", v.size(), n - 1);
+    check_size("W", w.size(), n - 1);
+    return {n, x, y, u.data(), v.data(), w.data()};
+}
+
+inline closing_network view(const Network& network) {
+    return view(network.n, network.x, network.y, network.u, network.v, network.w);
+}
+
+inline int max_score(const closing_network& view, std::int64_t k) {
+    std::int32_t score = 0;
+    closing_error error;
+    check(closing_max_score(&view, k, &score, &error), error);
+    return score;
 }
 
 }  // namespace detail
 
 // The highest score of any closing times that add up to k at most. O(n).
-inline int max_score(const Network& network, std::int64_t k) {
-    const closing_network view = detail::view(network);
-    std::int32_t score = 0;
-    closing_error error;
-    detail::check(closing_max_score(&view, k, &score, &error), error);
-    return score;
-}
+inline int max_score(const Network& network, std::int64_t k) { return detail::max_score(detail::view(network), k); }
 
 // Closing times that reach the highest score within k and, among those, have the smallest sum. O(n log n).
 inline Plan plan(const Network& network, std::int64_t k) {

@@ -5,9 +5,5 @@
 #include "closing.hpp"
 
 int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<int> V, std::vector<int> W) {
-    closing::Network network = {N, X, Y, {}, {}, {}};
-    network.u.swap(U);
-    network.v.swap(V);
-    network.w.swap(W);
-    return closing::max_score(network, K);
+    return closing::detail::max_score(closing::detail::view(N, X, Y, U, V, W), K);
 }

@@ -10,8 +10,8 @@ pub const MAX_CITIES: i32 = 100_000_000;
 pub struct Network<'a> {
     pub(crate) cities: usize,
     pub(crate) festivals: [usize; 2],
-    pub(crate) from: &'a [i32],
-    pub(crate) to: &'a [i32],
+    from: &'a [i32],
+    to: &'a [i32],
     lengths: &'a [i32],
 }
 
@@ -50,7 +50,16 @@ impl<'a> Network<'a> {
 
     /// Each road's ends and length, unchecked.
     pub(crate) fn roads(&self) -> impl Iterator<Item = ([i32; 2], i32)> + 'a {
-        self.from.iter().zip(self.to).zip(self.lengths).map(|((&from, &to), &length)| ([from, to], length))
+        self.roads_from(0)
+    }
+
+    pub(crate) fn road(&self, road: usize) -> ([i32; 2], i32) {
+        ([self.from[road], self.to[road]], self.lengths[road])
+    }
+
+    pub(crate) fn roads_from(&self, first: usize) -> impl Iterator<Item = ([i32; 2], i32)> + 'a {
+        let [from, to, lengths] = [self.from, self.to, self.lengths].map(|column| &column[first..]);
+        from.iter().zip(to).zip(lengths).map(|((&from, &to), &length)| ([from, to], length))
     }
 }
 

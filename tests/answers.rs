@@ -31,11 +31,13 @@ fn trees_with_heavy_ties_agree_at_every_step() {
     }
 }
 
-/// The sizes lie on both sides of each change of method: sampling, prefetching and huge pages.
+/// The sizes lie on both sides of each change of method: sampling, prefetching, mapping and huge pages.
 #[test]
 fn large_trees_agree_at_random_steps() {
     let mut rng = Rng::with_seed(3);
-    for (cities, trees) in [(700, 60), (4096, 20), (4097, 40), (8193, 40), (33_000, 12), (70_000, 6), (110_000, 4)] {
+    for (cities, trees) in
+        [(700, 60), (4096, 20), (4097, 40), (8193, 40), (33_000, 12), (45_000, 6), (70_000, 6), (110_000, 4)]
+    {
         for _ in 0..trees {
             let case = shapes::any(&mut rng, cities);
             let budgets = case.network().min_budgets().unwrap();
@@ -51,17 +53,45 @@ fn large_trees_agree_at_random_steps() {
 #[test]
 fn evaluate_follows_the_definition_for_any_times() {
     let mut rng = Rng::with_seed(4);
-    for round in 0..10_000 {
-        let case = shapes::any(&mut rng, 1 + round % 20);
+    for cities in (0..10_000).map(|round| 1 + round % 20).chain([40_000; 12]) {
+        let case = shapes::any(&mut rng, cities);
+        // A large tree has few closed cities, so that the crowds get far.
+        let open = if cities > 20 { 0.9999 } else { 0.0 };
         let routes = routes(&case);
         let times: Vec<i64> = (0..case.cities())
             .map(|city| {
                 let [first, second] = [0, 1].map(|festival| routes[festival].distance[city]);
+                if rng.f64() < open {
+                    return first.max(second);
+                }
                 rng.choice([0, first - 1, first, second - 1, second, i64::MAX, i64::MAX]).unwrap().max(0)
             })
             .collect();
         assert_eq!(case.network().evaluate(&times), Ok(brute::score(&routes, &times)), "{times:?} {case:?}");
     }
+}
+
+/// Among equally good plans, the choice is part of the API. The checksum is that of the first release.
+#[test]
+fn plans_stay_the_same() {
+    let mut state = 1_u64;
+    let mut below = |limit: i32| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (state >> 33) as i32 % limit
+    };
+    let mut checksum = 0_i64;
+    for round in 0..1500 {
+        let (cities, back, longest) = (1 + below(if round % 50 == 0 { 6000 } else { 40 }), 1 + below(9), 1 + below(4));
+        let festivals = [below(cities), below(cities)];
+        let case =
+            Case::new(festivals, (1..cities).map(|city| [city - 1 - below(city.min(back)), city, 1 + below(longest)]));
+        let steps = steps(&case.network().min_budgets().unwrap());
+        for &budget in steps.iter().step_by(1 + steps.len() / 200) {
+            let times = case.network().plan(budget).unwrap().closing_times;
+            checksum = times.iter().fold(checksum, |sum, &time| sum.wrapping_mul(31).wrapping_add(time));
+        }
+    }
+    assert_eq!(checksum, -2219154928230216716);
 }
 
 #[test]

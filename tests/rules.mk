@@ -5,12 +5,12 @@ test_programs := $(call in_tests,c_api cpp_api reader memory_limits cross_check 
 shell_test = BUILD="$(BUILD)" sh tests/$1.sh
 
 test: all $(judge) $(test_programs) ## run the tests that need only Rust, a C++ compiler and make
-	$(cargo) test $(features)
+	@$(cargo) test $(features)
 	$(call shell_test,commands)
 	$(call shell_test,judging)
 
 test-all: test ## also test building, linking and packaging, with the tools that .ci/install installs
-	$(cargo) test --features portable --lib --tests
+	@$(cargo) test --features portable --lib --tests
 	$(call shell_test,building)
 	$(call shell_test,linking)
 	$(call shell_test,installing)

@@ -2,7 +2,9 @@
 
 use std::cmp::Reverse;
 
-use crate::machine::memory::{filled, reserved, Workspace};
+use crate::machine::lanes::{is_less, Lanes};
+use crate::machine::memory::{reserved, Workspace};
+use crate::machine::slot::halves;
 use crate::network::checked_budget;
 use crate::stages::cases::{cut_apart, cut_joined};
 use crate::stages::distances::{Distances, Reach};
@@ -27,83 +29,131 @@ impl Network<'_> {
     ///
     /// As for [`max_score`](Self::max_score).
     pub fn plan(&self, budget: i64) -> Result<Plan, Error> {
+        self.plan_with(budget, |score, times| {
+            let mut closing_times = reserved(times.len())?;
+            closing_times.extend(times.iter().map(|&time| time as i64));
+            Ok(Plan { score, closing_times })
+        })
+    }
+
+    /// Lends `store` the score and the closing times, so that the C ABI copies them only once.
+    pub(crate) fn plan_with<R>(
+        &self,
+        budget: i64,
+        store: impl FnOnce(i32, &[u64]) -> Result<R, Error>,
+    ) -> Result<R, Error> {
         let budget = checked_budget(budget)?;
-        let mut workspace = Workspace::new(self.cities)?;
+        let mut workspace = Workspace::new(self.cities, self.cities + self.cities / 2 + 1)?;
         let (distances, spare) = Distances::new(self, &mut workspace)?;
-        let mut best = buy_apart(&distances, cut_apart(&distances, budget, spare))?;
-        if let Some(cut) = cut_joined(&distances, budget, spare) {
-            let merit = |points: &[u8]| (score(points), Reverse(closing_times(&distances, points).sum::<i64>()));
-            let joined = buy_joined(&distances, cut)?;
-            if merit(&joined) > merit(&best) {
-                best = joined;
+        let joined = cut_joined(&distances, budget, spare);
+        // Buying apart scores N at most, and the joined case loses one point at most to an odd tie.
+        let apart =
+            joined.map_or(true, |cut| cut.points <= self.cities + 1).then(|| cut_apart(&distances, budget, spare));
+        let (times, tied) = spare.split_at_mut(self.cities);
+
+        let to_beat = apart.map(|cut| (cut.points, Reverse(budget - cut.unspent)));
+        if let Some(cut) = joined.filter(|cut| apart.map_or(true, |apart| cut.points >= apart.points)) {
+            buy_joined(&distances, cut, times, halves(tied));
+            let (score, spent) = points_to_times(&distances, times);
+            if Some((score, Reverse(spent))) > to_beat {
+                return store(score as i32, times);
             }
         }
-        let mut plan = Plan { score: score(&best), closing_times: reserved(self.cities)? };
-        plan.closing_times.extend(closing_times(&distances, &best));
-        Ok(plan)
+        let cut = apart.ok_or(Error::InternalError)?;
+        buy_apart(&distances, cut, times);
+        store(cut.points as i32, times)
     }
 }
 
-fn score(points: &[u8]) -> i32 {
-    points.iter().map(|&points| i32::from(points)).sum()
-}
-
-fn closing_times<'a>(distances: &Distances<'a>, points: &'a [u8]) -> impl Iterator<Item = i64> + 'a {
-    distances.cities.iter().zip(points).map(|(city, &points)| {
-        let Reach { near, gap } = city.get();
-        [0, near, near + gap][usize::from(points)] as i64
-    })
-}
-
-/// Each city's points. Any ties will do: a city is strictly dearer than those on the way to it.
-fn buy_apart(distances: &Distances, cut: Cut) -> Result<Vec<u8>, Error> {
-    let mut points = filled(0, distances.cities.len())?;
+/// Writes each city's closing time. Any ties will do: a city is strictly dearer than those on the way to it.
+fn buy_apart(distances: &Distances, cut: Cut, times: &mut [u64]) {
     let mut ties = cut.ties;
-    for (points, city) in points.iter_mut().zip(distances.cities) {
+    for (time, city) in times.iter_mut().zip(distances.cities) {
         let near = city.get().near;
         let tie = near == cut.price && ties > 0;
         ties -= usize::from(tie);
-        *points = u8::from(near < cut.price || tie);
+        *time = near * u64::from(near < cut.price || tie);
     }
-    Ok(points)
 }
 
-/// Each city's points. A whole branch shares one gap, so ties go to the city nearest a festival.
-fn buy_joined(distances: &Distances, cut: Cut) -> Result<Vec<u8>, Error> {
+/// Turns each city's points into its closing time, and returns the sum of each.
+fn points_to_times(distances: &Distances, times: &mut [u64]) -> (usize, u64) {
+    Lanes::run(
+        #[inline(always)]
+        |_| {
+            let (mut score, mut spent) = (0, 0);
+            for (time, city) in times.iter_mut().zip(distances.cities) {
+                let (points, Reach { near, gap }) = (*time, city.get());
+                *time = if points == 0 { 0 } else { near } + if points == 2 { gap } else { 0 };
+                score += points as usize;
+                spent += *time;
+            }
+            (score, spent)
+        },
+    )
+}
+
+/// Writes each city's points. A whole branch shares one gap, so ties go to the city nearest a festival.
+fn buy_joined(distances: &Distances, cut: Cut, points: &mut [u64], tied: &mut [u32]) {
+    let (cities, span) = (distances.cities, distances.span);
+    // Meanwhile a city's points at the cut's own price are kept above those that it has.
+    let two_tied = Lanes::run(
+        #[inline(always)]
+        |_| {
+            let mut seen = 0;
+            for (points, city) in points.iter_mut().zip(cities) {
+                let share = |price| u64::from(is_less(price, cut.price)) + 4 * u64::from(price == cut.price);
+                let [lower, upper] = Offer::joined(city.get(), span).doubled();
+                *points = share(lower) + share(upper);
+                seen |= *points;
+            }
+            seen >= 8
+        },
+    );
+    let mut count = 0;
+    for (city, points) in points.iter().enumerate() {
+        tied[count] = city as u32;
+        count += usize::from(*points >= 4);
+    }
+    let (tied, nearness) = (&mut tied[..count], |&city: &u32| (cities[city as usize].get().near, city));
+    if two_tied {
+        tied.sort_unstable_by_key(nearness);
+    } else if cut.ties < count {
+        // Each takes one tie, so it matters only who is among the first.
+        tied.select_nth_unstable_by_key(cut.ties, nearness);
+    }
+
+    let (mut ties, mut split_pair) = (cut.ties as u64, None);
+    for city in tied.iter().map(|&city| city as usize) {
+        let mut taken = ties.min(points[city] / 4);
+        if ties == 1 && Offer::joined(cities[city].get(), span).is_pair() {
+            (taken, split_pair) = (0, Some(city));
+        }
+        points[city] = points[city] % 4 + taken;
+        ties -= taken;
+    }
+    if let (1, Some(pair)) = (ties, split_pair) {
+        gain_odd_point(distances, cut, pair, points);
+    }
+}
+
+/// Half a pair is not for sale. Either add the cheapest point left, or buy the pair and drop the
+/// dearest point bought. Adding wins a draw, since the point to drop may be on the way to the pair.
+fn gain_odd_point(distances: &Distances, cut: Cut, pair: usize, points: &mut [u64]) {
     let offer = |city: usize| Offer::joined(distances.cities[city].get(), distances.span);
-    let near = |city: usize| distances.cities[city].get().near;
-    let cities = 0..distances.cities.len();
-
-    let mut points = reserved(cities.len())?;
-    let mut tied = reserved(cities.len())?;
-    for city in cities.clone() {
-        let doubled = offer(city).doubled();
-        points.push(doubled.iter().map(|&price| u8::from(price < cut.price)).sum::<u8>());
-        if doubled.contains(&cut.price) {
-            tied.push((near(city), city));
+    // Each is a price, a `near` and a city. The pair is still for sale and the festivals are bought, so both exist.
+    let (mut cheapest, mut dearest) = ((u64::MAX, 0, 0), (0, 0, 0));
+    for (city, &points) in points.iter().enumerate() {
+        let (Offer { first, second }, near) = (offer(city), distances.cities[city].get().near);
+        let [last, next] = [0, 1].map(|more| [0, first, second, u64::MAX][(points as usize + more) % 4]);
+        if next <= cheapest.0 && points < 2 {
+            cheapest = cheapest.min((next, near, city));
+        }
+        if last >= dearest.0 && points > 0 {
+            dearest = dearest.max((last, near, city));
         }
     }
-    tied.sort_unstable();
-
-    let mut ties = cut.ties;
-    let mut split_pair = None;
-    for (_, city) in tied {
-        let offered = offer(city).doubled().iter().filter(|&&price| price == cut.price).count();
-        if ties == 1 && offer(city).is_pair() {
-            split_pair = Some(city);
-        } else {
-            points[city] += offered.min(ties) as u8;
-            ties -= offered.min(ties);
-        }
-    }
-    let (1, Some(pair)) = (ties, split_pair) else { return Ok(points) };
-
-    // Half a pair is not for sale. Either add the cheapest point left, or buy the pair and drop the
-    // dearest point bought. Adding wins a draw, since the point to drop may be on the way to the pair.
-    let rank = |city: usize, point: u8| (offer(city).price(point), near(city), city);
-    let cheapest = cities.clone().filter(|&city| points[city] < 2).map(|city| rank(city, points[city])).min();
-    let dearest = cities.filter(|&city| points[city] > 0).map(|city| rank(city, points[city] - 1)).max();
-    let ((price, _, added), (refund, _, dropped)) = cheapest.zip(dearest).ok_or(Error::InternalError)?;
+    let ((price, _, added), (refund, _, dropped)) = (cheapest, dearest);
     let exchange = offer(pair).both() - refund;
     if 2 * price.min(exchange) <= cut.unspent + cut.price {
         if price <= exchange {
@@ -113,5 +163,4 @@ fn buy_joined(distances: &Distances, cut: Cut) -> Result<Vec<u8>, Error> {
             points[dropped] -= 1;
         }
     }
-    Ok(points)
 }

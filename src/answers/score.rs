@@ -17,7 +17,7 @@ impl Network<'_> {
     /// Refuses a negative budget and bad roads, and reports a lack of memory.
     pub fn max_score(&self, budget: i64) -> Result<i32, Error> {
         let budget = checked_budget(budget)?;
-        let mut workspace = Workspace::new(self.cities)?;
+        let mut workspace = Workspace::new(self.cities, 0)?;
         let (distances, spare) = Distances::new(self, &mut workspace)?;
         let mut best = 0;
         if let Some(cut) = cut_joined(&distances, budget, spare) {

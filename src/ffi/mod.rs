@@ -76,10 +76,11 @@ pub unsafe extern "C" fn closing_plan(
     unsafe {
         guarded(network, error, |network| {
             let (closing_times, score) = (required("closing_times", closing_times)?, required("score", score)?);
-            let plan = network.plan(k)?;
-            closing_times.copy_from(plan.closing_times.as_ptr(), plan.closing_times.len());
-            score.write(plan.score);
-            Ok(())
+            network.plan_with(k, |best, times| {
+                closing_times.copy_from(times.as_ptr().cast(), times.len());
+                score.write(best);
+                Ok(())
+            })
         })
     }
 }
@@ -117,9 +118,11 @@ pub unsafe extern "C" fn closing_min_budgets(
     unsafe {
         guarded(network, error, |network| {
             let budgets = required("budgets", budgets)?;
-            let least = network.min_budgets()?;
-            budgets.copy_from(least.as_ptr(), least.len());
-            Ok(())
+            network.min_budgets_with(|from_one| {
+                budgets.write(0);
+                budgets.add(1).copy_from(from_one.as_ptr(), from_one.len());
+                Ok(())
+            })
         })
     }
 }

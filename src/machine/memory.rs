@@ -15,13 +15,6 @@ pub(crate) fn reserved<T>(capacity: usize) -> Result<Vec<T>, Error> {
     }
 }
 
-#[inline]
-pub(crate) fn filled<T: Clone>(value: T, size: usize) -> Result<Vec<T>, Error> {
-    let mut items = reserved(size)?;
-    items.resize(size, value);
-    Ok(items)
-}
-
 /// One zeroed block: a slot for each city, then spare room of at least 4 bytes a city.
 pub(crate) struct Workspace {
     words: Words,
@@ -34,23 +27,34 @@ enum Words {
 }
 
 impl Workspace {
-    pub(crate) fn new(cities: usize) -> Result<Self, Error> {
+    /// `wanted` is the words of spare room that the call itself needs.
+    pub(crate) fn new(cities: usize, wanted: usize) -> Result<Self, Error> {
         // A small network gets room for all of its prices, which spares the selection a few passes.
-        let size = 2 * cities + (cities / 2 + 1).max((2 * cities).min(8192));
-        let words = match HugePages::new(size, 4 * cities) {
+        let size = 2 * cities + wanted.max(cities / 2 + 1).max((2 * cities).min(8192));
+        // Rounding up to huge pages may take max_score from 20 bytes a city to 32, and the others as much further.
+        let words = match HugePages::new(size, 2 * cities + wanted.max(cities / 2) + 3 * cities / 2) {
             Some(pages) => Words::Huge(pages),
-            None => Words::Heap(filled(0, size)?),
+            None => {
+                let mut words = reserved(size)?;
+                words.resize(size, 0);
+                Words::Heap(words)
+            }
         };
         Ok(Self { words, cities })
     }
 
     pub(crate) fn parts<T>(&mut self) -> (&mut [Slot<T>], &mut [u64]) {
+        let (cities, spare) = self.words();
+        (slots(cities), spare)
+    }
+
+    /// The same parts, for a call that is done with the slots.
+    pub(crate) fn words(&mut self) -> (&mut [u64], &mut [u64]) {
         let words = match &mut self.words {
             Words::Heap(words) => words,
             Words::Huge(pages) => pages.words(),
         };
-        let (cities, spare) = words.split_at_mut(2 * self.cities);
-        (slots(cities), spare)
+        words.split_at_mut(2 * self.cities)
     }
 }
 

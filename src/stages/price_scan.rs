@@ -2,6 +2,7 @@
 //!
 //! Prices are never stored in full. `prices` makes each city's `POINTS` prices when they are needed.
 
+use super::spaced;
 use crate::machine::lanes::{is_less, Lanes, Sum};
 
 /// Above every price, and low enough for signed comparisons.
@@ -63,10 +64,8 @@ pub(crate) fn guess<City: Copy, const POINTS: usize>(
     let size = (cities.len() / 64).min(2048);
     let sample_room = room(spare) / (cities.len() / size);
     let sample = &mut spare[..POINTS * size];
-    for (draw, slot) in sample.chunks_exact_mut(POINTS).enumerate() {
-        // Golden-ratio steps spread evenly, and fall in with no period of the labels.
-        let fraction = u64::from((draw as u32).wrapping_mul(0x9E37_79B9));
-        slot.copy_from_slice(&prices(cities[((fraction * cities.len() as u64) >> 32) as usize]));
+    for (slot, city) in sample.chunks_exact_mut(POINTS).zip(spaced(cities.len())) {
+        slot.copy_from_slice(&prices(cities[city]));
     }
     sample.sort_unstable();
 
@@ -102,7 +101,9 @@ pub(crate) fn sweep<City: Copy, const POINTS: usize>(
         let held = within.count.min(room(spare));
         let slots = &mut spare[held..held + POINTS * block.len()];
         write_prices(block, prices, slots);
-        below = below.plus(Tally::below(floor, slots));
+        if floor > 0 {
+            below = below.plus(Tally::below(floor, slots));
+        }
         if floor == ceiling {
             let count = slots.iter().filter(|&&price| price == floor).count();
             within = within.plus(Tally { count, sum: count as u128 * u128::from(floor) });

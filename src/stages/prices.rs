@@ -22,11 +22,6 @@ impl Offer {
         self.first + self.second
     }
 
-    /// The price of the next point, with `bought` points bought.
-    pub(crate) fn price(self, bought: u8) -> u64 {
-        [self.first, self.second][usize::from(bought)]
-    }
-
     /// The second point is the cheaper, so the two are best bought together.
     pub(crate) fn is_pair(self) -> bool {
         self.second < self.first

@@ -28,13 +28,13 @@ static bool fits(const closing::Network& network, std::size_t bytes) {
         succeeded = false;
     }
     CHECK(setrlimit(RLIMIT_AS, &before) == 0);
-    // A leaked mapping would be a megabyte at least.
-    CHECK(address_space() < used + (1 << 20));
+    // A leaked mapping would be larger than what the heap keeps.
+    CHECK(address_space() < used + (1 << 19));
     return succeeded;
 }
 
 int main() {
-    for (const int cities : {66'000, 106'000, 140'000, 200'000, 2'000'000}) {
+    for (const int cities : {40'000, 50'000, 66'000, 106'000, 131'000, 140'000, 200'000, 2'000'000}) {
         closing::Network line = {cities, 0, 0, {}, {}, {}};
         for (auto* column : {&line.u, &line.v, &line.w}) column->assign(cities - 1, 1);
         for (int road = 0; road + 1 < cities; ++road) line.u[road] = road, line.v[road] = road + 1;
