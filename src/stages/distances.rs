@@ -18,6 +18,12 @@ impl Offsets {
         Self([(piece as u64) << 59 | 1 << 58; 2])
     }
 
+    /// Either amount may be negative, in two's complement.
+    #[inline(always)]
+    fn plus(self, [to_x, to_y]: [u64; 2]) -> Self {
+        Self([self.0[0].wrapping_add(to_x), self.0[1].wrapping_add(to_y)])
+    }
+
     #[inline(always)]
     fn piece(self) -> usize {
         (self.0[0] >> 59) as usize
@@ -71,33 +77,17 @@ impl<'a> Distances<'a> {
         let (links, spare) = workspace.parts();
         let mut pieces = Pieces::new();
         let order = root_tree(network, links, halves(spare), &mut pieces, Cuts::Allowed)?;
-        let distances = if pieces.is_whole() {
-            let offsets = spread(links, order, &pieces, |_| [1 << 0, 1 << 1]);
-            // A festival is at distance 0 from itself.
-            let shift = [0, 1].map(|festival| offsets[network.festivals[festival]].get().0[festival].wrapping_neg());
-            Self::measure(offsets, network, move |_| shift)
+        let offsets = if pieces.is_whole() {
+            spread(links, order, &pieces, |_| [1 << 0, 1 << 1])
         } else {
             let entries = [0, 1].map(|festival| pieces.entries(festival));
             let offsets = spread(links, order, &pieces, |above| [entries[0][above.piece()], entries[1][above.piece()]]);
-            let shifts = [0, 1].map(|festival| {
-                pieces.shifts(network, festival, |city| (offsets[city].get().piece(), offsets[city].get().0[festival]))
-            });
-            Self::measure(offsets, network, |offsets| [shifts[0][offsets.piece()], shifts[1][offsets.piece()]])
+            join(network, offsets, &pieces);
+            offsets
         };
-        Ok((distances, spare))
-    }
-
-    #[inline(always)]
-    fn measure(
-        offsets: &'a mut [Slot<Offsets>],
-        network: &Network,
-        shift: impl Fn(Offsets) -> [u64; 2] + Copy,
-    ) -> Self {
-        let distances = move |offsets: Offsets| {
-            let (Offsets([to_x, to_y]), [x_shift, y_shift]) = (offsets, shift(offsets));
-            [to_x.wrapping_add(x_shift), to_y.wrapping_add(y_shift)]
-        };
-        let [span, _] = distances(offsets[network.festivals[1]].get());
+        // A festival is at distance 0 from itself, which fixes the constant.
+        let [at_x, at_y] = network.festivals.map(|city| offsets[city].get().0);
+        let (origin, span) = ([at_x[0], at_y[1]], at_y[0] - at_x[0]);
         let cities = hand_over::<Offsets, Reach>(offsets);
         let slots = &mut *cities;
         let [path_cost, near_sum, gap_sum] = Lanes::run(
@@ -105,7 +95,8 @@ impl<'a> Distances<'a> {
             move |_| {
                 let [mut path_cost, mut near_sum, mut gap_sum] = [Sum::default(); 3];
                 for slot in slots {
-                    let [to_x, to_y] = distances(slot.former());
+                    let Offsets(offsets) = slot.former();
+                    let (to_x, to_y) = (offsets[0] - origin[0], offsets[1] - origin[1]);
                     let near = lesser(to_x, to_y);
                     let gap = to_x + to_y - 2 * near;
                     *slot = Slot::new(Reach { near, gap });
@@ -116,7 +107,7 @@ impl<'a> Distances<'a> {
                 [path_cost, near_sum, gap_sum].map(Sum::total)
             },
         );
-        Self { cities, span, path_cost, near_sum, gap_sum }
+        Ok((Self { cities, span, path_cost, near_sum, gap_sum }, spare))
     }
 }
 
@@ -132,13 +123,18 @@ fn spread<'a>(
     for (piece, root) in pieces.roots().enumerate() {
         offsets[root] = Slot::new(Offsets::of_root(piece));
     }
-    descend(
-        offsets,
-        order,
-        |_| (),
-        |_, link, above: Offsets| {
-            Offsets([0, 1].map(|festival| above.0[festival].wrapping_add(link.step(entries(above)[festival]))))
-        },
-    );
+    let step = |_, link: Link, above: Offsets| above.plus(entries(above).map(|entry| link.step(entry)));
+    descend(offsets, order, |_| (), step);
     offsets
+}
+
+/// Gives all pieces the same constant.
+fn join(network: &Network, offsets: &mut [Slot<Offsets>], pieces: &Pieces) {
+    let [x_shifts, y_shifts] = [0, 1].map(|festival| {
+        pieces.shifts(network, festival, |city| (offsets[city].get().piece(), offsets[city].get().0[festival]))
+    });
+    for slot in offsets {
+        let piece = slot.get().piece();
+        *slot = Slot::new(slot.get().plus([x_shifts[piece], y_shifts[piece]]));
+    }
 }
