@@ -16,7 +16,7 @@ test-all: test ## also test building, linking and packaging, with the tools that
 	$(call shell_test,installing)
 	$(call shell_test,packaging)
 
-test-platforms: all ## build for aarch64, i686, Windows and macOS, and run there what can be; takes TESTS=folder
+test-platforms: all $(judge) ## build for aarch64, i686, Windows and macOS, and run there what can be; takes TESTS=folder
 	$(call shell_test,platforms) $(call quote,$(TESTS))
 
 cross-check: $(call in_tests,cross_check) $(judge) ## like score, but also hold all four calls to each other
