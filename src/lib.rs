@@ -19,7 +19,7 @@
 #![deny(unsafe_code)]
 #![warn(missing_docs, clippy::undocumented_unsafe_blocks)]
 
-// Imports point one way: ffi, answers, stages, machine. The public types are open to all but the last.
+// Imports point one way: ffi, answers, stages, machine.
 mod answers;
 mod error;
 #[allow(unsafe_code)]

@@ -31,6 +31,10 @@ gzip -c sample.in >sample.gz
 awk 'BEGIN { print 1; print 100000, 0, 1, 5; for (city = 1; city < 100000; ++city) print 0, city, 1 }' >star.in
 exits 'a closed pipe ends explain quietly' 0 'scenario 1: *K = 5' 'explain star.in | head -n 1'
 exits 'even when the signal is ignored' 0 'scenario 1: *K = 5' 'trap "" PIPE; explain star.in | head -n 1'
+(echo 2 1 0 0 0 && sed 1d star.in) >cut.in
+exits 'a file that is cut while it is read ends early' 1 'grader: cut.in: line *: the file ends early*' 'rude_grader cut.in'
+prints "the grader leaves the name signal to solutions" '0
+0' 'rude_grader sample.in'
 exits 'another solution is shielded from a cycle' 1 "grader: $cycle" 'baseline_grader cycle.in'
 for program in grader explain; do
     exits "$program --help" 0 "Usage: $program *" "$program --help"

@@ -1,7 +1,7 @@
 # The tests. docs/development.md says what each one covers.
 .PHONY: test test-all test-platforms cross-check
 in_tests = $(foreach name,$1,$(out)/tests/$(name)$(exe))
-test_programs := $(call in_tests,c_api cpp_api reader memory_limits cross_check baseline_grader plan budgets)
+test_programs := $(call in_tests,c_api cpp_api reader memory_limits cross_check baseline_grader rude_grader plan budgets)
 shell_test = BUILD="$(BUILD)" sh tests/$1.sh
 
 test: all $(judge) $(test_programs) ## run the tests that need only Rust, a C++ compiler and make
@@ -34,6 +34,7 @@ $(eval $(call test_program,plan,compile_c,examples/plan.c))
 $(eval $(call test_program,budgets,compile_cpp,examples/budgets.cpp))
 $(eval $(call test_program,cross_check,compile_cpp,grader/grader.cpp tests/programs/cross_check.cpp))
 $(eval $(call test_program,baseline_grader,compile_cpp,grader/grader.cpp bench/baseline.cpp))
+$(eval $(call test_program,rude_grader,compile_cpp,grader/grader.cpp tests/programs/rude.cpp))
 
 .PHONY: fuzz-reader fuzz-abi
 FUZZ_SECONDS ?= 600
