@@ -75,12 +75,13 @@ impl Pieces {
 
     /// Each piece as a festival's crowd comes to it, with the mark by which it enters.
     fn route(&self, festival: usize) -> impl Iterator<Item = (usize, usize)> + '_ {
-        let (mut passed, mut seen) = (1_u32 << festival, [false; MARKS]);
+        let (mut passed, mut seen) = (1_u32 << festival, 0_u32);
         std::iter::from_fn(move || {
-            let piece = (0..self.rooted).find(|&piece| !seen[piece] && self.roots[piece].1 & passed != 0)?;
-            let entry = (self.roots[piece].1 & passed).trailing_zeros();
-            seen[piece] = true;
-            passed |= self.roots[piece].1;
+            let mut marks = self.roots[..self.rooted].iter().map(|&(_, marks)| marks).enumerate();
+            let (piece, marks) = marks.find(|&(piece, marks)| seen >> piece & 1 == 0 && marks & passed != 0)?;
+            let entry = (marks & passed).trailing_zeros();
+            seen |= 1 << piece;
+            passed |= marks;
             Some((piece, entry as usize))
         })
     }

@@ -27,7 +27,8 @@ pub(crate) fn sort(prices: &mut [u64], scratch: &mut [u64]) {
     }
 }
 
-/// Keeps the order of prices with the same digit.
+/// Keeps the order of prices with the same digit. One copy keeps the archive small.
+#[inline(never)]
 fn order_by_digit(from: &[u64], to: &mut [u64], shift: u32, digit_bits: u32) {
     // The remainder spares a bounds check.
     let mask = ((1 << digit_bits) - 1) % (1 << MOST_DIGIT_BITS);
