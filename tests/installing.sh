@@ -2,7 +2,6 @@
 # make install and make uninstall, and what pkg-config and CMake make of the result.
 . tests/harness.sh
 cp "$root/examples/plan.c" "$root/tests/programs/cpp_api.cpp" "$root/tests/programs/check.h" .
-printf '#!/bin/sh\nexec make -s -C "$root" BUILD="$build" "$@"\n' >our-make && chmod +x our-make
 
 export stage="$scratch/my stage"
 prints 'make install needs neither cargo nor the same settings' './include/closing.h

@@ -3,10 +3,9 @@
 . tests/harness.sh
 export SOLUTION="$root/tests/programs/student.cpp"
 cp "$root/grader/sample.in" "$root/grader/sample.out" .
-printf '#!/bin/sh\nexec make -s -C "$root" BUILD="$build" "$@"\n' >our-make
 # The solution is compiled once. After that the judge is run as make runs it, but with its output here.
 printf '#!/bin/sh\ncommand=$1\nshift\nBUILD=out exec "$build/tools/judge" "$command" ./solution "$@"\n' >judge
-chmod +x our-make judge
+chmod +x judge
 mkdir out one && cp sample.* one && cp "$build/explain" out
 
 exits 'make score judges a file with its own main and a global named signal' 0 "note: this is no sandbox*

@@ -6,7 +6,7 @@ export CPATH="$prefix/include" LIBRARY_PATH="$prefix/lib" PKG_CONFIG_PATH="$pref
 export shim="$prefix/share/closing/closing.cpp" strict='-Wall -Wextra -Wpedantic -Werror'
 cp "$root"/tests/programs/* "$root/grader/sample.in" "$root/examples/plan.c" .
 
-prints 'make install' '' 'make -s -C "$root" BUILD="$build" install PREFIX="$prefix"'
+prints 'make install' '' './our-make install PREFIX="$prefix"'
 
 # The contest's folder: a grader beside its own closing.h, which has no include guard.
 mkdir contest
@@ -74,7 +74,7 @@ END
 prints "the contest's flags" "$scores" \
     'g++ -std=gnu++17 -O2 -Wall -pipe -static contest/grader.cpp "$prefix/lib/libclosing.a"; ulimit -v 2097152; ./a.out <sample.in'
 prints 'make official' "$scores" \
-    'make -s -C "$root" BUILD="$build" official GRADER="$PWD/contest/grader.cpp"; "$build/official" <sample.in'
+    './our-make official GRADER="$PWD/contest/grader.cpp"; "$build/official" <sample.in'
 exits '-fno-exceptions prints the fault and aborts' 134 'closing: road 0: city 9 is outside 0..1*' './no_exceptions bad; exit'
 prints 'the reader under ASan and UBSan' '' 'cd "$root/tests/programs"
     g++ -O1 -fsanitize=address,undefined -fno-sanitize-recover=all reader.cpp -o "$prefix/reader"; "$prefix/reader"'

@@ -7,6 +7,7 @@ mod answers;
 mod check;
 #[path = "../../generators/mod.rs"]
 mod generators;
+mod progress;
 #[path = "../runner/mod.rs"]
 mod runner;
 mod score;

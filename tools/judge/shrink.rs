@@ -7,6 +7,7 @@ use anyhow::Result;
 use fastrand::Rng;
 
 use crate::generators::{Case, Scenario};
+use crate::progress::progress;
 use crate::search::at_steps;
 use crate::subtasks::{total_cities, Subtask};
 use crate::verdict::{Failure, Kind, Solution};
@@ -26,7 +27,6 @@ pub struct Shrinker<'a> {
     pub time_limit: Duration,
     pub deadline: Instant,
     pub best: Failing,
-    pub progress: &'a dyn Fn(&str),
 }
 
 impl Shrinker<'_> {
@@ -57,7 +57,7 @@ impl Shrinker<'_> {
     fn shrink_scenario(&mut self, index: usize) -> Result<()> {
         let roads = |best: &[Scenario]| best[index].case.lengths.len();
         self.in_chunks(roads, |this, chunk| {
-            this.attempt_tree(index, contracted(&this.best.scenarios[index].case, chunk))
+            contracted(&this.best.scenarios[index].case, chunk).map_or(Ok(false), |case| this.attempt_tree(index, case))
         })?;
         if self.best.scenarios[index].case.cities() > READABLE_CITIES {
             return Ok(());
@@ -103,7 +103,7 @@ impl Shrinker<'_> {
 
     /// A changed tree steps up at other budgets, so those are tried too, in one run.
     fn attempt_tree(&mut self, index: usize, case: Case) -> Result<bool> {
-        if case == self.best.scenarios[index].case || case.festivals[0] == case.festivals[1] {
+        if case == self.best.scenarios[index].case {
             return Ok(false);
         }
         let mut scenarios = self.best.scenarios.clone();
@@ -129,14 +129,15 @@ impl Shrinker<'_> {
         }
         let failure = self.solution.try_on(&scenarios, self.time_limit)?.failure;
         let Some(failure) = failure.filter(|failure| failure.kind == self.best.failure.kind) else { return Ok(false) };
-        (self.progress)(&format!("shrinking: {} cities", total_cities(&scenarios)));
+        progress(&format!("shrinking: {} cities", total_cities(&scenarios)));
         self.best = Failing { scenarios, failure };
         Ok(true)
     }
 }
 
 /// The tree with the two ends of each of these roads made one city. Labels keep their order, so a line stays one.
-fn contracted(case: &Case, roads: Range<usize>) -> Case {
+/// `None` if that would merge the festivals.
+fn contracted(case: &Case, roads: Range<usize>) -> Option<Case> {
     let mut labels: Vec<usize> = (0..case.cities()).collect();
     for road in roads.clone() {
         let [first, second] = [case.from[road], case.to[road]].map(|city| {
@@ -159,6 +160,6 @@ fn contracted(case: &Case, roads: Range<usize>) -> Case {
     let label = |city: i32| labels[city as usize] as i32;
     let [x, y] = case.festivals.map(label);
     let rest = case.roads().enumerate().filter(|(road, _)| !roads.contains(road));
-    let rest = rest.map(|(_, [from, to, length])| [label(from).min(label(to)), label(from).max(label(to)), length]);
-    Case::new([x.min(y), x.max(y)], rest)
+    let rest = rest.map(|(_, [from, to, length])| [label(from), label(to), length]);
+    (x != y).then(|| Case::new([x, y], rest).in_contest_form())
 }

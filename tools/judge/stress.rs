@@ -1,7 +1,6 @@
 //! Looks for a small input that a solution fails, and shows it.
 
 use std::fs;
-use std::io::{self, IsTerminal};
 use std::path::Path;
 use std::time::{Duration, Instant};
 
@@ -10,6 +9,7 @@ use fastrand::Rng;
 
 use crate::advice;
 use crate::generators::{Case, Scenario};
+use crate::progress::progress;
 use crate::runner::{input, settings};
 use crate::search::{batch, SIZES};
 use crate::shrink::{Failing, Shrinker, READABLE_CITIES};
@@ -66,12 +66,13 @@ impl Stress {
                 // Each size has its own inputs, however many runs the earlier ones had time for.
                 let mut rng = Rng::with_seed(Rng::with_seed(seed).u64(..) ^ (pass << 32 | cities as u64));
                 let next_size = start.elapsed() + self.seconds.min(Duration::from_secs(10)) * share / 100;
+                let known_slow = too_slow.is_some_and(|slow| cities >= slow);
                 loop {
                     if start.elapsed() > end {
                         break 'passes;
                     }
                     // A slow solution still meets the largest size once, where small arrays crash at once.
-                    if too_slow.is_some_and(|slow| cities >= slow) && (pass > 0 || cities < most) {
+                    if known_slow && (pass > 0 || cities < most) {
                         break;
                     }
                     progress(&format!(
@@ -86,17 +87,16 @@ impl Stress {
                     room = if brisk { 2 * room } else { room / 2 };
                     match verdict.failure {
                         None => (tried, largest) = (tried + scenarios.len(), largest.max(cities)),
-                        Some(failure)
-                            if failure.kind == Kind::TimeLimit && too_slow.is_some_and(|slow| cities >= slow) =>
-                        {
-                            break
+                        Some(failure) if known_slow && failure.kind == Kind::TimeLimit => break,
+                        Some(failure) => {
+                            if let Some(failing) = self.shrink(Failing { scenarios, failure })? {
+                                return Ok(Some(failing));
+                            }
+                            (too_slow, room) = (Some(cities), 0);
+                            break;
                         }
-                        Some(failure) => match self.shrink(Failing { scenarios, failure })? {
-                            Some(failing) => return Ok(Some(failing)),
-                            None => (too_slow, room) = (Some(cities), 0),
-                        },
                     }
-                    if start.elapsed() > next_size || too_slow == Some(cities) {
+                    if start.elapsed() > next_size {
                         break;
                     }
                 }
@@ -126,7 +126,7 @@ impl Stress {
             (time_limit, allowed) = (full.min(Duration::from_millis(30) + 3 * startup), Duration::from_secs(2));
         }
         let (solution, subtask, deadline) = (&mut self.solution, self.subtask, Instant::now() + allowed);
-        let smallest = Shrinker { solution, subtask, time_limit, deadline, best, progress: &progress }.shrink()?;
+        let smallest = Shrinker { solution, subtask, time_limit, deadline, best }.shrink()?;
         if !timed_out {
             if Instant::now() > deadline {
                 progress("");
@@ -143,13 +143,6 @@ impl Stress {
         }
         let failure = self.solution.try_on(&smallest.scenarios, 3 * full)?.failure;
         Ok(failure.map(|failure| Failing { failure, ..smallest }))
-    }
-}
-
-/// One line that the next overwrites, on a terminal only.
-fn progress(line: &str) {
-    if io::stderr().is_terminal() {
-        eprint!("\r\x1B[K{line}");
     }
 }
 
