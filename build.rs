@@ -27,6 +27,13 @@ fn build() -> Outcome<()> {
     }
     // packaging/archive.sh finds this in Cargo's messages.
     println!("cargo:rustc-env=CLOSING_POINTER_BITS={}", env::var("CARGO_CFG_TARGET_POINTER_WIDTH")?);
+    if env::var_os("CARGO_FEATURE_JUDGE").is_some() {
+        println!("cargo:rerun-if-changed=tools/runner/reader.cpp");
+        println!("cargo:rerun-if-changed=tools/explanation.h");
+        let mut reader = cc::Build::new();
+        reader.cpp(true).std("c++17").include("include").flag("-fexceptions");
+        reader.file("tools/runner/reader.cpp").try_compile("closing_reader")?;
+    }
     // `make header` must work even when the shim no longer compiles against the old header.
     if is_set(SKIP_SHIM) {
         println!("cargo:warning=shim and sample check skipped: {SKIP_SHIM} is set");

@@ -4,8 +4,7 @@ use fastrand::Rng;
 
 use crate::generators::routes::routes;
 use crate::generators::shapes::{self, Lengths, Shape};
-use crate::generators::{Case, Scenario};
-use crate::runner::input;
+use crate::generators::{input_file, Case, Scenario};
 
 pub struct Family {
     pub name: &'static str,
@@ -56,6 +55,6 @@ impl Family {
             let all: f64 = first.iter().zip(&second).map(|(first, second)| *first.max(second) as f64).sum();
             Scenario { case, budget: (all * share).min(1e18) as i64 }
         });
-        input::format(&scenarios.collect::<Vec<_>>())
+        input_file(&scenarios.collect::<Vec<_>>())
     }
 }

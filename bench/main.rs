@@ -1,13 +1,15 @@
-//! The benchmark. It runs the programs that make builds, in turn and as fresh processes, and prints medians.
+//! The benchmark. It builds its programs, runs them in turn and as fresh processes, and prints medians.
 //!
 //! It may use `tools/runner`, `generators` and the crate's public API. docs/performance.md lists its settings.
 
 #[path = "../generators/mod.rs"]
 mod generators;
 mod inputs;
+mod mutants;
 mod plot;
 #[path = "../tools/runner/mod.rs"]
 mod runner;
+mod settings;
 mod sizes;
 mod table;
 mod timing;
@@ -15,12 +17,13 @@ mod timing;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    runner::main("bench", |arguments| {
-        runner::process::warn_of_small_stack();
-        match arguments.first().map(String::as_str) {
-            Some("table") => table::compare().map(|()| true),
-            Some("sizes") => sizes::sweep().map(|()| true),
-            _ => anyhow::bail!("use make bench or make bench-sizes"),
+    runner::main("bench", || {
+        runner::limits::warn_of_small_stack();
+        match std::env::args().nth(1).as_deref() {
+            Some("table") => table::compare().map(|()| 0),
+            Some("sizes") => sizes::sweep().map(|()| 0),
+            Some("mutants") => mutants::compare().map(|caught_all| u8::from(!caught_all)),
+            _ => anyhow::bail!("use make bench, make bench-sizes or make mutants"),
         }
     })
 }

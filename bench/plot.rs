@@ -8,7 +8,7 @@ use plotters::prelude::*;
 /// A name, and the nanoseconds a city at each size.
 pub type Curve = (String, Vec<f64>);
 
-pub fn draw(path: &Path, sizes: &[i32], curves: &[Curve]) -> Result<()> {
+pub fn draw(path: &Path, call: &str, sizes: &[i32], curves: &[Curve]) -> Result<()> {
     let least = sizes.iter().fold(f64::MAX, |least, &size| least.min(size.into()));
     let most = sizes.iter().fold(2.0 * least, |most, &size| most.max(size.into()));
     let slowest = curves.iter().flat_map(|(_, times)| times).fold(0.0, |slowest, &time| time.max(slowest));
@@ -27,7 +27,7 @@ pub fn draw(path: &Path, sizes: &[i32], curves: &[Curve]) -> Result<()> {
         .y_label_formatter(&whole)
         .label_style(font)
         .x_desc("cities")
-        .y_desc("nanoseconds a city in max_score")
+        .y_desc(format!("nanoseconds a city in {call}"))
         .draw()?;
     let colours =
         [(0, 114, 178), (230, 159, 0), (0, 158, 115), (204, 121, 167), (213, 94, 0), (86, 180, 233), (0, 0, 0)];

@@ -1,12 +1,12 @@
-//! The time a city in `max_score`, over a sweep of sizes.
+//! The time a city in one call, over a sweep of sizes.
 
 use anyhow::{ensure, Context, Result};
 
 use crate::inputs::{Family, FAMILIES};
 use crate::plot;
 use crate::runner::harness::Harness;
-use crate::runner::settings;
-use crate::timing::{is_wanted, median, runs, time};
+use crate::settings::{self, is_wanted, runs};
+use crate::timing::{median, Solvers, CALLS};
 
 const SHAPES: [&str; 4] = ["random", "deep", "caterpillar", "line"];
 
@@ -24,7 +24,10 @@ pub fn sweep() -> Result<()> {
     let picked = |name| if settings::text("ONLY").is_some() { is_wanted(name) } else { SHAPES.contains(&name) };
     let families: Vec<&Family> = FAMILIES.iter().filter(|family| picked(family.name)).collect();
     ensure!(!families.is_empty(), "no shape matches ONLY");
-    let solvers = if settings::text("BEFORE").is_some() { &["ours", "ours-before"][..] } else { &["ours"] };
+    let call = settings::text("CALL").unwrap_or("max_score".into());
+    let solver = call.replace("max_score", "ours");
+    ensure!(CALLS.contains(&solver.as_str()), "CALL={call} is none of max_score, plan, evaluate and min_budgets");
+    let solvers = Solvers::build(&[&solver])?;
 
     let mut inputs = Vec::new();
     for family in &families {
@@ -32,23 +35,23 @@ pub fn sweep() -> Result<()> {
             // One small call is too short to time, so such an input fills the contest's 200,000 cities.
             let (mut harness, calls) = (Harness::new()?, if size < 50_000 { 200_000 / size } else { 1 });
             harness.load(&family.input(size, calls, true, 0.3))?;
-            inputs.push((family.name, harness, f64::from(size * calls), vec![Vec::new(); solvers.len()]));
+            inputs.push((family.name, harness, f64::from(size * calls), vec![Vec::new(); solvers.names().len()]));
         }
     }
     // Each round visits every input, so that a slow spell of the machine makes no false cliff.
     let runs = runs(11)?;
     for _ in 0..runs {
         for (name, harness, cities, samples) in &mut inputs {
-            for (solver, samples) in solvers.iter().zip(samples) {
-                samples.push(time(harness, solver, name)?.inside.as_secs_f64() * 1e9 / *cities);
+            for (solver, samples) in solvers.names().zip(samples) {
+                samples.push(solvers.time(harness, solver, name)?.inside.as_secs_f64() * 1e9 / *cities);
             }
         }
     }
     let mut curves: Vec<plot::Curve> = Vec::new();
     for inputs in inputs.chunks(sizes.len()) {
-        for (column, solver) in solvers.iter().enumerate() {
+        for (column, name) in solvers.names().enumerate() {
             let times = inputs.iter().map(|(.., samples)| median(samples[column].clone()));
-            curves.push((solver.replace("ours", inputs[0].0), times.collect()));
+            curves.push((name.replace(&solver, inputs[0].0), times.collect()));
         }
     }
 
@@ -62,7 +65,7 @@ pub fn sweep() -> Result<()> {
         );
     }
     let path = settings::built("bench/sizes.svg");
-    plot::draw(&path, &sizes, &curves)?;
+    plot::draw(&path, &call, &sizes, &curves)?;
     println!("\nThe plot is in {}.", path.display());
     Ok(())
 }

@@ -6,12 +6,10 @@ use anyhow::{ensure, Result};
 
 use crate::inputs::{BUDGETS, FAMILIES};
 use crate::runner::harness::Harness;
-use crate::runner::process::{self, Limits};
-use crate::runner::{folder, input, settings};
-use crate::timing::{is_wanted, median, require_success, runs, time};
-
-/// The programs for our four calls. With BEFORE, each has a twin whose name ends in "-before".
-const CALLS: [&str; 4] = ["ours", "plan", "evaluate", "min_budgets"];
+use crate::runner::limits::Limits;
+use crate::runner::{folder, input, process};
+use crate::settings::{self, is_wanted, runs};
+use crate::timing::{median, require_success, Solvers, CALLS};
 
 /// Milliseconds inside each solver, and for all of our grader ("process") and of the baseline.
 type Row = HashMap<String, f64>;
@@ -20,11 +18,7 @@ pub fn compare() -> Result<()> {
     let (cities, runs) = (settings::number("CITIES", 20..=closing::MAX_CITIES)?.unwrap_or(200_000), runs(5)?);
     let mut columns = vec!["ours", "floor", "plan", "evaluate", "min_budgets"];
     columns.extend(settings::text("SOLUTION").map(|_| "peer"));
-    let before = settings::text("BEFORE");
-    let mut solvers: Vec<String> = columns.iter().chain(&["baseline"]).map(|name| name.to_string()).collect();
-    solvers.extend(before.iter().flat_map(|_| CALLS.map(|call| format!("{call}-before"))));
-    // Twins then run side by side, in the same mood of the machine.
-    solvers.sort();
+    let solvers = Solvers::build(&[&columns[..], &["baseline"]].concat())?;
     columns.push("process");
 
     println!("Median milliseconds of {runs} runs, and how many times faster than the baseline that is.");
@@ -39,7 +33,9 @@ pub fn compare() -> Result<()> {
         Ok(())
     };
     if let Some(folder) = settings::text("TESTS") {
-        for test in folder::without_repeats(folder::tests(&folder)?).into_iter().filter(|test| is_wanted(&test.name)) {
+        for test in
+            folder::without_repeats(folder::tests(folder.as_ref())?).into_iter().filter(|test| is_wanted(&test.name))
+        {
             add(test.name, &input::cleaned(&test.input)?)?;
         }
     } else {
@@ -55,7 +51,7 @@ pub fn compare() -> Result<()> {
     let total: Row = rows[0].1.keys().map(|key| (key.clone(), rows.iter().map(|(_, row)| row[key]).sum())).collect();
     print_against_baseline("total", &total, &columns);
 
-    if let Some(archive) = before {
+    if let Some(archive) = settings::text("BEFORE") {
         println!("\nThe same, against {archive}.\n");
         print_heading(&CALLS, false);
         for (name, row) in rows.iter().chain([&("total".into(), total)]) {
@@ -66,17 +62,17 @@ pub fn compare() -> Result<()> {
     Ok(())
 }
 
-fn measure(name: &str, harness: &Harness, solvers: &[String], runs: usize) -> Result<Row> {
+fn measure(name: &str, harness: &Harness, solvers: &Solvers, runs: usize) -> Result<Row> {
     let mut samples: HashMap<String, Vec<f64>> = HashMap::new();
     let mut note =
         |key: &str, time: std::time::Duration| samples.entry(key.into()).or_default().push(time.as_secs_f64() * 1e3);
     for _ in 0..runs {
-        let grader = process::run(&[settings::built("grader").as_os_str()], &harness.input(), Limits::default())?;
+        let grader = process::run(&[settings::built("grader").as_os_str()], &harness.input(), None, Limits::default())?;
         require_success(&grader, "our grader", name)?;
         note("process", grader.wall);
         let scores: Vec<i64> = String::from_utf8_lossy(&grader.output.start).lines().flat_map(str::parse).collect();
-        for solver in solvers {
-            let report = time(harness, solver, name)?;
+        for solver in solvers.names() {
+            let report = solvers.time(harness, solver, name)?;
             let gives_score = !solver.starts_with("floor") && !solver.starts_with("evaluate");
             ensure!(!gives_score || report.scores == scores, "{solver} and our grader disagree on {name}");
             note(solver, report.inside);

@@ -1,25 +1,79 @@
-//! One timed run of one of the benchmark's programs.
+//! Builds the benchmark's programs with the contest's flags, and times them.
 
-use anyhow::{ensure, Result};
+use std::collections::BTreeMap;
+use std::ffi::OsStr;
+use std::fs;
+use std::path::{Path, PathBuf};
 
+use anyhow::{ensure, Context, Result};
+
+use crate::runner::compiler::Compiler;
 use crate::runner::harness::{Harness, Report};
-use crate::runner::process::{Limits, Run};
-use crate::runner::settings;
+use crate::runner::limits::Limits;
+use crate::runner::process::Run;
+use crate::settings;
 
-/// Runs a solver on the harness's input. Only someone else's gets a time limit.
-pub fn time(harness: &Harness, solver: &str, input: &str) -> Result<Report> {
-    let report = if solver == "peer" {
-        let limits = Limits { time: Some(settings::seconds("TIME_LIMIT", 10.0)?), memory: false };
-        harness.run(&settings::built("tools/solution"), limits)?
-    } else {
-        harness.run(&settings::built(&format!("bench/{solver}")), Limits::default())?
-    };
-    require_success(&report.run, solver, input)?;
-    Ok(report)
+/// Our four calls. With BEFORE, each has a twin whose name ends in "-before".
+pub const CALLS: [&str; 4] = ["ours", "plan", "evaluate", "min_budgets"];
+
+pub struct Solvers {
+    /// By name, so that twins run side by side, in the same mood of the machine.
+    programs: BTreeMap<String, PathBuf>,
+    /// The programs last as long as these: ours, and the peer's.
+    _compilers: Vec<Compiler>,
+}
+
+impl Solvers {
+    /// Each name is one of `CALLS`, "peer" for SOLUTION, or that of a file in bench/.
+    pub fn build(names: &[&str]) -> Result<Self> {
+        let timed = "-DCLOSING_TIMED".to_string();
+        let (mut compilers, mut programs) =
+            (vec![Compiler::new(&[timed.clone(), "-Iinclude".into()])?], BTreeMap::new());
+        let mut archives = vec![("", settings::built("libclosing.a"))];
+        archives.extend(settings::text("BEFORE").map(|path| ("-before", path.into())));
+        let libraries = fs::read_to_string(settings::built("system-libs"))?;
+        for &name in names {
+            if name == "peer" {
+                let mut flags = shlex::split(&settings::text("SOLUTION_FLAGS").unwrap_or_default())
+                    .context("a quote in SOLUTION_FLAGS is not closed")?;
+                flags.push(timed.clone());
+                let (compiler, file) = (Compiler::new(&flags)?, settings::text("SOLUTION").unwrap_or_default());
+                programs.insert(
+                    name.into(),
+                    compiler.build(file.as_ref()).with_context(|| format!("cannot compile {file}"))?.path,
+                );
+                compilers.push(compiler);
+            } else if CALLS.contains(&name) {
+                let call = || compilers[0].compile("bench/calls.cpp".as_ref(), &[&format!("-DCALL=by_{name}")]);
+                let object = (name != "ours").then(call).transpose()?.map(|(object, _)| object);
+                for (suffix, archive) in &archives {
+                    ensure!(archive.is_file(), "'{}' is not a file; use BEFORE=other/libclosing.a", archive.display());
+                    let files = object.iter().chain([archive]).map(|path| path.as_os_str());
+                    let inputs: Vec<&OsStr> = files.chain(libraries.split_whitespace().map(OsStr::new)).collect();
+                    programs.insert(format!("{name}{suffix}"), compilers[0].link(&inputs)?.path);
+                }
+            } else {
+                programs.insert(name.into(), compilers[0].build(Path::new(&format!("bench/{name}.cpp")))?.path);
+            }
+        }
+        Ok(Self { programs, _compilers: compilers })
+    }
+
+    pub fn names(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.programs.keys().map(String::as_str)
+    }
+
+    /// Runs a solver on the harness's input. Only someone else's gets a time limit.
+    pub fn time(&self, harness: &Harness, solver: &str, input: &str) -> Result<Report> {
+        let time = (solver == "peer").then(|| settings::seconds("TIME_LIMIT", 10.0)).transpose()?;
+        let report = harness.run(&self.programs[solver], Limits { time, ..Limits::default() })?;
+        require_success(&report.run, solver, input)?;
+        Ok(report)
+    }
 }
 
 pub fn require_success(run: &Run, program: &str, input: &str) -> Result<()> {
-    ensure!(!run.timed_out, "{program} ran out of time on {input}; TIME_LIMIT=seconds allows more");
+    ensure!(!run.timed_out && !run.overslept, "{program} ran out of time on {input}; TIME_LIMIT=seconds allows more");
     ensure!(run.status.success(), "{program} failed on {input}: {}", run.ending());
     Ok(())
 }
@@ -27,13 +81,4 @@ pub fn require_success(run: &Run, program: &str, input: &str) -> Result<()> {
 pub fn median(mut samples: Vec<f64>) -> f64 {
     samples.sort_by(f64::total_cmp);
     samples[samples.len() / 2]
-}
-
-pub fn runs(default: usize) -> Result<usize> {
-    Ok(settings::number("RUNS", 1..=100_000)?.unwrap_or(default))
-}
-
-/// Whether ONLY, a list of starts of names, picks this name.
-pub fn is_wanted(name: &str) -> bool {
-    settings::text("ONLY").unwrap_or_default().split(',').any(|start| name.starts_with(start))
 }

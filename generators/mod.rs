@@ -1,4 +1,4 @@
-//! Seeded networks for the tests, the benchmark, the fuzzer and the tools. Each takes this folder in by `#[path]`.
+//! Seeded networks and contest inputs for the tests, the benchmark, the fuzzer and the tools. Each takes this folder in by `#[path]`.
 //!
 //! It may use the crate's public API and `fastrand`.
 
@@ -6,8 +6,12 @@
 #![allow(dead_code)]
 
 pub mod budgets;
+pub mod draw;
 pub mod routes;
 pub mod shapes;
+pub mod styles;
+pub mod subtasks;
+pub mod test_set;
 
 use std::fmt;
 
@@ -49,7 +53,25 @@ impl Case {
 
     /// The distance between the festivals.
     pub fn span(&self) -> i64 {
-        routes::routes(self)[0].distance[self.festivals[1] as usize]
+        routes::routes_from(self, self.festivals[0]).distance[self.festivals[1] as usize]
+    }
+
+    /// Such as "a star".
+    pub fn shape(&self) -> String {
+        let (mut degrees, mut depths) = (vec![0; self.cities()], vec![0; self.cities()]);
+        for (city, previous) in routes::routes_from(self, self.festivals[0]).steps {
+            depths[city] = depths[previous] + 1;
+            degrees[city] += 1;
+            degrees[previous] += 1;
+        }
+        let apart = depths[self.festivals[1] as usize];
+        let [degree, depth] = [degrees, depths].map(|values| values.into_iter().max().unwrap_or(0));
+        match degree {
+            _ if self.cities() == 2 => "a single road".into(),
+            0..=2 => format!("a line whose path from X to Y has {} cities", apart + 1),
+            _ if degree == self.cities() - 1 => "a star".into(),
+            _ => format!("a tree {depth} roads deep, with up to {degree} roads at a city"),
+        }
     }
 
     pub fn network(&self) -> closing::Network<'_> {
@@ -70,4 +92,9 @@ impl fmt::Display for Scenario {
         writeln!(out, "{} {} {} {budget}", case.cities(), case.festivals[0], case.festivals[1])?;
         case.roads().try_for_each(|[from, to, length]| writeln!(out, "{from} {to} {length}"))
     }
+}
+
+/// A whole input file, in the contest's plain format.
+pub fn input_file(scenarios: &[Scenario]) -> String {
+    format!("{}\n", scenarios.len()) + &scenarios.iter().map(Scenario::to_string).collect::<String>()
 }

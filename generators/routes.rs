@@ -10,24 +10,32 @@ pub struct Routes {
 }
 
 pub fn routes(case: &Case) -> [Routes; 2] {
-    let mut neighbours = vec![Vec::new(); case.cities()];
+    case.festivals.map(|festival| routes_from(case, festival))
+}
+
+pub fn routes_from(case: &Case, start: i32) -> Routes {
+    // Each city's roads form a linked list, which is far quicker to build than a vector for each.
+    let (mut first, mut exits) = (vec![u32::MAX; case.cities()], Vec::with_capacity(2 * case.cities()));
     for [from, to, length] in case.roads() {
-        neighbours[from as usize].push((to as usize, length));
-        neighbours[to as usize].push((from as usize, length));
-    }
-    case.festivals.map(|festival| {
-        let mut routes = Routes { distance: vec![-1; case.cities()], steps: Vec::new() };
-        routes.distance[festival as usize] = 0;
-        let mut pending = vec![festival as usize];
-        while let Some(city) = pending.pop() {
-            for &(next, length) in &neighbours[city] {
-                if routes.distance[next] < 0 {
-                    routes.distance[next] = routes.distance[city] + i64::from(length);
-                    routes.steps.push((next, city));
-                    pending.push(next);
-                }
-            }
+        for (city, next) in [(from as usize, to), (to as usize, from)] {
+            exits.push((next, length, first[city]));
+            first[city] = exits.len() as u32 - 1;
         }
-        routes
-    })
+    }
+    let mut routes = Routes { distance: vec![-1; case.cities()], steps: Vec::with_capacity(case.cities()) };
+    routes.distance[start as usize] = 0;
+    let mut pending = vec![start as usize];
+    while let Some(city) = pending.pop() {
+        let mut exit = first[city];
+        while let Some(&(next, length, following)) = exits.get(exit as usize) {
+            let next = next as usize;
+            if routes.distance[next] < 0 {
+                routes.distance[next] = routes.distance[city] + i64::from(length);
+                routes.steps.push((next, city));
+                pending.push(next);
+            }
+            exit = following;
+        }
+    }
+    routes
 }

@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 
+use super::draw::{one_in, pick, shuffle};
 use super::Case;
 
 #[derive(Clone, Copy, Debug)]
@@ -12,51 +13,85 @@ pub enum Shape {
     Deep,
     Caterpillar,
     Broom,
+    Binary,
+    /// A path between the festivals, with a few long branches. These hold the dearest pairs.
+    Fork,
 }
 
-pub const SHAPES: [Shape; 6] = [Shape::Line, Shape::Star, Shape::Random, Shape::Deep, Shape::Caterpillar, Shape::Broom];
+pub const SHAPES: [Shape; 8] = {
+    use Shape::*;
+    [Line, Star, Random, Deep, Caterpillar, Broom, Binary, Fork]
+};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Lengths {
     UpTo(i32),
     Equal(i32),
+    /// Within a tenth below this.
+    Nearly(i32),
     Clustered,
     Exponential,
 }
 
-/// A tree whose road `j` joins city `j + 1` to an earlier one, with festivals anywhere.
+impl Lengths {
+    pub fn draw(self, rng: &mut Rng) -> i32 {
+        match self {
+            Self::UpTo(most) => rng.i32(1..=most),
+            Self::Equal(length) => length,
+            Self::Nearly(most) => rng.i32(most - most / 10..=most),
+            Self::Clustered => pick(rng, &[1, 1_000, 999_990]) + rng.i32(0..10),
+            Self::Exponential => (31.0 * rng.f64()).exp2() as i32,
+        }
+    }
+}
+
+/// A tree whose road `j` joins city `j + 1` to an earlier one. But for a fork's, its festivals are anywhere.
 pub fn ordered(rng: &mut Rng, shape: Shape, lengths: Lengths, cities: i32) -> Case {
+    if matches!(shape, Shape::Fork) && cities > 2 {
+        return fork(rng, lengths, cities);
+    }
     let festivals = [rng.i32(0..cities), rng.i32(0..cities)];
     let roads = (1..cities).map(|city| {
         let parent = match shape {
-            Shape::Line => city - 1,
+            Shape::Line | Shape::Fork => city - 1,
             Shape::Star => 0,
             Shape::Random => rng.i32(0..city),
             Shape::Deep => rng.i32((city - 8).max(0)..city),
             Shape::Caterpillar | Shape::Broom if city <= cities / 2 => city - 1,
             Shape::Caterpillar => rng.i32(0..=cities / 2),
             Shape::Broom => cities / 2,
+            Shape::Binary => (city - 1) / 2,
         };
-        let length = match lengths {
-            Lengths::UpTo(most) => rng.i32(1..=most),
-            Lengths::Equal(length) => length,
-            Lengths::Clustered => [1, 1_000, 999_990][rng.usize(0..3)] + rng.i32(0..10),
-            Lengths::Exponential => (31.0 * rng.f64()).exp2() as i32,
-        };
-        [parent, city, length]
+        [parent, city, lengths.draw(rng)]
     });
     Case::new(festivals, roads)
+}
+
+fn fork(rng: &mut Rng, lengths: Lengths, cities: i32) -> Case {
+    let longest = if one_in(rng, 4) { 4 } else { cities * 2 / 3 };
+    let span = rng.i32(1..=longest.min(cities - 2));
+    let mut parents: Vec<i32> = (0..span).collect();
+    while (parents.len() as i32) < cities - 1 {
+        let first = parents.len() as i32 + 1;
+        let last = if one_in(rng, 2) { cities - 1 } else { rng.i32(first..cities) };
+        let [anywhere, inner] = [rng.i32(0..=span), rng.i32(span / 4..=span - span / 4)];
+        parents.push(pick(rng, &[span / 2, inner, inner, anywhere]));
+        // Some branches end in a tuft of leaves, all as far away as can be.
+        let tip = if one_in(rng, 4) { rng.i32(first..=last) } else { last };
+        parents.extend((first..last).map(|city| city.min(tip)));
+    }
+    Case::new([0, span], parents.into_iter().zip(1..).map(|(parent, city)| [parent, city, lengths.draw(rng)]))
 }
 
 /// The same network with new labels, its roads in a new order, and their ends either way round.
 pub fn shuffled(rng: &mut Rng, case: &Case) -> Case {
     let mut labels: Vec<i32> = (0..case.cities() as i32).collect();
-    rng.shuffle(&mut labels);
+    shuffle(rng, &mut labels);
     let mut roads: Vec<[i32; 3]> = case.roads().collect();
-    rng.shuffle(&mut roads);
+    shuffle(rng, &mut roads);
     for road in &mut roads {
         *road = [labels[road[0] as usize], labels[road[1] as usize], road[2]];
-        road.swap(0, rng.usize(0..2));
+        road.swap(0, pick(rng, &[0, 1]));
     }
     Case::new(case.festivals.map(|city| labels[city as usize]), roads)
 }
@@ -64,11 +99,10 @@ pub fn shuffled(rng: &mut Rng, case: &Case) -> Case {
 /// Any shape, most often with lengths that make ties.
 pub fn any(rng: &mut Rng, cities: i32) -> Case {
     use Lengths::*;
-    let shape = rng.choice(SHAPES).unwrap();
-    let lengths = [Equal(1), UpTo(2), UpTo(3), UpTo(5), UpTo(20), UpTo(i32::MAX), Clustered, Exponential];
-    let lengths = rng.choice(lengths).unwrap();
+    let shape = pick(rng, &SHAPES);
+    let lengths = pick(rng, &[Equal(1), UpTo(2), UpTo(3), UpTo(5), UpTo(20), UpTo(i32::MAX), Clustered, Exponential]);
     let case = ordered(rng, shape, lengths, cities);
-    if rng.u8(0..4) == 0 {
+    if one_in(rng, 4) {
         case
     } else {
         shuffled(rng, &case)

@@ -9,6 +9,8 @@ INPUT =
 empty :=
 space := $(empty) $(empty)
 quote = '$(subst ','\'',$1)'
+pass = $(foreach name,$1,$(name)=$(call quote,$($(name))))
+require = $(if $($1),,$(error make $@ needs more: use $1=$2))
 require_file = [ -f $(call quote,$($1)) ] || \
 	{ echo $(call quote,make: '$($1)' is not a file; use $1=$2) >&2; exit 2; }
 

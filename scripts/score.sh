@@ -9,4 +9,4 @@ case $build in /*) ;; *) build=$root/$build ;; esac
 mkdir -p "$build" 2>/dev/null && [ -w "$build" ] || build=${XDG_CACHE_HOME:-$HOME/.cache}/closing
 [ "$build" = "$root/build" ] && setting= || setting=BUILD=$build
 MAKEFLAGS='' make -s -C "$root" ${setting:+"$setting"} judge >&2 || exit 2
-exec "$build/tools/judge" check "$@"
+exec "$build/closing-judge" check -- "$@"

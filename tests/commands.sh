@@ -89,13 +89,14 @@ printf '6\n4\n' >'my tests/ans.ans'
 printf '6\n3\n3\n' >'my tests/out.out'
 rm 'my tests/windows.ans'
 cp cycle.in 'my tests/judged.in'
-exits 'score explains each failure' 1 'FAIL  ans: scenario 2: expected 4, got 3
+exits 'score explains each failure' 1 'judging the program grader on my tests
+FAIL  ans: scenario 2: expected 4, got 3 (our library disagrees with my tests/ans.ans)
 FAIL  judged: exit status 1: grader: standard input: line 6: *
-FAIL  out: scenario 3: expected 3, got nothing
+FAIL  out: scenario 3: expected 3, got nothing (our library disagrees with my tests/out.out)
 FAIL  windows: no .ans or .out file
 0 passed, 4 failed' "$score 'my tests'"
-exits 'score names a crash' 1 'FAIL  ans: exit status 139: Segmentation fault*' \
+exits 'score names a crash' 1 '*FAIL  ans: exit status 139: Segmentation fault*' \
     "printf '#!/bin/sh\nkill -SEGV \$\$\n' >crash; chmod +x crash; ${score% *} ./crash 'my tests'"
-exits 'score refuses a folder without tests' 2 '*holds no .in file' "$score none"
-exits 'score refuses a missing folder' 2 '*is not a folder*' "$score ''"
+exits 'score refuses a folder without tests' 2 '*holds no .in file. The known layouts are *Kattis*CMS*Polygon*' "$score none"
+exits 'score refuses a missing folder' 2 '*is not a folder*' "$score absent"
 finish

@@ -10,7 +10,7 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit 2
 # The tests start their own makes, which must not inherit the settings of the one that ran them.
 unset MAKEFLAGS MAKELEVEL MFLAGS CARGO_TARGET_DIR CLOSING_SKIP_SAMPLE BUILD PREFIX LIBDIR INCLUDEDIR DESTDIR TESTS PORTABLE
-unset SOLUTION PEER INPUT SUBTASK SEED TIME_LIMIT STRESS_SECONDS
+unset SOLUTION SOLUTION_FLAGS HABIT PEER INPUT SUBTASK SEED TIME_LIMIT STRESS_SECONDS
 # make, on the checkout and the build under test.
 printf '#!/bin/sh\nexec make -s -C "$root" BUILD="$build" "$@"\n' >our-make && chmod +x our-make
 passed=0
@@ -62,3 +62,15 @@ finish() {
 export scores='6
 3'
 export plan='score 6, closing times 0 4 0 3 2 0 0'
+
+# use_judge: an installed copy of closing-judge, the sample in one/, and a compiler that compiles each file only once.
+use_judge() {
+    mkdir bin cache one tmp
+    cp "$build/closing-judge" bin && cp "$root/grader/sample.in" "$root/grader/sample.out" one
+    cp "$root/tests/quick-c++.sh" bin/quick-c++ && chmod +x bin/quick-c++
+    export PATH="$PWD/bin:$PATH" REAL_CXX="${CXX:-g++}" CXX=quick-c++ CACHE="$PWD/cache" TMPDIR="$PWD/tmp"
+    export student="$root/tests/programs/student.cpp"
+}
+
+# For commands under test: `await CONDITION` waits for it, long enough for a busy machine.
+export await='await() { for try in $(seq 1200); do eval "$1" && return; sleep 0.1; done; false; }'

@@ -11,8 +11,11 @@ prints 'package and publish a checkout, then delete it' '' 'cd checkout
 prints 'the packaged crate' "$scores" 'make -s -C crate run'
 exits 'and its tools' 2 '*wrong answer*' \
     'make -s -j2 -C crate stress SOLUTION=tests/programs/student.cpp HABIT=greedy'
+exits 'cargo install gives a judge that needs no checkout' 0 '*points: 57 of 100*' \
+    'cargo install --git "file://$PWD/closing.git" --features judge --root installed closing
+    cd installed; cp "$root/bench/baseline.cpp" "$root"/grader/sample.* .; bin/closing-judge score baseline.cpp --tests .'
 prints "which the library's build never compiles" '' 'ls crate/target/archive/deps >built; grep -q libcc built
-    if grep -E "anyhow|liblibc-|tempfile|walkdir|plotters" built; then false; fi'
+    if grep -E "anyhow|clap|liblibc-|tempfile|walkdir|plotters" built; then false; fi'
 prints 'a git clone' "$scores" 'git clone -q "file://$PWD/closing.git" clone; make -s -C clone run'
 
 mkdir -p user/src

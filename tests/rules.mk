@@ -7,10 +7,12 @@ shell_test = BUILD="$(BUILD)" sh tests/$1.sh
 test: all $(judge) $(test_programs) ## run the tests that need only Rust, a C++ compiler and make
 	@$(cargo) test $(features)
 	$(call shell_test,commands)
-	$(call shell_test,judging)
+	$(call shell_test,scoring)
+	$(call shell_test,stressing)
 
 test-all: test ## also test building, linking and packaging, with the tools that .ci/install installs
 	@$(cargo) test --features portable --lib --tests
+	$(call shell_test,searching)
 	$(call shell_test,building)
 	$(call shell_test,linking)
 	$(call shell_test,installing)
@@ -20,7 +22,7 @@ test-platforms: all $(judge) ## build for aarch64, i686, Windows and macOS, and 
 	$(call shell_test,platforms) $(call quote,$(TESTS))
 
 cross-check: $(call in_tests,cross_check) $(judge) ## like score, but also hold all four calls to each other
-	@$(run_judge) check "$<" $(call quote,$(TESTS))
+	@$(run_judge) check $(from_make) -- "$<" $(call quote,$(TESTS))
 
 # test_program NAME, COMPILER, SOURCES
 define test_program

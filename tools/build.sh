@@ -1,12 +1,17 @@
 #!/bin/sh
-# Usage: build.sh FOLDER/NAME cargo. Builds the Rust tool NAME for this machine, whatever the library's target.
+# Usage: build.sh FOLDER/NAME FEATURE cargo. Builds the Rust tool NAME for this machine, whatever the library's target.
 set -eu
 tool=$1
-shift
+feature=$2
+shift 2
+# These are meant for the library, and may not suit the reader that a tool links in.
+unset MAKEFLAGS CXXFLAGS
+[ -z "${CARGO_BUILD_TARGET:-}" ] || unset CXX AR
 host=$("${RUSTC:-rustc}" -vV | sed -n 's/^host: //p')
-built=$(MAKEFLAGS='' CLOSING_SKIP_SHIM=1 "$@" build --quiet --bin "${tool##*/}" --features "${tool##*/}" --target "$host" \
+built=$(CLOSING_SKIP_SHIM=1 "$@" build --quiet --bin "${tool##*/}" --features "$feature" --target "$host" \
     --config packaging/profile.toml --profile tools --message-format json-render-diagnostics |
     sed -n 's/.*"executable":"\(.*\)","fresh".*/\1/p' | sed 's/\\\(.\)/\1/g')
 [ -n "$built" ]
-mkdir -p "${tool%/*}"
-install "$built" "$tool"
+# By a rename, since another make may be running the tool.
+install "$built" "$tool.$$"
+mv -f "$tool.$$" "$tool"

@@ -1,36 +1,37 @@
-# Judging someone's solution. docs/judging.md is the manual.
+# make only builds closing-judge and forwards its settings. docs/judging.md is the manual.
 .PHONY: score stress judge
 
-ifneq ($(and $(SOLUTION),$(PEER),$(subst ^$(SOLUTION),,^$(PEER))),)
+ifneq ($(and $(SOLUTION),$(PEER)),)
+ifneq ($(SOLUTION),$(PEER))
 $(error SOLUTION and PEER mean the same, but name different files)
 endif
+endif
 override SOLUTION := $(or $(SOLUTION),$(PEER))
-judge := $(out)/tools/judge
-harness := $(out)/tools/harness.o
-solution := $(out)/tools/solution
-tool_env = $(foreach name,BUILD SOLUTION TIME_LIMIT $1,$(name)=$(call quote,$($(name))))
-run_judge = $(call tool_env,INPUT SUBTASK SEED STRESS_SECONDS) "$(BUILD)/tools/judge"
 
-score: $(if $(SOLUTION),$(solution) $(explain),$(grader)) $(judge) ## score SOLUTION=file.cpp, or else our grader, on TESTS=folder
-	@$(run_judge) $(if $(SOLUTION),score,check) "$<" $(call quote,$(TESTS))
+judge := $(out)/closing-judge
+run_judge = CXX=$(call quote,$(CXX)) "$(BUILD)/closing-judge"
+# option NAME, SETTING: nothing unless the setting is given.
+option = $(if $($2),--$1=$(call quote,$($2)))
+from_make = $(call option,make-build,BUILD) $(call option,make-from,PWD)
+judging = $(from_make) $(call option,time-limit,TIME_LIMIT) $(call option,flags,SOLUTION_FLAGS) $(call option,seed,SEED)
 
-stress: $(solution) $(explain) $(judge) ## find a small input that SOLUTION=file.cpp fails
-	@$(run_judge) stress "$<"
+score: $(judge) $(if $(SOLUTION),,$(grader)) ## score SOLUTION=file.cpp on our tests or TESTS=folder, or else our grader on TESTS
+ifneq ($(SOLUTION),)
+	@$(run_judge) score $(judging) $(call option,tests,TESTS) -- $(call quote,$(SOLUTION))
+else
+	@$(call require,TESTS,folder or SOLUTION=file.cpp)
+	@echo 'note: no SOLUTION=file.cpp is given, so this scores our own solver' >&2
+	@$(run_judge) check $(from_make) -- "$(BUILD)/grader$(exe)" $(call quote,$(TESTS))
+endif
 
-judge: $(judge)
+stress: $(judge) ## find a small input that SOLUTION=file.cpp fails
+	@$(call require,SOLUTION,file.cpp)
+	@$(run_judge) stress $(judging) $(call option,input,INPUT) $(call option,subtask,SUBTASK) \
+		$(call option,seconds,STRESS_SECONDS) -- $(call quote,$(SOLUTION))
 
-$(harness): tools/runner/harness.cpp $(headers) $(out)/settings
-	@mkdir -p "$(BUILD)/tools"
-	$(compile_contest) $(WARNINGS) -c $< -o "$@"
+judge: $(judge) ## build the command behind score and stress, as build/closing-judge
 
-comma := ,
-$(solution): $(harness) FORCE
-	@$(call require_file,SOLUTION,file.cpp)
-	$(compile_contest) "$<" $(call quote,$(SOLUTION)) -Wl,$(if $(apple),-e$(comma)___wrap_main,--wrap=main) -o "$@"
-
-tool_sources := $(wildcard tools/*/*.rs tools/build.sh generators/*.rs) $(filter src/%,$(sources)) Cargo.toml Cargo.lock
+tool_sources := $(wildcard tools/*.* tools/*/* generators/*) $(sources) Cargo.toml Cargo.lock build.rs
 $(judge): $(tool_sources)
-$(out)/tools/bench: $(tool_sources) $(wildcard bench/*.rs)
-$(judge) $(out)/tools/bench:
 	@$(make_build_folder)
-	sh tools/build.sh "$@" $(CARGO)
+	sh tools/build.sh "$@" judge $(CARGO)

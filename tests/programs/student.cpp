@@ -1,4 +1,4 @@
-// A student's solution, for the judge's tests. The environment's HABIT picks what it does, right or wrong.
+// A student's solution, for the judge's tests. A habit picks what it does, right or wrong.
 #define max_score right_score
 #include "../../bench/baseline.cpp"
 #undef max_score
@@ -7,18 +7,14 @@
 
 #include <cassert>
 #include <cstdio>
-#include <cstdlib>
-#include <cstring>
+#include <random>
+
+#include "habit.h"
 
 // The official grader lets a solution take this name.
 int signal[200005];
 
 namespace {
-
-bool has(const char* habit) {
-    const char* chosen = std::getenv("HABIT");
-    return chosen && std::strcmp(chosen, habit) == 0;
-}
 
 // Needs 100 MB of stack on the longest line.
 int depth(const Roads& roads, int city, int parent) {
@@ -27,6 +23,17 @@ int depth(const Roads& roads, int city, int parent) {
         if (road.first != parent) frame[0] = std::max(+frame[0], 1 + depth(roads, road.first, city));
     }
     return frame[0];
+}
+
+// Never ends if the roads hold a cycle.
+void walk(const Roads& roads, int start) {
+    for (std::vector<std::pair<int, int>> pending{{start, -1}}; !pending.empty();) {
+        const auto [city, parent] = pending.back();
+        pending.pop_back();
+        for (const auto& road : roads[city]) {
+            if (road.first != parent && pending.size() < roads.size()) pending.emplace_back(road.first, city);
+        }
+    }
 }
 
 // Buys whole pairs and singles cheapest first, and never looks for one more point by an exchange.
@@ -63,14 +70,20 @@ void misbehave(int cities) {
     for (volatile bool stuck = has("hang") && cities == 4; stuck;) {
     }
     while (has("sleep")) pause();
-    if (has("daemon") && fork() == 0) {
+    if (has("redirect") && !std::freopen("out.txt", "w", stdout)) std::abort();
+    for (volatile bool stuck = has("hang_from_128") && cities >= 128; stuck;) {
+    }
+    static std::vector<char> table(has("big_table") ? 150'000'000 : 0);
+    std::fill(table.begin(), table.end(), cities);
+    const char* daemons = has("daemon") ? std::getenv("DAEMONS") : nullptr;
+    if (daemons && fork() == 0) {
         setsid();
-        std::FILE* list = std::fopen("daemons", "a");
+        std::FILE* list = std::fopen(daemons, "a");
         std::fprintf(list, "%d\n", getpid());
         std::fclose(list);
         for (;;) pause();
     }
-    if (has("daemon")) usleep(std::atoi(std::getenv("LINGER")));
+    if (daemons) usleep(std::atoi(std::getenv("LINGER")));
     for (volatile long long step = has("quadratic") ? 20LL * cities * cities : 0; step > 0;) step = step - 1;
     for (volatile long long step = has("exponential") ? 1LL << std::min(cities, 60) : 0; step > 0;) step = step - 1;
 }
@@ -86,12 +99,17 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     const bool stale = (has("stale_after_larger") && last > N) || (has("stale_after_smaller") && last < N);
     last = N;
     if (stale) W[0] += 1;
+    if (has("random") && std::random_device()() % 4 == 0) return 1;
+    if (has("most_budget") && N == 2 && K == 1'000'000'000'000'000'000) return 6;
 
-    Roads roads(N);
+    static Roads roads;
+    if (!has("stale_roads")) roads.clear();
+    roads.resize(std::max<std::size_t>(N, roads.size()));
     for (int road = 0; road + 1 < N; ++road) {
         roads[U[road]].emplace_back(V[road], W[road]);
         roads[V[road]].emplace_back(U[road], W[road]);
     }
+    if (has("stale_roads")) walk(roads, X);
     if (has("recurse")) signal[0] = depth(roads, 0, -1);
     if (has("lines_only") && depth(roads, 0, -1) != N - 1) return 0;
     const std::vector<Cost> from_x = distances_from(X, roads), from_y = distances_from(Y, roads);
@@ -103,5 +121,3 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     if (has("never_joined")) return apart;
     return std::max(apart, (has("greedy") ? greedy_with_path : score_with_path)(from_x, from_y, from_x[Y], K));
 }
-
-int main() { std::puts("the student's own main"); }

@@ -1,6 +1,7 @@
 //! Lists of scores, as people and programs write them.
 
 use std::fs;
+use std::path::Path;
 
 use anyhow::{Context, Result};
 
@@ -18,9 +19,10 @@ pub fn words(bytes: &[u8]) -> Vec<String> {
     words
 }
 
-pub fn expected(test: &Test) -> Result<Vec<String>> {
+/// The answer file, and its scores.
+pub fn expected(test: &Test) -> Result<(&Path, Vec<String>)> {
     let path = test.answer.as_ref().context("no .ans or .out file")?;
-    Ok(words(&fs::read(path).with_context(|| format!("cannot read {}", path.display()))?))
+    Ok((path, words(&fs::read(path).with_context(|| format!("cannot read {}", path.display()))?)))
 }
 
 /// The first scenario whose scores differ, from 0, and how.

@@ -1,14 +1,18 @@
 //! Compares a whole program's output with each test's answer, with no limit on time.
 
 use std::os::unix::process::ExitStatusExt;
+use std::path::Path;
 
 use anyhow::{bail, Result};
 
-use crate::answers;
 use crate::runner::folder::{self, Test};
-use crate::runner::process::{self, Limits};
+use crate::runner::limits::Limits;
+use crate::runner::{input, process};
+use crate::solution::Input;
+use crate::{answers, points};
 
-pub fn check(program: &str, folder: &str) -> Result<bool> {
+/// Tells whether every test passed.
+pub fn check(program: &Path, folder: &Path) -> Result<bool> {
     let mut tests = folder::tests(folder)?;
     // Scripts rely on a folder of NAME.in files giving just those.
     let plain = |test: &Test| !test.name.contains('/') && test.input.extension().is_some_and(|end| end == "in");
@@ -17,6 +21,7 @@ pub fn check(program: &str, folder: &str) -> Result<bool> {
     } else {
         tests = folder::without_repeats(tests);
     }
+    eprintln!("judging the program {} on {}", program.display(), folder.display());
     let mut failed = 0;
     for test in &tests {
         match run(program, test) {
@@ -27,27 +32,25 @@ pub fn check(program: &str, folder: &str) -> Result<bool> {
             }
         }
     }
-    Ok(total(tests.len(), failed))
+    points::print_total(tests.len(), failed);
+    Ok(failed == 0)
 }
 
-/// Prints the last line, and tells whether every test passed.
-pub fn total(tests: usize, failed: usize) -> bool {
-    println!("{} passed, {failed} failed", tests - failed);
-    failed == 0
-}
-
-fn run(program: &str, test: &Test) -> Result<()> {
-    let expected = answers::expected(test)?;
+fn run(program: &Path, test: &Test) -> Result<()> {
+    let (path, expected) = answers::expected(test)?;
     // By way of the shell, for its exit status when there is no such program.
-    let command = ["sh", "-c", "exec \"$0\"", program].map(AsRef::as_ref);
-    let run = process::run(&command, &test.input, Limits::default())?;
+    let command = ["sh".as_ref(), "-c".as_ref(), "exec \"$0\"".as_ref(), program.as_os_str()];
+    let run = process::run(&command, &test.input, None, Limits::default())?;
     if !run.status.success() {
         let status = run.status.code().or(run.status.signal().map(|signal| 128 + signal)).unwrap_or(0);
         let first_line = String::from_utf8_lossy(&run.errors.start).lines().next().map(String::from);
         bail!("exit status {status}: {}", first_line.or(run.signal_name()).unwrap_or_default());
     }
-    match answers::difference(&expected, &answers::words(&run.output.start)) {
-        Some((_, difference)) => bail!(difference),
-        None => Ok(()),
+    let Some((_, difference)) = answers::difference(&expected, &answers::words(&run.output.start)) else {
+        return Ok(());
+    };
+    match input::read(&test.input).and_then(|scenarios| Input::new(&scenarios)) {
+        Ok(ours) if ours.scores != expected => bail!("{difference} (our library disagrees with {})", path.display()),
+        _ => bail!(difference),
     }
 }

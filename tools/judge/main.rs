@@ -1,30 +1,49 @@
-//! Judges someone's solution, for `make score`, `make stress` and scripts/score.sh.
+//! closing-judge, which judges someone's solution. docs/judging.md is its manual.
 //!
-//! It may use `runner`, `generators` and the crate's public API. docs/judging.md is its manual.
+//! A run goes one way: `arguments`, `solution`, the tests (`score`, or `search` with `shrink`), `diagnose`, and the
+//! report (`points` or `stress`). It may use `runner`, `generators` and the crate's public API.
 
 mod advice;
 mod answers;
+mod arguments;
 mod check;
+mod diagnose;
 #[path = "../../generators/mod.rs"]
 mod generators;
+mod points;
 mod progress;
 #[path = "../runner/mod.rs"]
 mod runner;
+mod saving;
 mod score;
 mod search;
 mod shrink;
+mod solution;
 mod stress;
-mod subtasks;
 mod verdict;
 
 use std::process::ExitCode;
 
+use arguments::Command;
+
 fn main() -> ExitCode {
-    let name = if std::env::args_os().nth(1).is_some_and(|command| command == "stress") { "stress" } else { "score" };
-    runner::main(name, |arguments| match &arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["check", program, folder] => check::check(program, folder),
-        ["score", program, folder] => score::score(program, folder),
-        ["stress", program] => stress::stress(program),
-        _ => anyhow::bail!("use make score or make stress, or sh scripts/score.sh PROGRAM FOLDER"),
+    let name = match std::env::args_os().nth(1).unwrap_or_default().to_str() {
+        Some("stress") => "stress",
+        Some("score" | "check") => "score",
+        _ => "closing-judge",
+    };
+    runner::main(name, || {
+        let outcome = match arguments::parse() {
+            Command::Score(options) => score::score(&options).map(|passed| u8::from(!passed)),
+            Command::Stress(options) => stress::stress(&options),
+            Command::Tests { folder, seed } => saving::write_tests(&folder, seed).map(|()| 0),
+            Command::Explain { file, scenario, distances } => {
+                print!("{}", runner::input::explain(&file, scenario.map_or(0, usize::from), distances)?);
+                Ok(0)
+            }
+            Command::Check { program, folder, .. } => check::check(&program, &folder).map(|passed| u8::from(!passed)),
+        };
+        progress::clear();
+        outcome
     })
 }

@@ -1,76 +1,187 @@
-//! Scores a solution on a folder of tests, as the contest would.
+//! Runs solutions on a folder of tests or on the built-in ones, as the contest would.
 
-use anyhow::{ensure, Result};
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, Receiver};
+use std::thread;
 
-use crate::runner::folder::{self, Test};
-use crate::runner::input;
-use crate::subtasks::{total_cities, CONTEST, SUBTASKS};
-use crate::verdict::{Failure, Solution};
-use crate::{advice, answers, check};
+use anyhow::{bail, ensure, Result};
 
-struct Judged<'a> {
-    test: &'a Test,
-    cities: usize,
-    belongs: [bool; SUBTASKS.len()],
-    failure: Option<Failure>,
+use crate::arguments::Score;
+use crate::generators::subtasks::{membership, total_cities, CONTEST, SUBTASKS};
+use crate::generators::{test_set, Scenario};
+use crate::points::{self, Judged, Sheet};
+use crate::runner::compiler::{Compiler, Rejected};
+use crate::runner::{folder, input};
+use crate::saving::Output;
+use crate::solution::{self, Input, Solution};
+use crate::verdict::Failure;
+use crate::{advice, answers, progress};
+
+enum Test {
+    File(folder::Test),
+    BuiltIn(test_set::Recipe),
 }
 
-pub fn score(program: &str, folder: &str) -> Result<bool> {
-    let tests = folder::without_repeats(folder::tests(folder)?);
-    let mut solution = Solution::new(program)?;
-    let mut judged = Vec::new();
-    for test in &tests {
-        match judge(&mut solution, test) {
-            Ok(result) => judged.push(result),
-            Err(fault) => println!("FAIL  {}: {fault:#} (not judged)", test.name),
+struct Loaded {
+    scenarios: Vec<Scenario>,
+    input: Input,
+    belongs: [bool; SUBTASKS.len()],
+}
+
+impl Test {
+    fn name(&self) -> &str {
+        match self {
+            Self::File(test) => &test.name,
+            Self::BuiltIn(recipe) => &recipe.name,
         }
     }
-    print_subtasks(&judged);
 
-    let in_contest = |result: &&Judged| result.belongs.contains(&true);
-    let failures = judged.iter().filter(in_contest).filter_map(|result| Some((result, result.failure.as_ref()?)));
-    let smallest = failures.min_by_key(|(result, _)| result.cities);
-    println!("next: {}", advice::stress(smallest.map(|(result, _)| result.test.input.as_path())));
-    if let Some(command) = smallest.and_then(|(result, failure)| advice::explain(&result.test.input, failure)) {
+    /// An error is the test's own fault, and no solution's.
+    fn load(&self, seed: u64) -> Result<Loaded> {
+        let scenarios = match self {
+            Self::File(test) => input::read(&test.input)?,
+            Self::BuiltIn(recipe) => recipe.scenarios(seed),
+        };
+        let input = Input::new(&scenarios)?;
+        if let Self::File(test) = self {
+            let (path, stated) = answers::expected(test)?;
+            let [answers, calls] = [stated.len(), scenarios.len()];
+            ensure!(answers == calls, "the answer file has {answers} scores for {calls} scenarios");
+            if let Some((at, _)) = answers::difference(&stated, &input.scores) {
+                let (path, stated, ours) = (path.display(), &stated[at], &input.scores[at]);
+                bail!(
+                    "the answer file {path} is wrong: it has {stated} for scenario {}, but the score is {ours}",
+                    at + 1
+                );
+            }
+        }
+        Ok(Loaded { belongs: membership(&scenarios), scenarios, input })
+    }
+}
+
+/// Tells whether every solution passed every test.
+pub fn score(options: &Score) -> Result<bool> {
+    let Score { files, judging, .. } = options;
+    let ours = format!("on our own tests (seed {}), which are not the official ones", judging.seed);
+    solution::announce(files, &options.tests.as_ref().map_or(ours, |folder| format!("on {}", folder.display())))?;
+    let tests: Vec<Test> = match &options.tests {
+        Some(folder) => folder::without_repeats(folder::tests(folder)?).into_iter().map(Test::File).collect(),
+        None => test_set::recipes().into_iter().map(Test::BuiltIn).collect(),
+    };
+    let compiler = Compiler::new(&judging.flags())?;
+    let mut entries = Vec::new();
+    for file in files {
+        entries.push(enter(&compiler, file, files.len() == 1)?.map(|solution| (solution, Sheet::default())));
+    }
+    let broken = thread::scope(|scope| {
+        // The next test is made while this one runs.
+        let (sender, loaded) = mpsc::sync_channel(1);
+        let tests = &tests;
+        scope.spawn(move || tests.iter().all(|test| sender.send(test.load(judging.seed)).is_ok()));
+        run_all(options, tests, loaded, &mut entries.iter_mut().flatten().collect::<Vec<_>>())
+    })?;
+
+    let sheets: Vec<Option<Sheet>> = entries.into_iter().map(|entry| entry.map(|(_, sheet)| sheet)).collect();
+    if let [Some(sheet)] = &sheets[..] {
+        points::print_subtasks(sheet, judging.subtask);
+        if options.tests.is_none() {
+            println!("These tests are ours, not the official ones. A subtask's tests stop at its first failure.");
+        }
+        print_next_steps(options, &tests, sheet)?;
+        points::print_total(sheet.judged.len() + broken, sheet.failures().count() + broken);
+    } else {
+        points::print_table(files, &sheets, judging.subtask);
+    }
+    Ok(broken == 0 && sheets.iter().all(|sheet| sheet.as_ref().is_some_and(|sheet| sheet.failures().count() == 0)))
+}
+
+/// Among several files, one that does not compile is `None`, and only our own warnings are shown.
+fn enter(compiler: &Compiler, file: &Path, alone: bool) -> Result<Option<Solution>> {
+    match Solution::build(compiler, file) {
+        Ok((solution, warnings)) if alone => {
+            eprint!("{warnings}");
+            Ok(Some(solution))
+        }
+        Ok((solution, warnings)) => {
+            let ours = warnings.lines().filter(|line| line.starts_with("warning: ") || line.starts_with("note: "));
+            ours.for_each(|line| eprintln!("{}: {line}", file.display()));
+            Ok(Some(solution))
+        }
+        Err(error) if alone || !error.is::<Rejected>() => Err(error),
+        Err(error) => {
+            let words = error.root_cause().to_string();
+            let cause = words.lines().find(|line| line.contains("error")).unwrap_or(&words);
+            eprintln!("{error}: {cause}");
+            Ok(None)
+        }
+    }
+}
+
+/// Prints the tests' lines, and counts those whose own files are broken.
+fn run_all(
+    options: &Score,
+    tests: &[Test],
+    loaded: Receiver<Result<Loaded>>,
+    entries: &mut [&mut (Solution, Sheet)],
+) -> Result<usize> {
+    let (judging, alone, mut broken) = (&options.judging, options.files.len() == 1, 0);
+    let shows_all = alone && options.tests.is_some();
+    for (index, (test, loaded)) in tests.iter().zip(loaded).enumerate() {
+        progress::show(&format!("test {} of {}: {}", index + 1, tests.len(), test.name()));
+        let Loaded { scenarios, input, mut belongs } = match loaded {
+            Ok(loaded) => loaded,
+            Err(fault) => {
+                progress::clear();
+                println!("FAIL  {}: {fault:#} (not judged)", test.name());
+                broken += 1;
+                continue;
+            }
+        };
+        if let Some(only) = judging.subtask {
+            belongs = std::array::from_fn(|subtask| subtask == only && belongs[only]);
+            if !belongs[only] {
+                continue;
+            }
+        }
+        for (solution, sheet) in entries.iter_mut().filter(|(_, sheet)| shows_all || sheet.has_stake(belongs)) {
+            let verdict = solution.judge(&input, judging.time_limit)?;
+            let run = &verdict.report.run;
+            let mut notes = format!("{:.2} s, {} MiB", run.cpu.as_secs_f64(), run.peak_bytes.div_ceil(1 << 20));
+            if let Some(breach) = CONTEST.breach(&scenarios) {
+                notes += &format!("; in no subtask, as {breach}");
+            }
+            progress::clear();
+            match &verdict.failure {
+                None if shows_all => println!("ok    {} ({notes})", test.name()),
+                Some(failure) if alone => println!("FAIL  {}: {failure} ({notes})", test.name()),
+                _ => {}
+            }
+            let (name, cities) = (test.name().into(), total_cities(&scenarios));
+            sheet.judged.push(Judged { index, name, cities, belongs, failure: verdict.failure });
+        }
+    }
+    progress::clear();
+    Ok(broken)
+}
+
+fn print_next_steps(options: &Score, tests: &[Test], sheet: &Sheet) -> Result<()> {
+    let Score { files, judging, .. } = options;
+    let in_contest = sheet.failures().filter(|(judged, _)| judged.belongs.contains(&true));
+    let smallest: Option<(PathBuf, &Failure)> = match in_contest.min_by_key(|(judged, _)| judged.cities) {
+        None => None,
+        Some((judged, failure)) => match &tests[judged.index] {
+            Test::File(test) => Some((test.input.clone(), failure)),
+            Test::BuiltIn(recipe) => {
+                let output = Output::new(options.output.as_deref(), &judging.make, "failed-test.in", &files[0])?;
+                output.save(&recipe.scenarios(judging.seed))?;
+                println!("{} is saved as {}.", recipe.name, output.input.display());
+                Some((output.input, failure))
+            }
+        },
+    };
+    println!("next: {}", advice::stress(judging, &files[0], smallest.as_ref().map(|(path, _)| path.as_path())));
+    if let Some(command) = smallest.and_then(|(path, failure)| advice::explain(judging, &path, failure)) {
         println!("  or: {command}");
     }
-    Ok(check::total(tests.len(), tests.len() - judged.iter().filter(|result| result.failure.is_none()).count()))
-}
-
-/// Prints the test's line. An error is the test's own fault, and not the solution's.
-fn judge<'a>(solution: &mut Solution, test: &'a Test) -> Result<Judged<'a>> {
-    let (text, expected) = (input::cleaned(&test.input)?, answers::expected(test)?);
-    let scenarios = input::parse(&text)?;
-    let [answers, calls] = [expected.len(), scenarios.len()];
-    ensure!(answers == calls, "the answer file has {answers} scores for {calls} scenarios");
-    let verdict = solution.judge(&text, &expected, solution.time_limit)?;
-
-    let run = &verdict.report.run;
-    let mut notes = format!("{:.2} s, {} MiB", run.cpu.as_secs_f64(), run.peak_bytes.div_ceil(1 << 20));
-    if let Some(breach) = CONTEST.breach(&scenarios) {
-        notes += &format!("; in no subtask, as {breach}");
-    }
-    match &verdict.failure {
-        None => println!("ok    {} ({notes})", test.name),
-        Some(failure) => println!("FAIL  {}: {failure} ({notes})", test.name),
-    }
-    let belongs = SUBTASKS.map(|subtask| subtask.breach(&scenarios).is_none());
-    Ok(Judged { test, cities: total_cities(&scenarios), belongs, failure: verdict.failure })
-}
-
-fn print_subtasks(judged: &[Judged]) {
-    println!("\nsubtask  {:24}    points  tests", "limit");
-    let mut total = 0;
-    for (index, subtask) in SUBTASKS.iter().enumerate() {
-        let tests: Vec<&Judged> = judged.iter().filter(|result| result.belongs[index]).collect();
-        let failed: Vec<_> = tests.iter().filter(|result| result.failure.is_some()).collect();
-        let (points, outcome) = match failed.first() {
-            None if tests.is_empty() => (0, "no test, so no points".into()),
-            None => (subtask.points, format!("{} passed", tests.len())),
-            Some(first) => (0, format!("{} of {} failed, first {}", failed.len(), tests.len(), first.test.name)),
-        };
-        total += points;
-        println!("{:7}  {:24}  {points:2} of {:2}  {outcome}", index + 1, subtask.limit(), subtask.points);
-    }
-    println!("points: {total} of 100");
+    Ok(())
 }

@@ -1,16 +1,18 @@
 //! Makes a failing input smaller for as long as it fails in the same way.
 
 use std::ops::Range;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use anyhow::Result;
 use fastrand::Rng;
 
+use crate::generators::styles::at_steps;
+use crate::generators::subtasks::{total_cities, Subtask};
 use crate::generators::{Case, Scenario};
-use crate::progress::progress;
-use crate::search::at_steps;
-use crate::subtasks::{total_cities, Subtask};
-use crate::verdict::{Failure, Kind, Solution};
+use crate::progress;
+use crate::saving::Output;
+use crate::solution::Solution;
+use crate::verdict::{Failure, Kind};
 
 /// Nobody reads a larger tree, so it is not printed, and its numbers are not worth lowering.
 pub const READABLE_CITIES: usize = 30;
@@ -23,9 +25,12 @@ pub struct Failing {
 
 pub struct Shrinker<'a> {
     pub solution: &'a mut Solution,
+    /// Where each smaller input is saved at once.
+    pub output: Option<&'a Output>,
     pub subtask: Subtask,
     pub time_limit: Duration,
-    pub deadline: Instant,
+    /// By the solution's clock.
+    pub deadline: Duration,
     pub best: Failing,
 }
 
@@ -71,7 +76,7 @@ impl Shrinker<'_> {
             })?;
         }
         let mut step = self.best.scenarios[index].budget;
-        while step > 0 && Instant::now() < self.deadline {
+        while step > 0 && self.solution.clock() < self.deadline {
             let mut scenarios = self.best.scenarios.clone();
             scenarios[index].budget = (scenarios[index].budget - step).max(0);
             self.attempt(scenarios)?;
@@ -90,7 +95,7 @@ impl Shrinker<'_> {
         while size > 0 {
             // Runs on a large input are slow, so it gets only a few misses at each size.
             let (mut start, mut misses) = (0, (5000 / total_cities(&self.best.scenarios)).max(2));
-            while start < count(&self.best.scenarios) && misses > 0 && Instant::now() < self.deadline {
+            while start < count(&self.best.scenarios) && misses > 0 && self.solution.clock() < self.deadline {
                 let end = count(&self.best.scenarios).min(start + size);
                 if !change(self, start..end)? {
                     (start, misses) = (end, misses - 1);
@@ -116,7 +121,7 @@ impl Shrinker<'_> {
         if self.best.scenarios.len() > 1 || self.best.failure.kind == Kind::TimeLimit || room == 0 {
             return Ok(false);
         }
-        let tries = at_steps(&mut Rng::with_seed(0), self.subtask, &case, room)?;
+        let tries = at_steps(&mut Rng::with_seed(0), self.subtask, &case, room);
         match self.solution.try_on(&tries, self.time_limit)?.failure.and_then(|failure| failure.scenario) {
             Some(failed) => self.attempt(tries[failed..=failed].to_vec()),
             None => Ok(false),
@@ -129,7 +134,8 @@ impl Shrinker<'_> {
         }
         let failure = self.solution.try_on(&scenarios, self.time_limit)?.failure;
         let Some(failure) = failure.filter(|failure| failure.kind == self.best.failure.kind) else { return Ok(false) };
-        progress(&format!("shrinking: {} cities", total_cities(&scenarios)));
+        self.output.map_or(Ok(()), |output| output.save(&scenarios))?;
+        progress::show(&format!("shrinking: {} cities", total_cities(&scenarios)));
         self.best = Failing { scenarios, failure };
         Ok(true)
     }

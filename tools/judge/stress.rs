@@ -1,176 +1,210 @@
-//! Looks for a small input that a solution fails, and shows it.
+//! Runs the search on a solution, and reports what it found.
 
-use std::fs;
-use std::path::Path;
-use std::time::{Duration, Instant};
+use std::thread;
+use std::time::Duration;
 
-use anyhow::{bail, Context, Result};
-use fastrand::Rng;
+use anyhow::{bail, Result};
 
-use crate::advice;
-use crate::generators::{Case, Scenario};
-use crate::progress::progress;
-use crate::runner::{input, settings};
-use crate::search::{batch, SIZES};
-use crate::shrink::{Failing, Shrinker, READABLE_CITIES};
-use crate::subtasks::{total_cities, Subtask, SUBTASKS};
-use crate::verdict::{our_scores, Kind, Solution};
+use crate::arguments::Stress;
+use crate::diagnose::{diagnose, Diagnosis};
+use crate::generators::draw::stream;
+use crate::generators::styles::batch;
+use crate::generators::subtasks::{total_cities, Subtask, CONTEST, SUBTASKS};
+use crate::generators::{input_file, Scenario};
+use crate::runner::compiler::Compiler;
+use crate::runner::input;
+use crate::saving::Output;
+use crate::search::{Findings, Search};
+use crate::shrink::{Failing, READABLE_CITIES};
+use crate::solution::{self, Solution};
+use crate::verdict::Kind;
+use crate::{advice, points, progress};
 
-/// Running out of time on more cities than this may be mere slowness.
-const HANG_CITIES: usize = 100;
+const FAILED: u8 = 1;
+const SLOW: u8 = 3;
 
-struct Stress {
-    solution: Solution,
-    subtask: Subtask,
-    seconds: Duration,
+/// Gives the exit status.
+pub fn stress(options: &Stress) -> Result<u8> {
+    let Stress { file, judging, .. } = options;
+    let subtask = judging.subtask.map_or(CONTEST, |only| SUBTASKS[only]);
+    solution::announce(
+        &[file],
+        &options.input.as_ref().map_or("on generated inputs".into(), |path| format!("on {}", path.display())),
+    )?;
+    let given = options.input.as_deref().map(input::read).transpose()?;
+    if let Some((path, breach)) = options.input.as_ref().zip(given.as_ref().and_then(|given| subtask.breach(given))) {
+        bail!("{} is outside the limits, so no solution need pass it: {breach}", path.display());
+    }
+    let output = Output::new(options.output.as_deref(), &judging.make, "failing.in", file)?;
+    let compiler = Compiler::new(&judging.flags())?;
+    let (mut solution, warnings) = Solution::build(&compiler, file)?;
+    eprint!("{warnings}");
+
+    let start = solution.clock();
+    let mut search = Search::new(&mut solution, &output, judging.subtask, [judging.time_limit, options.seconds]);
+    match &given {
+        Some(scenarios) => drop(search.attempt(scenarios.clone(), start)?),
+        None => search.run(judging.seed)?,
+    }
+    let findings = search.findings;
+    progress::clear();
+    let scope = format!(
+        "{} scenarios of up to {} cities ({}; SEED={}; {:.0} s)",
+        findings.tried,
+        findings.largest,
+        subtask.limit(),
+        judging.seed,
+        (solution.clock() - start).as_secs_f64()
+    );
+
+    if let Some(failing) = &findings.failing {
+        if !findings.is_shrunk {
+            let seconds = options.seconds.as_secs().max(10);
+            println!(
+                "Shrinking stopped after {seconds} s. To go on: {}",
+                advice::stress(judging, file, Some(&output.input))
+            );
+        }
+        println!("{}", failing.failure);
+        print_pattern(&mut solution, failing, judging.time_limit)?;
+        print_input(options, &output, failing)?;
+        print_line(options, failing)?;
+        return Ok(FAILED);
+    }
+    if let Some(slow) = &findings.slow {
+        print_slowness(options, &findings, slow);
+        print_input(options, &output, slow)?;
+        print_line(options, slow)?;
+        if given.is_none() {
+            println!("\nno wrong answer in {scope}");
+        }
+        // make has only 0 and 2 to give, and its users count on 0 from a search that finds only slowness.
+        let is_make_search = judging.make.build.is_some() && given.is_none();
+        return Ok(if judging.subtask.is_some() {
+            FAILED
+        } else if is_make_search {
+            0
+        } else {
+            SLOW
+        });
+    }
+    match &options.input {
+        Some(path) => println!("no failure: the solution passes {}", path.display()),
+        None => println!("no failure in {scope}"),
+    }
+    if findings.was_cut_short {
+        eprintln!(
+            "warning: the time ran out before all of the largest inputs were tried; give the search more seconds"
+        );
+    }
+    warn_of_undefined_behaviour(options, subtask, given)?;
+    Ok(0)
 }
 
-pub fn stress(program: &str) -> Result<bool> {
-    let subtask = SUBTASKS[settings::number("SUBTASK", 1..=9)?.unwrap_or(9) - 1];
-    let (seconds, seed) = (settings::seconds("STRESS_SECONDS", 10.0)?, settings::number("SEED", 0..=u64::MAX)?);
-    let mut stress = Stress { solution: Solution::new(program)?, subtask, seconds };
-    let found = match settings::text("INPUT") {
-        Some(file) => stress.start_from(&file)?,
-        None => stress.search(seed.unwrap_or(1))?,
+/// Says if the failure comes and goes, or needs an earlier call.
+fn print_pattern(solution: &mut Solution, Failing { scenarios, failure }: &Failing, limit: Duration) -> Result<()> {
+    if scenarios.len() > 1 {
+        // A solution that is seeded by the clock repeats itself within one second.
+        thread::sleep(Duration::from_secs(1));
+    }
+    let (end, mut runs, mut repeats) = (solution.clock() + Duration::from_millis(300), 0, 0);
+    while runs < 20 && solution.clock() < end {
+        let again = solution.try_on(scenarios, limit)?.failure;
+        runs += 1;
+        repeats += usize::from(again.is_some_and(|again| again.scenario == failure.scenario));
+    }
+    if repeats < runs {
+        println!("The failure does not always repeat: {repeats} of {runs} more runs failed in the same place.");
+        println!("Is the solution random, or does it read memory that it never set?");
+    } else if let Some(index) = failure.scenario.filter(|&index| index > 0) {
+        if solution.try_on(&scenarios[index..=index], limit)?.failure.is_none() {
+            println!("It takes more than one scenario: does a call leave something behind for the next?");
+        }
+    }
+    Ok(())
+}
+
+fn print_slowness(options: &Stress, findings: &Findings, Failing { scenarios, failure }: &Failing) {
+    let largest = scenarios.iter().max_by_key(|scenario| scenario.case.cities()).map(|scenario| &scenario.case);
+    let (cities, shape) = largest.map_or((0, String::new()), |case| (case.cities(), case.shape()));
+    let input = match scenarios.len() {
+        1 => format!("one scenario of {cities} cities, {shape}"),
+        count if cities == 2 => format!("{count} scenarios of 2 cities"),
+        count => format!("{count} scenarios of up to {cities} cities, the largest {shape}"),
     };
-    progress("");
-    found.as_ref().map_or(Ok(true), |failing| show(failing).map(|()| false))
-}
-
-impl Stress {
-    fn start_from(&mut self, file: &str) -> Result<Option<Failing>> {
-        let scenarios = input::parse(&input::cleaned(Path::new(file))?)?;
-        if let Some(breach) = self.subtask.breach(&scenarios) {
-            bail!("{file} is outside the limits, so no solution need pass it: {breach}");
-        }
-        let Some(failure) = self.solution.try_on(&scenarios, self.solution.time_limit)?.failure else {
-            println!("no failure: the solution passes {file}");
-            return Ok(None);
-        };
-        let failing = Failing { scenarios, failure };
-        let smaller = self.shrink(failing.clone())?;
-        if smaller.is_none() {
-            println!("The solution finishes small inputs, so it is too slow rather than wrong.");
-        }
-        Ok(smaller.or(Some(failing)))
+    println!("too slow on this machine: {input}\n{failure}");
+    if cities <= 10 && scenarios.len() > 4 {
+        println!(
+            "The trees are tiny, so the cause is the many calls: does each clear or build a table for the largest N?"
+        );
     }
-
-    /// Goes through the sizes again and again, smallest first. The first pass may run a little over.
-    fn search(&mut self, seed: u64) -> Result<Option<Failing>> {
-        let (start, most) = (Instant::now(), self.subtask.cities);
-        let [mut tried, mut largest, mut room] = [0; 3];
-        let mut too_slow = None;
-        'passes: for pass in 0.. {
-            let end = self.seconds + Duration::from_secs(if pass == 0 { 5 } else { 0 });
-            for (cities, share) in SIZES.into_iter().filter(|&(cities, _)| cities <= most) {
-                // Each size has its own inputs, however many runs the earlier ones had time for.
-                let mut rng = Rng::with_seed(Rng::with_seed(seed).u64(..) ^ (pass << 32 | cities as u64));
-                let next_size = start.elapsed() + self.seconds.min(Duration::from_secs(10)) * share / 100;
-                let known_slow = too_slow.is_some_and(|slow| cities >= slow);
-                loop {
-                    if start.elapsed() > end {
-                        break 'passes;
-                    }
-                    // A slow solution still meets the largest size once, where small arrays crash at once.
-                    if known_slow && (pass > 0 || cities < most) {
-                        break;
-                    }
-                    progress(&format!(
-                        "{:.0} s: {tried} scenarios passed, trying {cities} cities",
-                        start.elapsed().as_secs_f64()
-                    ));
-                    room = room.min(20_000).max(2 * cities).min(most);
-                    let scenarios = batch(&mut rng, self.subtask, cities, room)?;
-                    let verdict = self.solution.try_on(&scenarios, self.solution.time_limit)?;
-                    // Runs of some hundredths of a second spread the cost of starting, and stay far from the limit.
-                    let brisk = verdict.report.run.cpu < self.solution.time_limit.min(Duration::from_secs(1)) / 30;
-                    room = if brisk { 2 * room } else { room / 2 };
-                    match verdict.failure {
-                        None => (tried, largest) = (tried + scenarios.len(), largest.max(cities)),
-                        Some(failure) if known_slow && failure.kind == Kind::TimeLimit => break,
-                        Some(failure) => {
-                            if let Some(failing) = self.shrink(Failing { scenarios, failure })? {
-                                return Ok(Some(failing));
-                            }
-                            (too_slow, room) = (Some(cities), 0);
-                            break;
-                        }
-                    }
-                    if start.elapsed() > next_size {
-                        break;
-                    }
-                }
-            }
-            if too_slow == Some(2) {
-                break;
-            }
-        }
-        progress("");
-        let (seconds, limit) = (start.elapsed().as_secs_f64(), self.subtask.limit());
-        println!("no failure in {tried} scenarios of up to {largest} cities ({limit}; SEED={seed}; {seconds:.0} s)");
-        if let Some(cities) = too_slow {
-            println!("too slow, though: it ran out of time at {cities} cities, so only smaller trees were checked");
-        }
-        Ok(None)
-    }
-
-    /// `None` if the solution is only slow. A slow one speeds up as its input shrinks, so what just
-    /// misses a short limit meets a long one. A hang does not.
-    fn shrink(&mut self, best: Failing) -> Result<Option<Failing>> {
-        let (full, timed_out) = (self.solution.time_limit, best.failure.kind == Kind::TimeLimit);
-        let (mut time_limit, mut allowed) = (full, self.seconds.max(Duration::from_secs(10)));
-        if timed_out {
-            let least = Scenario { case: Case::new([0, 1], [[0, 1, 1]]), budget: 0 };
-            let startup = self.solution.try_on(&[least], full)?;
-            let startup = if startup.failure.is_some() { Duration::ZERO } else { startup.report.run.cpu };
-            (time_limit, allowed) = (full.min(Duration::from_millis(30) + 3 * startup), Duration::from_secs(2));
-        }
-        let (solution, subtask, deadline) = (&mut self.solution, self.subtask, Instant::now() + allowed);
-        let smallest = Shrinker { solution, subtask, time_limit, deadline, best }.shrink()?;
-        if !timed_out {
-            if Instant::now() > deadline {
-                progress("");
-                println!(
-                    "Shrinking stopped after {} s. To go on: {}",
-                    allowed.as_secs(),
-                    advice::stress(Some(&settings::built("failing.in")))
-                );
-            }
-            return Ok(Some(smallest));
-        }
-        if total_cities(&smallest.scenarios) > HANG_CITIES {
-            return Ok(None);
-        }
-        let failure = self.solution.try_on(&smallest.scenarios, 3 * full)?.failure;
-        Ok(failure.map(|failure| Failing { failure, ..smallest }))
+    let is_lost = |&subtask: &usize| findings.lost.iter().any(|lost| lost[subtask]);
+    let lost = points::named((0..SUBTASKS.len()).filter(is_lost)).unwrap_or_default();
+    let is_whole = options.input.is_none() && options.judging.subtask.is_none() && !findings.was_cut_short;
+    println!("That costs {lost}{}.", if is_whole { "" } else { ", at least" });
+    if options.input.is_some() {
+        println!("The solution finishes small inputs, so it is too slow rather than wrong.");
     }
 }
 
-fn show(Failing { scenarios, failure }: &Failing) -> Result<()> {
-    let (text, path, cities) = (input::format(scenarios), settings::built("failing.in"), total_cities(scenarios));
-    save(&[("failing.in", &text), ("failing.ans", &(our_scores(scenarios)?.join("\n") + "\n"))])?;
-    println!("{failure}");
-    if scenarios.len() > 1 && failure.kind != Kind::TimeLimit {
-        println!("It takes more than one scenario: does a call leave something behind for the next?");
-    }
-    println!("\nThe input has {cities} cities. It is in {}, and its answers in failing.ans.", path.display());
+fn print_input(options: &Stress, output: &Output, Failing { scenarios, failure }: &Failing) -> Result<()> {
+    let (cities, path) = (total_cities(scenarios), &output.input);
+    let answers = output.answers.file_name().unwrap_or_default().to_string_lossy();
+    println!("\nThe input has {cities} cities. It is in {}, and its answers in {answers}.", path.display());
     if cities <= READABLE_CITIES {
-        let number = (failure.scenario.unwrap_or(0) + 1).to_string();
-        print!("\n{text}\nOur plan for {}", input::explain(&["--distances", "--scenario", &number], &path)?);
-    } else if let Some(command) = advice::explain(&path, failure) {
+        // From a copy of our own, as another run may replace the saved one.
+        let (text, scratch) = (input_file(scenarios), crate::runner::scratch::Scratch::new()?);
+        std::fs::write(scratch.join("input"), &text)?;
+        print!(
+            "\n{text}\nOur plan for {}",
+            input::explain(&scratch.join("input"), failure.scenario.unwrap_or(0) + 1, true)?
+        );
+    } else if let Some(command) =
+        advice::explain(&options.judging, path, failure).filter(|_| failure.kind != Kind::TimeLimit)
+    {
         println!("For our plan: {command}");
     }
     Ok(())
 }
 
-/// Replaces no file until all are written.
-fn save(files: &[(&str, &str)]) -> Result<()> {
-    let scratch = settings::scratch()?;
-    for (name, text) in files {
-        fs::write(scratch.path().join(name), text).with_context(|| format!("cannot write {name}"))?;
-    }
-    for (name, _) in files {
-        fs::rename(scratch.path().join(name), settings::built(name)).with_context(|| format!("cannot write {name}"))?;
+fn print_line(options: &Stress, Failing { scenarios, failure }: &Failing) -> Result<()> {
+    let is_stuck = [Kind::TimeLimit, Kind::Asleep].contains(&failure.kind);
+    match diagnose(&options.file, &options.judging.flags(), std::slice::from_ref(scenarios), is_stuck)? {
+        Diagnosis::Found(finding) => print!("\n{finding}"),
+        Diagnosis::Unavailable(cause) => note_no_checks(&cause),
+        Diagnosis::Unfinished => println!("\nA checked build did not finish this input, so no line is named."),
+        Diagnosis::Clean if failure.kind == Kind::WrongAnswer => println!(
+            "\nA checked build finds no bad index, empty container or overflow here, so look at the logic.\n\
+             It cannot see a variable that was never set, or a long long that is cut to an int."
+        ),
+        Diagnosis::Clean => println!("\nA checked build finds no bad index, empty container or overflow here."),
     }
     Ok(())
+}
+
+fn warn_of_undefined_behaviour(options: &Stress, subtask: Subtask, given: Option<Vec<Scenario>>) -> Result<()> {
+    let mut rng = stream(options.judging.seed, 0);
+    let sizes = [2, 3, 4, 5, 6, 8, 12, 20, 50].into_iter().filter(|&cities| cities <= subtask.cities);
+    let sizes = sizes.flat_map(|cities| [cities; 5]);
+    let small = || sizes.map(|cities| batch(&mut rng, subtask, cities, subtask.cities.min(500))).collect();
+    match diagnose(&options.file, &options.judging.flags(), &given.map_or_else(small, |given| vec![given]), false)? {
+        Diagnosis::Found(finding) => {
+            eprint!(
+                "\nwarning: it passes here, but its behaviour is undefined, so it may fail at the contest\n{finding}"
+            );
+            if let Some(scenario) = finding.scenario.filter(|scenario| scenario.case.cities() <= READABLE_CITIES) {
+                eprint!("It was working on this scenario:\n{scenario}");
+            }
+        }
+        Diagnosis::Unavailable(cause) => note_no_checks(&cause),
+        Diagnosis::Unfinished => {
+            eprintln!("note: the check for undefined behaviour stopped early, as that build is too slow")
+        }
+        Diagnosis::Clean => {}
+    }
+    Ok(())
+}
+
+fn note_no_checks(cause: &str) {
+    eprintln!("note: no line is checked, as a build with sanitizers does not work here: {cause}");
 }

@@ -1,6 +1,7 @@
 //! Finds the tests in a folder, laid out as any of the usual judges do it.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
+use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -13,12 +14,15 @@ pub struct Test {
     pub answer: Option<PathBuf>,
 }
 
-/// Every test at or below `folder`, in the order of their paths.
-pub fn tests(folder: &str) -> Result<Vec<Test>> {
-    ensure!(Path::new(folder).is_dir(), "'{folder}' is not a folder; use make score TESTS=folder");
+const LAYOUTS: &str = "NAME.in with NAME.ans or NAME.out (IOI, Kattis), \
+    input/input0.txt with output/output0.txt (CMS), and 01 with 01.a (Polygon)";
+
+/// Every test at or below `folder`, in the order of their paths. A note names what is left out.
+pub fn tests(folder: &Path) -> Result<Vec<Test>> {
+    ensure!(folder.is_dir(), "'{}' is not a folder; name the one that holds the tests", folder.display());
     let visible = |name: &str| !name.starts_with('.') && name != "__MACOSX";
-    let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
-    let mut tests = Vec::new();
+    let walk = WalkDir::new(folder).follow_links(true).sort_by_key(|entry| by_number(entry.file_name())).into_iter();
+    let (mut tests, mut packed) = (Vec::new(), Vec::new());
     for entry in walk.filter_entry(|entry| entry.depth() == 0 || visible(&entry.file_name().to_string_lossy())) {
         let path = match entry {
             Ok(entry) if entry.file_type().is_dir() => continue,
@@ -28,10 +32,56 @@ pub fn tests(folder: &str) -> Result<Vec<Test>> {
             Err(error) if error.path().is_some_and(Path::is_symlink) => error.path().context("no path")?.into(),
             Err(error) => return Err(error.into()),
         };
-        tests.extend(as_test(Path::new(folder), path));
+        let is_packed = [".gz", ".bz2", ".xz", ".zst", ".zip"].iter().any(|end| lower_name(&path).ends_with(end));
+        let unpacked = path.with_extension("");
+        if is_packed && !unpacked.exists() && as_test(folder, unpacked).is_some() {
+            packed.push(path);
+        } else {
+            tests.extend(as_test(folder, path));
+        }
     }
-    ensure!(!tests.is_empty(), "'{folder}' holds no .in file");
-    Ok(tests)
+    if let Some(first) = packed.first() {
+        eprintln!(
+            "note: packed inputs are left out until you unpack them: {} in all, such as {}",
+            packed.len(),
+            first.display()
+        );
+    }
+    ensure!(!tests.is_empty(), "'{}' holds no .in file. The known layouts are {LAYOUTS}", folder.display());
+    Ok(without_bare_folders(folder, tests))
+}
+
+/// Puts 2 before 10.
+fn by_number(name: &OsStr) -> (String, OsString) {
+    let (mut key, mut digits) = (String::new(), String::new());
+    for letter in name.to_string_lossy().chars().chain(['\0']) {
+        if letter.is_ascii_digit() {
+            digits.push(letter);
+            continue;
+        }
+        if !digits.is_empty() {
+            key += &format!("{:0>20}", std::mem::take(&mut digits));
+        }
+        key.push(letter);
+    }
+    (key, name.into())
+}
+
+/// A subfolder with no answer at all holds something else, such as the inputs that a validator must refuse.
+fn without_bare_folders(root: &Path, tests: Vec<Test>) -> Vec<Test> {
+    let folder = |test: &Test| test.input.parent().unwrap_or(root).to_path_buf();
+    let answered: HashSet<PathBuf> = tests.iter().filter(|test| test.answer.is_some()).map(folder).collect();
+    let is_kept = |test: &Test| answered.is_empty() || folder(test) == root || answered.contains(&folder(test));
+    let (kept, bare): (Vec<Test>, Vec<Test>) = tests.into_iter().partition(is_kept);
+    let names: BTreeSet<String> = bare.iter().map(|test| folder(test).display().to_string()).collect();
+    if !bare.is_empty() {
+        eprintln!(
+            "note: left out {}: no input there has an answer ({} in all)",
+            Vec::from_iter(names).join(", "),
+            bare.len()
+        );
+    }
+    kept
 }
 
 /// Keeps one name for a test that links share: its own, if that is among them.

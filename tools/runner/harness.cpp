@@ -1,14 +1,20 @@
 // A grader as plain as the contest's: it reads every scenario with scanf, makes the calls and prints.
-// It frees nothing before the calls, so their pages are cold. It keeps to few names of the C library,
-// since a solution's globals may take any other.
+// It frees nothing before the calls, so their pages are cold. A solution's globals may take any name of
+// the C library that the official grader leaves free, so this uses only that one's and mmap64.
 #include <sys/mman.h>
 
-#include <chrono>
 #include <cstdio>
 #include <utility>
 #include <vector>
 
 #include "closing.h"
+
+#ifdef CLOSING_TIMED
+#include <chrono>
+#endif
+#ifndef __GLIBC__
+#define mmap64 mmap
+#endif
 
 namespace {
 
@@ -20,6 +26,7 @@ struct Call {
 
 // The words of the report, which harness.rs reads. It is a mapped file, so it outlasts a crash.
 enum { kStarted, kFinished, kNanoseconds, kScores };
+const int kReportDescriptor = 3;
 
 bool read_calls(std::vector<Call>& calls) {
     int count = 0;
@@ -27,7 +34,9 @@ bool read_calls(std::vector<Call>& calls) {
     calls.resize(count);
     for (Call& call : calls) {
         if (std::scanf("%d %d %d %lld", &call.cities, &call.x, &call.y, &call.budget) != 4) return false;
-        for (auto* column : {&call.from, &call.to, &call.lengths}) column->resize(call.cities - 1);
+        call.from.resize(call.cities - 1);
+        call.to.resize(call.cities - 1);
+        call.lengths.resize(call.cities - 1);
         for (int road = 0; road + 1 < call.cities; ++road) {
             if (std::scanf("%d %d %d", &call.from[road], &call.to[road], &call.lengths[road]) != 3) return false;
         }
@@ -35,39 +44,41 @@ bool read_calls(std::vector<Call>& calls) {
     return std::fclose(stdin) == 0;
 }
 
-void* map_report(const char* path, std::size_t bytes) {
-    if (!path) return mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
-    std::FILE* file = std::fopen(path, "r+");
-    return file ? mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_SHARED, fileno(file), 0) : MAP_FAILED;
+long long nanoseconds() {
+#ifdef CLOSING_TIMED
+    return std::chrono::nanoseconds(std::chrono::steady_clock::now().time_since_epoch()).count();
+#else
+    return 0;
+#endif
 }
 
 }  // namespace
 
-// With --wrap=main the program starts here, even if the solution has a main of its own.
-extern "C" int __wrap_main(int argc, char** argv) {
+// Any argument asks for the report.
+int main(int argc, char**) {
     std::vector<Call> calls;
-    if (!read_calls(calls)) return std::fputs("the input is not in the contest's plain format\n", stderr), 1;
-    void* mapped = map_report(argc > 1 ? argv[1] : nullptr, sizeof(long long) * (kScores + calls.size()));
-    if (mapped == MAP_FAILED) return std::perror("cannot map the report"), 1;
+    if (!read_calls(calls)) return 1;
+    const std::size_t bytes = sizeof(long long) * (kScores + calls.size());
+    const int kind = argc > 1 ? MAP_SHARED : MAP_PRIVATE | MAP_ANON;
+    void* mapped = mmap64(nullptr, bytes, PROT_READ | PROT_WRITE, kind, argc > 1 ? kReportDescriptor : -1, 0);
+    if (mapped == MAP_FAILED) return 1;
     volatile long long* report = static_cast<long long*>(mapped);
 
     for (std::size_t index = 0; index < calls.size(); ++index) {
         Call& call = calls[index];
         report[kStarted] = index + 1;
         int score;
-        std::chrono::nanoseconds spent;
-        const auto start = std::chrono::steady_clock::now();
+        long long spent;
+        const long long start = nanoseconds();
         // The arguments live until the end of the statement, so freeing them is not timed.
         score = max_score(call.cities, call.x, call.y, call.budget, std::move(call.from), std::move(call.to),
                           std::move(call.lengths)),
-        spent = std::chrono::steady_clock::now() - start;
+        spent = nanoseconds() - start;
         report[kScores + index] = score;
-        report[kNanoseconds] = report[kNanoseconds] + spent.count();
+        report[kNanoseconds] = report[kNanoseconds] + spent;
         report[kFinished] = index + 1;
     }
     for (std::size_t index = 0; index < calls.size(); ++index) std::printf("%lld\n", report[kScores + index]);
     std::fclose(stdout);
     return 0;
 }
-
-[[gnu::weak]] int main(int argc, char** argv) { return __wrap_main(argc, argv); }

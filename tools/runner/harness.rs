@@ -4,15 +4,15 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::Result;
-use tempfile::TempDir;
+use anyhow::{Context, Result};
 
-use super::process::{self, Limits, Run};
-use super::settings;
+use super::limits::Limits;
+use super::process::{self, Run};
+use super::scratch::Scratch;
 
-/// Holds one input at a time, in a scratch folder.
+/// Holds one input at a time, in the private folder where the program runs.
 pub struct Harness {
-    scratch: TempDir,
+    scratch: Scratch,
     scenarios: usize,
 }
 
@@ -27,23 +27,23 @@ pub struct Report {
 
 impl Harness {
     pub fn new() -> Result<Self> {
-        Ok(Self { scratch: settings::scratch()?, scenarios: 0 })
+        Ok(Self { scratch: Scratch::new()?, scenarios: 0 })
     }
 
     pub fn input(&self) -> PathBuf {
-        self.scratch.path().join("input")
+        self.scratch.join(".input")
     }
 
     /// `text` is a clean input file.
     pub fn load(&mut self, text: &str) -> Result<()> {
         self.scenarios = text.lines().next().unwrap_or_default().trim().parse()?;
-        Ok(replace(&self.input(), text.as_bytes())?)
+        replace(&self.input(), text.as_bytes())
     }
 
     pub fn run(&self, program: &Path, limits: Limits) -> Result<Report> {
-        let path = self.scratch.path().join("report");
+        let path = self.scratch.join(".report");
         replace(&path, &vec![0; 8 * (3 + self.scenarios)])?;
-        let run = process::run(&[program.as_os_str(), path.as_os_str()], &self.input(), limits)?;
+        let run = process::run(&[program.as_os_str(), "report".as_ref()], &self.input(), Some(&path), limits)?;
         let words: Vec<i64> =
             fs::read(&path)?.chunks(8).flat_map(|word| word.try_into().map(i64::from_ne_bytes)).collect();
         let [started, finished, nanoseconds, ref scores @ ..] = words[..] else { anyhow::bail!("the report was cut") };
@@ -59,7 +59,7 @@ impl Harness {
 }
 
 /// Some file systems flush a file that is truncated and rewritten, which is slow.
-fn replace(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
+fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
     let _ = fs::remove_file(path);
-    fs::write(path, bytes)
+    fs::write(path, bytes).with_context(|| format!("cannot write {}", path.display()))
 }

@@ -1,35 +1,51 @@
-//! Input files. People's files go through explain, which holds the one tolerant reader.
+//! Input files, by way of the one tolerant reader, which reader.cpp links in.
 
+use std::ffi::{c_char, c_int, c_void, CString};
+use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
-use std::process::Command;
 
 use anyhow::{ensure, Context, Result};
 
-use super::settings;
 use crate::generators::{Case, Scenario};
 
-/// What explain prints for a file.
-pub fn explain(options: &[&str], file: &Path) -> Result<String> {
-    let program = settings::built("explain");
-    // A leading "./" keeps a name from looking like an option.
-    let file = if file.to_string_lossy().starts_with('-') { Path::new(".").join(file) } else { file.into() };
-    let output = Command::new(&program).args(options).arg(file).output();
-    let output = output.with_context(|| format!("cannot run {}", program.display()))?;
-    ensure!(
-        output.status.success(),
-        "{}",
-        String::from_utf8_lossy(&output.stderr).trim().trim_start_matches("explain: ")
-    );
-    Ok(String::from_utf8(output.stdout)?)
+type Take = unsafe extern "C" fn(context: *mut c_void, text: *const u8, size: usize);
+
+extern "C" {
+    fn closing_tools_report(
+        path: *const c_char,
+        scenario: c_int,
+        extract: bool,
+        distances: bool,
+        take: Take,
+        context: *mut c_void,
+    ) -> bool;
+}
+
+fn report(file: &Path, scenario: usize, extract: bool, distances: bool) -> Result<String> {
+    unsafe extern "C" fn take(context: *mut c_void, text: *const u8, size: usize) {
+        *context.cast::<String>() = String::from_utf8_lossy(std::slice::from_raw_parts(text, size)).into();
+    }
+    let (path, mut text) = (CString::new(file.as_os_str().as_bytes())?, String::new());
+    let context = (&mut text as *mut String).cast();
+    // SAFETY: both pointers outlast the call, which gives `take` the context and `size` bytes, and throws nothing.
+    let succeeded =
+        unsafe { closing_tools_report(path.as_ptr(), scenario.try_into()?, extract, distances, take, context) };
+    ensure!(succeeded, "{}: {text}", file.display());
+    Ok(text)
+}
+
+/// What explain prints for one scenario, counting from 1, or for all with 0.
+pub fn explain(file: &Path, scenario: usize, distances: bool) -> Result<String> {
+    report(file, scenario, false, distances)
 }
 
 /// The file in the contest's plain format, or what is wrong with it.
 pub fn cleaned(file: &Path) -> Result<String> {
-    explain(&["--extract"], file)
+    report(file, 0, true, false)
 }
 
-/// The scenarios of a cleaned file.
-pub fn parse(text: &str) -> Result<Vec<Scenario>> {
+pub fn read(file: &Path) -> Result<Vec<Scenario>> {
+    let text = cleaned(file)?;
     let mut words = text.split_ascii_whitespace();
     let mut next = || anyhow::Ok(words.next().context("the cleaned input ends early")?.parse::<i64>()?);
     let mut scenarios = Vec::new();
@@ -39,8 +55,4 @@ pub fn parse(text: &str) -> Result<Vec<Scenario>> {
         scenarios.push(Scenario { case: Case::new(festivals, roads.collect::<Result<Vec<_>>>()?), budget });
     }
     Ok(scenarios)
-}
-
-pub fn format(scenarios: &[Scenario]) -> String {
-    format!("{}\n", scenarios.len()) + &scenarios.iter().map(Scenario::to_string).collect::<String>()
 }

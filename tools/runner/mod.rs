@@ -1,34 +1,32 @@
-//! Finds tests and runs programs on them, for the judge and the benchmark. POSIX only.
+//! Finds tests, builds solutions and runs them, for the judge and the benchmark. POSIX only.
 //!
-//! It may use `generators` and the crate's public API.
+//! It may use `generators` and the crate's public API. Of its modules, each uses only those listed before it:
+//! `scratch`, `limits`, `supervisor`, `process`, `compiler`, `harness`, `input`, `folder`.
 
 // Each user takes only a part.
 #![allow(dead_code)]
 
+pub mod compiler;
 pub mod folder;
 pub mod harness;
 pub mod input;
+pub mod limits;
 pub mod process;
-pub mod settings;
+pub mod scratch;
 mod supervisor;
 
 use std::process::ExitCode;
 
-/// The whole of a tool's `main`. `work` tells whether all went well, and an error is exit status 2.
-pub fn main(name: &str, work: impl FnOnce(&[String]) -> anyhow::Result<bool>) -> ExitCode {
+/// The whole of a tool's `main`. `work` gives the exit status, and an error is status 2.
+pub fn main(name: &str, work: impl FnOnce() -> anyhow::Result<u8>) -> ExitCode {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
     let outcome = if arguments.first().is_some_and(|first| first == supervisor::FLAG) {
-        supervisor::supervise(&arguments[1..]).map(|()| true)
+        supervisor::supervise(&arguments[1..]).map(|()| 0)
     } else {
-        // SAFETY: this only restores the default, so that a closed pipe ends the tool quietly.
-        unsafe { libc::signal(libc::SIGPIPE, libc::SIG_DFL) };
-        work(&arguments.iter().map(|argument| argument.to_string_lossy().into_owned()).collect::<Vec<_>>())
+        scratch::remove_on_signals().and_then(|()| work())
     };
-    match outcome {
-        Ok(passed) => ExitCode::from(u8::from(!passed)),
-        Err(error) => {
-            eprintln!("{name}: {error:#}");
-            ExitCode::from(2)
-        }
-    }
+    ExitCode::from(outcome.unwrap_or_else(|error| {
+        eprintln!("{name}: {error:#}");
+        2
+    }))
 }

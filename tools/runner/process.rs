@@ -12,31 +12,25 @@ use std::{env, thread};
 
 use anyhow::{bail, Context, Result};
 
-use super::supervisor;
+use super::limits::{most_sleep, Limits, Memory};
+use super::{scratch, supervisor};
 
-/// The contest's memory limit, which is also the most stack that any program gets.
-pub const MEMORY: u64 = 2 << 30;
-
-#[derive(Clone, Copy, Default)]
-pub struct Limits {
-    /// Processor time.
-    pub time: Option<Duration>,
-    /// Whether to hold the address space to `MEMORY`.
-    pub memory: bool,
-}
-
-impl Limits {
-    /// Stops a program that sleeps, yet leaves room for a busy machine.
-    pub fn wall(self) -> Option<Duration> {
-        self.time.map(|time| time.mul_f64(1.5).max(Duration::from_secs(1)))
-    }
-}
+/// A leak is no fault at the contest. Any other finding ends the run, with its place.
+const SANITIZER_OPTIONS: [(&str, &str); 2] = [
+    (
+        "ASAN_OPTIONS",
+        "handle_abort=1:detect_leaks=0:allow_addr2line=1:max_allocation_size_mb=2048:hard_rss_limit_mb=4096",
+    ),
+    ("UBSAN_OPTIONS", "print_stacktrace=1:halt_on_error=1:print_summary=1"),
+];
 
 pub struct Run {
     pub status: ExitStatus,
     pub timed_out: bool,
+    pub overslept: bool,
     pub cpu: Duration,
     pub wall: Duration,
+    pub slept: Duration,
     pub peak_bytes: u64,
     pub output: Captured,
     pub errors: Captured,
@@ -50,6 +44,8 @@ pub struct Captured {
 }
 
 fn capture(mut stream: impl Read) -> io::Result<Captured> {
+    /// Enough for a sanitizer's report.
+    const END: usize = 1 << 20;
     let (mut captured, mut block) = (Captured::default(), [0; 1 << 16]);
     loop {
         let size = stream.read(&mut block)?;
@@ -60,37 +56,49 @@ fn capture(mut stream: impl Read) -> io::Result<Captured> {
             captured.start.extend(&block[..size]);
         }
         captured.end.extend(&block[..size]);
-        captured.end.drain(..captured.end.len().saturating_sub(4096));
+        if captured.end.len() > 2 * END {
+            captured.end.drain(..END);
+        }
     }
 }
 
-pub fn run(command: &[&OsStr], input: &Path, limits: Limits) -> Result<Run> {
+/// With a `report`, the program runs in that file's folder, and has it open as descriptor 3.
+pub fn run(command: &[&OsStr], input: &Path, report: Option<&Path>, limits: Limits) -> Result<Run> {
     let (mut socket, theirs) = UnixStream::pair()?;
-    // In a group of its own, the supervisor outlasts a Ctrl-C and cleans up.
-    let mut supervisor = Command::new(env::current_exe()?)
+    // The link in /proc still works once a new build has replaced the tool's file.
+    let link = Path::new("/proc/self/exe");
+    let mut supervisor = Command::new(if link.exists() { link.into() } else { env::current_exe()? });
+    supervisor
         .args([supervisor::FLAG, &limits.time.map_or("none".into(), |time| time.as_micros().to_string())])
-        .arg(limits.memory.to_string())
-        .arg(input)
-        .args(command)
-        .process_group(0)
-        .stdin(OwnedFd::from(theirs))
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()?;
+        .arg((limits.memory as usize).to_string())
+        .args([input, report.unwrap_or(Path::new("/dev/null"))])
+        .args(command);
+    if let Some(folder) = report.and_then(Path::parent) {
+        supervisor.current_dir(folder);
+    }
+    if limits.memory == Memory::Sanitized {
+        supervisor.envs(SANITIZER_OPTIONS);
+    }
+    // In a group of its own, the supervisor outlasts a Ctrl-C and cleans up.
+    supervisor.process_group(0).stdin(OwnedFd::from(theirs)).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut supervisor = { supervisor }.spawn()?;
     let (output, errors) = supervisor.stdout.take().zip(supervisor.stderr.take()).context("no pipes")?;
     let errors = thread::spawn(|| capture(errors));
     let (output, errors) = (capture(output)?, errors.join().ok().context("lost standard error")??);
     supervisor.wait()?;
+    // A run whose files a signal took away must get no verdict.
+    drop(scratch::hold_signals());
 
     let reply: Vec<u64> = io::read_to_string(&mut socket)?.split(' ').flat_map(str::parse).collect();
-    let [status, cpu, wall, peak_bytes] = reply[..] else {
+    let [status, cpu, wall, slept, peak_bytes] = reply[..] else {
         let cause = String::from_utf8_lossy(&errors.end);
         bail!("{}", cause.trim().split_once(": ").map_or("the supervisor was killed", |(_, cause)| cause));
     };
-    let (status, [cpu, wall]) = (ExitStatus::from_raw(status as i32), [cpu, wall].map(Duration::from_micros));
-    let timed_out = limits.time.is_some_and(|time| cpu > time || status.signal() == Some(libc::SIGPROF))
-        || limits.wall().is_some_and(|limit| wall >= limit);
-    Ok(Run { status, timed_out, cpu, wall, peak_bytes, output, errors })
+    let [cpu, wall, slept] = [cpu, wall, slept].map(Duration::from_micros);
+    let timed_out = limits.time.is_some_and(|time| cpu > time);
+    let overslept = limits.time.is_some_and(|time| slept > most_sleep(time));
+    let status = ExitStatus::from_raw(status as i32);
+    Ok(Run { status, timed_out, overslept, cpu, wall, slept, peak_bytes, output, errors })
 }
 
 impl Run {
@@ -102,27 +110,19 @@ impl Run {
 
     /// How the program ended, and its last words: a failed assertion comes after any debug output.
     pub fn ending(&self) -> String {
-        let cause = self.signal_name().unwrap_or(format!("exit status {}", self.status.code().unwrap_or(0)));
+        let mut cause = self.signal_name().unwrap_or(format!("exit status {}", self.status.code().unwrap_or(0)));
+        if self.status.signal() == Some(libc::SIGKILL) {
+            cause += " from outside, so the fault may be this machine's, such as a lack of memory";
+        }
         let errors = String::from_utf8_lossy(&self.errors.end);
         let lines: Vec<&str> = errors.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
-        let words = match lines[..] {
-            [] => return cause,
-            [.., thrown, what] if what.starts_with("what():") => format!("{thrown} {what}"),
-            [.., last] => last.to_string(),
+        let words = match (lines.iter().rfind(|line| line.starts_with("SUMMARY: ")), &lines[..]) {
+            (Some(sanitizers), _) => sanitizers.chars().take(300).collect(),
+            (_, []) => return cause,
+            (_, [.., thrown, what]) if what.starts_with("what():") => format!("{thrown} {what}"),
+            (_, [.., last]) => last.to_string(),
         };
         let shown: String = words.chars().skip(words.chars().count().saturating_sub(300)).collect();
         format!("{cause}; standard error ends: {}", shown.replace(char::is_control, " "))
-    }
-}
-
-/// Says so when this shell's hard limit keeps programs from the contest's stack.
-pub fn warn_of_small_stack() {
-    let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
-    // SAFETY: the pointer is to a local.
-    if unsafe { libc::getrlimit(libc::RLIMIT_STACK, &mut limit) } == 0 && limit.rlim_max < MEMORY as _ {
-        eprintln!(
-            "warning: the stack is held to {} MiB here (ulimit -Hs), so deep recursion may crash",
-            limit.rlim_max >> 20
-        );
     }
 }

@@ -6,104 +6,126 @@
 use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
-use std::os::fd::AsFd;
+use std::os::fd::{AsFd, IntoRawFd};
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::CommandExt;
 use std::process::Command;
+use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
 use std::time::{Duration, Instant};
 use std::{mem, ptr, thread};
 
 use anyhow::{bail, Context, Result};
 
-use super::process::{Limits, MEMORY};
+use super::limits::{most_sleep, processor_time, Limits, Memory};
 
 pub const FLAG: &str = "--supervise";
+/// How often the program is looked at.
+const TICK_MILLIS: u32 = 10;
 
-/// Takes the limits, the input file and the command. Standard input is a socket to the tool. The
-/// reply is the wait status, the processor and wall time in microseconds, and the peak bytes.
+static SLEPT_MILLIS: AtomicU32 = AtomicU32::new(0);
+
+/// Takes the limits, the input file, the file to open as descriptor 3, and the command. Standard input is a socket to
+/// the tool. The reply is the wait status, the processor, wall and sleeping time in microseconds, and the peak bytes.
 pub fn supervise(arguments: &[OsString]) -> Result<()> {
-    let [micros, memory, input, program, rest @ ..] = arguments else { bail!("too few arguments") };
+    let [micros, memory, input, report, program, rest @ ..] = arguments else { bail!("too few arguments") };
     let time = micros.to_string_lossy().parse().ok().map(Duration::from_micros);
-    let limits = Limits { time, memory: memory == "true" };
-    let mut tool = UnixStream::from(io::stdin().as_fd().try_clone_to_owned()?);
+    let memory = [Memory::Free, Memory::Contest, Memory::Sanitized][memory.to_string_lossy().parse::<usize>()?];
+    let limits = Limits { time, memory };
+    let report = File::options().read(true).write(true).open(report)?.into_raw_fd();
     let mut command = Command::new(program);
-    command.args(rest).process_group(0).stdin(File::open(input).with_context(|| format!("cannot open {input:?}"))?);
-    // SAFETY: these change only settings of the process, and `confine` is safe between fork and exec.
+    // SAFETY: nothing of ours but the report can be descriptor 3 yet. The rest changes only settings of the process.
     unsafe {
+        libc::dup2(report, 3);
+        libc::fcntl(3, libc::F_SETFD, 0);
         #[cfg(target_os = "linux")]
         libc::prctl(libc::PR_SET_CHILD_SUBREAPER, 1);
-        command.pre_exec(move || confine(limits));
+        command.pre_exec(move || {
+            limits.confine();
+            #[cfg(target_os = "linux")]
+            libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGKILL);
+            Ok(())
+        });
     }
+    command.args(rest).process_group(0).stdin(File::open(input).with_context(|| format!("cannot open {input:?}"))?);
+    let mut tool = UnixStream::from(io::stdin().as_fd().try_clone_to_owned()?);
     let start = Instant::now();
     let child = command.spawn().with_context(|| format!("cannot run {program:?}"))?.id() as i32;
 
-    let mut watched = tool.try_clone()?;
-    watched.set_read_timeout(limits.wall())?;
-    thread::spawn(move || {
-        // The tool never writes, so this returns when it is gone or the time is up.
-        while watched.read(&mut [0]).is_err_and(|error| error.kind() == io::ErrorKind::Interrupted) {}
-        kill(child);
-    });
+    let watched = tool.try_clone()?;
+    watched.set_read_timeout(time.map(|_| Duration::from_millis(TICK_MILLIS.into())))?;
+    thread::spawn(move || watch(child, watched, limits));
     // SAFETY: zero is a valid `rusage`, and both pointers are to locals.
     let (mut status, mut usage) = (0, unsafe { mem::zeroed() });
     if unsafe { libc::wait4(child, &mut status, 0, &mut usage) } < 0 {
         return Err(io::Error::last_os_error().into());
     }
-    let wall = start.elapsed().as_micros();
-    kill(-child);
+    let [cpu, wall, slept] = [processor_time(&usage), start.elapsed(), slept()].map(|time| time.as_micros());
+    kill(-child, libc::SIGKILL);
     kill_orphans();
 
-    let cpu: i128 =
-        [usage.ru_utime, usage.ru_stime].iter().map(|t| t.tv_sec as i128 * 1_000_000 + t.tv_usec as i128).sum();
     let peak = usage.ru_maxrss as u64 * if cfg!(target_os = "macos") { 1 } else { 1024 };
     // Nobody is left to tell if this fails.
-    let _ = tool.write_all(format!("{status} {cpu} {wall} {peak}").as_bytes());
+    let _ = tool.write_all(format!("{status} {cpu} {wall} {slept} {peak}").as_bytes());
     Ok(())
 }
 
-fn confine(limits: Limits) -> io::Result<()> {
-    let set = |resource, wanted: libc::rlim_t| {
-        let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
-        // SAFETY: the pointers are to a local.
-        let failed = unsafe {
-            libc::getrlimit(resource, &mut limit);
-            limit.rlim_cur = wanted.min(limit.rlim_max);
-            libc::setrlimit(resource, &limit) != 0
-        };
-        if failed {
-            Err(io::Error::last_os_error())
-        } else {
-            Ok(())
+fn slept() -> Duration {
+    Duration::from_millis(SLEPT_MILLIS.load(SeqCst).into())
+}
+
+/// Stops the program once it has run or slept for too long, or the tool is gone. It never reads the wall clock,
+/// which also runs while the program waits for a processor.
+fn watch(child: i32, mut tool: UnixStream, limits: Limits) {
+    let mut aborted = false;
+    // The tool never writes, so an error is a tick.
+    while tool.read(&mut [0]).is_err() {
+        let Some(time) = limits.time else { continue };
+        SLEPT_MILLIS.fetch_add(sleep_this_tick(child), SeqCst);
+        let is_over = used_time(child).is_some_and(|used| used > time) || slept() > most_sleep(time);
+        if is_over && limits.memory == Memory::Sanitized && slept() < 5 * most_sleep(time) {
+            // The sanitizer then prints where the program was.
+            if !mem::replace(&mut aborted, true) {
+                kill(child, libc::SIGABRT);
+            }
+        } else if is_over {
+            break;
         }
-    };
-    set(libc::RLIMIT_CORE, 0)?;
-    if limits.memory && cfg!(target_os = "linux") {
-        set(libc::RLIMIT_AS, MEMORY as _)?;
-        // That bounds the stack too. A limit of its own would be the size of each new thread's stack.
-        set(libc::RLIMIT_STACK, libc::RLIM_INFINITY)?;
-    } else {
-        set(libc::RLIMIT_STACK, MEMORY as _)?;
     }
-    let time = limits.time.unwrap_or_default();
-    let it_value = libc::timeval { tv_sec: time.as_secs() as _, tv_usec: time.subsec_micros() as _ };
-    let timer = libc::itimerval { it_value, it_interval: libc::timeval { tv_sec: 0, tv_usec: 0 } };
-    // SAFETY: the pointer is to a local. The timer outlasts exec, and ends the program with SIGPROF.
-    unsafe {
-        setitimer(libc::ITIMER_PROF, &timer, ptr::null_mut());
-        #[cfg(target_os = "linux")]
-        libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGKILL);
-    }
-    Ok(())
+    kill(child, libc::SIGKILL);
 }
 
-extern "C" {
-    // The libc crate lacks it for Linux.
-    fn setitimer(which: libc::c_int, new: *const libc::itimerval, old: *mut libc::itimerval) -> libc::c_int;
+/// The fields of a `stat` file in /proc, from the state on.
+fn stat(folder: &str) -> Option<Vec<String>> {
+    let text = String::from_utf8_lossy(&fs::read(format!("{folder}/stat")).ok()?).into_owned();
+    Some(text.rsplit_once(") ")?.1.split(' ').map(String::from).collect())
 }
 
-fn kill(process: i32) {
+fn used_time(child: i32) -> Option<Duration> {
+    let ticks: u32 = stat(&format!("/proc/{child}"))?.get(11..13)?.iter().flat_map(|field| field.parse::<u32>()).sum();
     // SAFETY: it takes no pointer.
-    unsafe { libc::kill(process, libc::SIGKILL) };
+    Some(Duration::from_secs(ticks.into()) / unsafe { libc::sysconf(libc::_SC_CLK_TCK) } as u32)
+}
+
+fn sleep_this_tick(child: i32) -> u32 {
+    // A full pipe is the tool's doing, as after Ctrl-Z.
+    let mut pipes = [1, 2].map(|fd| libc::pollfd { fd, events: libc::POLLOUT, revents: 0 });
+    // SAFETY: the pointer is to two local entries.
+    let is_held_up = unsafe { libc::poll(pipes.as_mut_ptr(), 2, 0) } < 2;
+    let threads = fs::read_dir(format!("/proc/{child}/task")).into_iter().flatten().flatten();
+    let states: String = threads.flat_map(|thread| Some(stat(thread.path().to_str()?)?.swap_remove(0))).collect();
+    if is_held_up || states.contains(['R', 'D']) {
+        0
+    } else if states.contains('S') {
+        TICK_MILLIS
+    } else {
+        // It was stopped by a signal, or this system does not tell. Either gets much patience.
+        TICK_MILLIS / 10
+    }
+}
+
+fn kill(process: i32, signal: i32) {
+    // SAFETY: it takes no pointer.
+    unsafe { libc::kill(process, signal) };
 }
 
 /// On Linux, whatever left the program's group becomes our child once its parent is gone.
@@ -118,7 +140,7 @@ fn kill_orphans() {
             if let (true, Ok(orphan)) =
                 (String::from_utf8_lossy(&status).contains(&ours), process.file_name().to_string_lossy().parse())
             {
-                kill(orphan);
+                kill(orphan, libc::SIGKILL);
                 reap(orphan, 0);
             }
         }

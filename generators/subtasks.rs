@@ -1,6 +1,6 @@
 //! The contest's limits, and which subtasks an input belongs to.
 
-use crate::generators::{Case, Scenario};
+use super::{Case, Scenario};
 
 pub const MOST_CITIES: usize = 200_000;
 pub const MOST_BUDGET: i64 = 1_000_000_000_000_000_000;
@@ -40,6 +40,11 @@ pub const CONTEST: Subtask = SUBTASKS[8];
 
 pub fn total_cities(scenarios: &[Scenario]) -> usize {
     scenarios.iter().map(|scenario| scenario.case.cities()).sum()
+}
+
+/// For each subtask, whether the input is within its limits.
+pub fn membership(scenarios: &[Scenario]) -> [bool; SUBTASKS.len()] {
+    SUBTASKS.map(|subtask| subtask.breach(scenarios).is_none())
 }
 
 impl Subtask {

@@ -7,7 +7,6 @@ use std::str::FromStr;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
-use tempfile::TempDir;
 
 pub fn text(name: &str) -> Option<String> {
     std::env::var_os(name).filter(|value| !value.is_empty()).map(|value| value.to_string_lossy().into_owned())
@@ -30,7 +29,11 @@ pub fn built(path: &str) -> PathBuf {
     PathBuf::from(text("BUILD").unwrap_or("build".into())).join(path)
 }
 
-/// A new folder within BUILD, removed when it is dropped.
-pub fn scratch() -> Result<TempDir> {
-    TempDir::with_prefix_in("scratch-", built("")).with_context(|| format!("cannot write in {}", built("").display()))
+pub fn runs(default: usize) -> Result<usize> {
+    Ok(number("RUNS", 1..=100_000)?.unwrap_or(default))
+}
+
+/// Whether ONLY, a list of starts of names, picks this name.
+pub fn is_wanted(name: &str) -> bool {
+    text("ONLY").unwrap_or_default().split(',').any(|start| name.starts_with(start))
 }

@@ -1,0 +1,36 @@
+// A right solution with one bug at a time, which a habit picks. The judge must name the line that names the habit.
+#define max_score right_score
+#include "../../bench/baseline.cpp"
+#undef max_score
+
+#include <cassert>
+#include <queue>
+
+#include "habit.h"
+
+static volatile long long sink;
+static int table[3];
+
+static int endless(int depth) {
+    volatile int frame[8] = {depth};
+    return depth < 0 || !has("recursion") ? 0 : endless(frame[0] + 1) + frame[1];
+}
+
+static bool is_stuck(int cities) { return cities + sink >= 4; }
+
+int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<int> V, std::vector<int> W) {
+    int score = right_score(N, X, Y, K, U, V, W);
+    std::priority_queue<long long> heap;
+    int* volatile nowhere = nullptr;
+    if (has("empty_heap")) sink = heap.top();
+    if (has("short_vector")) score += std::vector<int>(N - 2)[0];
+    if (has("short_array")) sink = table[N];
+    if (has("overflow")) sink = W[0] * 4000;
+    if (has("comparator")) std::sort(W.begin(), W.end(), [](int left, int right) { return left <= right; });
+    if (has("null") && N == 3) score += *nowhere;
+    if (has("assert")) assert(N != 3);
+    if (has("thrown")) sink = W.at(N - 1);
+    while (has("loop") && is_stuck(N)) sink = 0;
+    if (has("logic") && N == 3) ++score;
+    return score + endless(0);
+}

@@ -1,0 +1,138 @@
+#!/bin/sh
+# closing-judge score, from a student's folder, and make score.
+. tests/harness.sh
+use_judge
+signature='int max_score(int N, int, int, long long, std::vector<int>, std::vector<int>, std::vector<int>)'
+# write FILE CODE...: a solution that knows only the sample, after some code.
+write() {
+    file=$1
+    shift
+    printf '%s\n' '#include "closing.h"' "$@" "$signature { HOOK; return N == 7 ? 6 : 3; }" >"$file"
+}
+write right.cpp '#define HOOK'
+write six.cpp '#define HOOK return 6'
+
+exits '--help and --version' 0 '*--time-limit*--flags*closing-judge [0-9]*' 'closing-judge score --help; closing-judge --version'
+exits 'a mistyped option is an error' 2 '*--test*--tests*' 'closing-judge score right.cpp --test one'
+exits 'so is a missing file' 2 "score: 'absent.cpp' is not a file" 'closing-judge score absent.cpp'
+exits 'and a missing compiler' 2 '*cannot run absent (CXX names*' 'CXX=absent closing-judge score right.cpp'
+exits 'bad flags are not blamed on the solution' 2 '*fail on our own grader*' 'closing-judge score right.cpp --flags -fnope'
+exits 'the sample alone gets its points and a warning' 0 'note: this is no sandbox*
+judging right.cpp on one
+ok    sample (?.?? s, * MiB)
+*  1  distance(X, Y) > 2K        0 of  8  no test, so no points
+*  5  sum of N <= 20             9 of  9  1 passed
+*warning: the tests of subtasks 5, 6, 7, 8 and 9 are too few or too small*
+points: 57 of 100
+next: *closing-judge stress right.cpp
+1 passed, 0 failed' 'closing-judge score right.cpp --tests one'
+
+write ./'-my notes.c' '#include <cstdio>' '#if defined(EVAL) && __cplusplus > 201703L' '#define HOOK' '#else' '#define HOOK std::puts("")' '#error' '#endif'
+exits 'EVAL is defined, flags come last, and any name is C++' 0 "*stress './-my notes.c' --flags -std=c++20*" \
+    'closing-judge score --tests one --flags -std=c++20 -- "-my notes.c"'
+write names.cpp 'char mmap[9], signal[9], clock_gettime[9], fileno[9], perror[9], sigaction[9];' '#define HOOK' 'int main() {}'
+exits "a main of its own, and the C library's names" 0 '*warning: *the contest would not link it*1 passed, 0 failed' \
+    'closing-judge score names.cpp --tests one'
+write long.cpp '#define int long long' '#define HOOK'
+exits 'the wanted signature is shown' 2 '*int max_score(int N, int X, int Y, long long K, *#define int long long*' \
+    'closing-judge score long.cpp --tests one'
+printf '#!/bin/sh\ncase " $* " in *" -static "*) echo "ld: cannot find -lc" >&2; exit 1 ;; esac\nexec quick-c++ "$@"\n' >bin/dynamic
+chmod +x bin/dynamic
+exits 'a machine without static libraries' 0 '*note: linked without*1 passed, 0 failed' 'CXX=dynamic closing-judge score right.cpp --tests one'
+echo oops >broken.cpp
+exits 'several files give one table' 1 '*cannot compile broken.cpp*
+solution     1   2   3   4   5   6   7   8   9  total
+right.cpp    0   0   0   0   9  11  10  10  17     57
+broken.cpp   does not compile
+six.cpp      0   0   0   0   0   0   0   0   0      0*' 'closing-judge score right.cpp broken.cpp six.cpp --tests one'
+
+while IFS='|' read -r habit verdict; do
+    exits "score: $habit" 1 "*FAIL  sample: $verdict*0 passed, 1 failed" \
+        "HABIT=$habit closing-judge score \"\$student\" --tests one --time-limit 0.1"
+done <<'END'
+assert|crash: scenario 2: Abort*; standard error ends: *Assertion*cities != 4*
+exit|crash: scenario 2: exit status 0
+hog|crash: scenario 1: *bad_alloc
+hang|time limit: scenario 2: not done after 0.1 s
+sleep|asleep: scenario 1: stopped after sleeping or waiting for 1.2 s
+print|stray output on standard output: "here"
+redirect|redirected output: *freopen
+END
+
+mkdir deep && echo 7 >deep/line.ans
+awk 'BEGIN { print 1; print 200000, 0, 1, 6; for (city = 1; city < 200000; ++city) print city - 1, city, 1 }' >deep/line.in
+exits 'deep recursion has room' 0 '*ok    line (*, 1?? MiB)*' 'HABIT=recurse closing-judge score "$student" --tests deep --time-limit 30'
+
+export DAEMONS="$PWD/daemons"
+linger="$await"'; rm -f daemons; HABIT=daemon LINGER=$linger closing-judge score "$student" --tests one --time-limit $limit >log 2>&1 &
+    await "[ -s daemons ]"'
+gone='await "! ps -p $(paste -s -d , daemons) >log"'
+if [ "$(uname)" = Linux ]; then
+    prints 'what a solution starts ends with it' '' "linger=200000 limit=1; $linger; wait \$!; $gone"
+    exits 'a signal ends it too, and leaves no folder' 0 '*143' "linger=60000000 limit=100; $linger; kill \$!; wait \$! || echo \$?; ls -A tmp; $gone"
+    # It gets a sixtieth of a processor, so it takes longer than the guard against sleep allows.
+    write starved.cpp '#include <sched.h>' '#include <unistd.h>' '#include <ctime>' '#define HOOK if (N == 7) starve()' \
+        'void starve() { cpu_set_t one; CPU_ZERO(&one); CPU_SET(sched_getcpu(), &one); sched_setaffinity(0, sizeof one, &one);' \
+        '    for (volatile bool rival = fork() == 0; rival;) {}' \
+        '    for (const int niceness = nice(19); niceness && clock() < CLOCKS_PER_SEC / 30;) {} }'
+    exits 'waiting for a processor does not count' 0 '*1 passed, 0 failed' 'closing-judge score starved.cpp --tests one --time-limit 0.1'
+    prints 'nor does a pause, as by Ctrl-Z' '' "linger=500000 limit=0.2; $linger
+        solution=\$(ps -o ppid= -p \"\$(head -n 1 daemons)\" || true)
+        kill -STOP \$! \$solution 2>log || true; sleep 2; kill -CONT \$! \$solution 2>log || true; wait \$!"
+    prints 'nothing was left behind so far' '' 'ls -A tmp; find . -name out.txt'
+    prints 'even when the judge is killed, the solution ends' '' "linger=60000000 limit=100; $linger; kill -9 \$!; $gone; rm -r tmp; mkdir tmp"
+else
+    echo 'skip  ending and pausing processes: it needs Linux'
+fi
+prints 'a closed pipe ends it quietly' '' 'closing-judge score right.cpp --tests one 2>log | true; sed 1,2d log; ls -A tmp'
+
+# One test for each of subtasks 1, 2 and 5, one beyond the contest's limits, and two with broken files.
+mkdir mixed
+printf '1\n3 1 2 4\n0 1 5\n0 2 4\n' >mixed/far.in && echo 3 >mixed/far.ans
+printf '1\n3 0 2 9\n0 1 1\n1 2 1\n' >mixed/line.in && echo 6 >mixed/line.ans
+printf '1\n3 1 2 4\n0 1 4\n0 2 4\n' >mixed/near.in && echo 4 >mixed/near.ans
+printf '1\n2 1 0 2\n0 1 1\n' >mixed/odd.in && echo 4 >mixed/odd.ans
+printf '1\n2 0 1 x\n' >mixed/unread.in && echo 2 >mixed/unread.ans
+printf '1\n2 0 1 0\n0 1 1\n' >mixed/wrong.in && echo 999 >mixed/wrong.ans
+exits 'subtasks follow from the content, and broken files are named' 1 '*FAIL  odd: *in no subtask, as scenario 1: X is not below Y)
+FAIL  unread: mixed/unread.in: line 2: *(not judged)
+FAIL  wrong: the answer file mixed/wrong.ans is wrong: it has 999 for scenario 1, but the score is 2 (not judged)
+*1  distance(X, Y) > 2K        8 of  8  1 passed
+*2  a line, sum of N <= 50     0 of  9  1 of 1 failed, first line
+*5  sum of N <= 20             0 of  9  2 of 3 failed, first line
+*points: 8 of 100*1 passed, 5 failed' 'HABIT=never_joined closing-judge score "$student" --tests mixed'
+
+mkdir -p held/data/secret/g01 held/data/secret/g02 held/cms/input held/cms/Output held/polygon held/__MACOSX held/data/invalid
+for pair in data/secret/g02/a.in:data/secret/g02/a.ans cms/input/input0.txt:cms/Output/OUTPUT0.TXT polygon/2:polygon/2.a \
+    polygon/10:polygon/10.a UP.IN:up.Out __MACOSX/a.in:__MACOSX/b; do
+    cp one/sample.in "held/${pair%:*}" && cp one/sample.out "held/${pair#*:}"
+done
+ln -s ../g02/a.in ../g02/a.ans held/data/secret/g01 && ln -s .. held/data/loop
+cp one/sample.in held/data/invalid && gzip -c one/sample.in >held/data/packed.in.gz
+export names='ok    UP
+ok    cms/input/input0.txt
+ok    data/secret/g02/a
+ok    polygon/2
+ok    polygon/10'
+exits 'folders as people hold them' 0 "*note: packed inputs are left out*held/data/packed.in.gz
+note: left out held/data/invalid: no input there has an answer (1 in all)*
+$names" 'closing-judge score right.cpp --tests held >log; sed -n "/^ok/s/ (.*//p" log'
+
+exits 'make score says when it judges our own solver' 0 "note: no SOLUTION*judging the program */grader on */held
+$names
+5 passed, 0 failed" 'CXX=$REAL_CXX ./our-make score TESTS=held SOLUTON=six.cpp'
+exits 'PEER means SOLUTION, and its commands work where the user is' 0 "*FAIL  sample: wrong answer: scenario 2: expected 3, got 6 (*points: 0 of 100
+next: make stress SOLUTION=*six.cpp INPUT=*/one/sample.in*
+  or: *explain --distances --scenario 2 */one/sample.in
+0 passed, 1 failed*scenario 2: N = 4*wrong answer: scenario 1: expected 2, got 6*" \
+    '! ./our-make score TESTS=one PEER=six.cpp >log 2>&1; cat log; eval "$(sed -n "s/^  or: //p" log)"; ! eval "$(sed -n "s/^next: //p" log)"'
+exits 'but they may not differ' 2 '*name different files*' './our-make score PEER=six.cpp SOLUTION=right.cpp'
+exits 'two runs at once keep to their own solutions' 0 '*1 passed, 0 failed' \
+    './our-make stress SOLUTION=six.cpp >log 2>&1 & ./our-make score TESTS=one SOLUTION=right.cpp SOLUTION_FLAGS="-DHOOK="; ! wait $!'
+
+exits 'with no tests it uses ours, and saves one that fails' 0 '*not the official ones*
+FAIL  5-001-two-cities-k-most: wrong answer*points: 0 of 9*saved as failed-test.in*
+1
+2 0 1 0
+0 1 1*' '! closing-judge score six.cpp --subtask 5 >log 2>&1; cat log; ! eval "$(sed -n "s/^next: //p" log)"'
+finish

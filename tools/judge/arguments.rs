@@ -1,0 +1,151 @@
+//! The command line. The comments here are its `--help`.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Parser};
+
+/// Judges a solution of IOI 2023 "Closing Time", and shows why it fails.
+#[derive(Parser)]
+#[command(name = "closing-judge", version, propagate_version = true, after_help = AFTER_HELP)]
+pub enum Command {
+    /// Gives the points of each subtask, as the contest would
+    Score(Score),
+    /// Finds a small input that a solution fails, and the line at fault
+    Stress(Stress),
+    /// Writes the built-in tests as NAME.in and NAME.ans
+    Tests {
+        /// Where they go. No file in it is replaced
+        folder: PathBuf,
+        /// Another seed gives other tests
+        #[arg(long, default_value_t = 1)]
+        seed: u64,
+    },
+    /// Shows a best plan for each scenario of an input
+    Explain {
+        file: PathBuf,
+        /// Only this scenario, counting from 1
+        #[arg(long)]
+        scenario: Option<NonZeroUsize>,
+        /// Add each city's distances from X and from Y
+        #[arg(long)]
+        distances: bool,
+    },
+    /// Compares a whole program's output with each test's answer, with no time limit
+    Check {
+        /// It gets each input on standard input
+        program: PathBuf,
+        folder: PathBuf,
+        #[command(flatten)]
+        make: Make,
+    },
+}
+
+const AFTER_HELP: &str = "CXX names the C++ compiler. This is no sandbox: judge only code that you trust.
+Exit status: 0 if nothing failed, 1 if something did, 2 if it could not judge, 3 if stress found only slowness.";
+
+#[derive(Args)]
+pub struct Score {
+    /// C++ files that define max_score. Several give one table
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// A folder of tests, in place of the built-in ones
+    #[arg(long, value_name = "FOLDER")]
+    pub tests: Option<PathBuf>,
+    /// Where to save a built-in test that failed: a file or a folder
+    #[arg(long, value_name = "PATH", conflicts_with = "tests")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub judging: Judging,
+}
+
+#[derive(Args)]
+pub struct Stress {
+    /// A C++ file that defines max_score
+    pub file: PathBuf,
+    /// Shrink this test in place of searching
+    #[arg(long, value_name = "FILE")]
+    pub input: Option<PathBuf>,
+    /// Processor time to search for
+    #[arg(long, default_value = "10", value_parser = seconds)]
+    pub seconds: Duration,
+    /// Where to save the failing input: a file or a folder [default: failing.in]
+    #[arg(long, value_name = "PATH")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub judging: Judging,
+}
+
+#[derive(Args)]
+pub struct Judging {
+    /// Seconds of processor time for each test
+    #[arg(long, default_value = "1", value_parser = seconds)]
+    pub time_limit: Duration,
+    /// Compiler flags, placed after the contest's: --flags '-std=c++20 -DLOCAL'
+    #[arg(long, allow_hyphen_values = true, value_parser = words)]
+    flags: Vec<Words>,
+    /// Keep to the limits of this subtask, from 1 to 9
+    #[arg(long, value_parser = subtask)]
+    pub subtask: Option<usize>,
+    /// Another seed gives other generated inputs
+    #[arg(long, default_value_t = 1)]
+    pub seed: u64,
+    #[command(flatten)]
+    pub make: Make,
+}
+
+// What make passes on, so that paths and printed commands suit its user.
+#[derive(Args)]
+pub struct Make {
+    /// BUILD
+    #[arg(long = "make-build", hide = true)]
+    pub build: Option<PathBuf>,
+    /// The user's folder, where `make -C` does not run
+    #[arg(long = "make-from", hide = true)]
+    pub from: Option<PathBuf>,
+}
+
+#[derive(Clone)]
+struct Words(Vec<String>);
+
+impl Judging {
+    pub fn flags(&self) -> Vec<String> {
+        self.flags.iter().flat_map(|words| words.0.clone()).collect()
+    }
+}
+
+/// Exits by itself for `--help` and for a mistake.
+pub fn parse() -> Command {
+    let mut command = Command::parse();
+    let (make, paths): (&Make, Vec<&mut PathBuf>) = match &mut command {
+        Command::Score(Score { files, tests, judging, .. }) => (&judging.make, files.iter_mut().chain(tests).collect()),
+        Command::Stress(Stress { file, input, judging, .. }) => {
+            (&judging.make, input.iter_mut().chain([file]).collect())
+        }
+        Command::Check { folder, make, .. } => (make, vec![folder]),
+        _ => return command,
+    };
+    // For make, a path starts at the checkout, or else at the user's folder.
+    for path in paths.into_iter().filter(|path| !path.exists()) {
+        if let Some(found) = make.from.as_ref().map(|from| from.join(&path)).filter(|found| found.exists()) {
+            *path = found;
+        }
+    }
+    command
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    let number = text.parse().ok().filter(|number| (0.001..=1e6).contains(number));
+    number.map(Duration::from_secs_f64).ok_or(format!("{text} is not a number from 0.001 to 1000000"))
+}
+
+/// From 0.
+fn subtask(text: &str) -> Result<usize, String> {
+    let number = text.parse::<usize>().ok().filter(|number| (1..=9).contains(number));
+    number.map(|number| number - 1).ok_or(format!("{text} is not a number from 1 to 9"))
+}
+
+fn words(text: &str) -> Result<Words, &'static str> {
+    shlex::split(text).map(Words).ok_or("a quote is not closed")
+}

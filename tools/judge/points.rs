@@ -1,0 +1,109 @@
+//! From verdicts to points, and the tables that show them.
+
+use std::path::PathBuf;
+
+use crate::generators::subtasks::SUBTASKS;
+use crate::verdict::Failure;
+
+pub struct Judged {
+    /// Its place among the tests.
+    pub index: usize,
+    pub name: String,
+    pub cities: usize,
+    pub belongs: [bool; SUBTASKS.len()],
+    pub failure: Option<Failure>,
+}
+
+/// One solution's verdicts.
+#[derive(Default)]
+pub struct Sheet {
+    pub judged: Vec<Judged>,
+}
+
+impl Sheet {
+    pub fn failures(&self) -> impl Iterator<Item = (&Judged, &Failure)> {
+        self.judged.iter().filter_map(|judged| Some((judged, judged.failure.as_ref()?)))
+    }
+
+    fn tests(&self, subtask: usize) -> impl Iterator<Item = &Judged> {
+        self.judged.iter().filter(move |judged| judged.belongs[subtask])
+    }
+
+    fn is_lost(&self, subtask: usize) -> bool {
+        self.tests(subtask).any(|judged| judged.failure.is_some())
+    }
+
+    /// Whether a test of these subtasks can still change the points.
+    pub fn has_stake(&self, belongs: [bool; SUBTASKS.len()]) -> bool {
+        (0..SUBTASKS.len()).any(|subtask| belongs[subtask] && !self.is_lost(subtask))
+    }
+
+    fn points(&self, subtask: usize) -> u32 {
+        SUBTASKS[subtask].points * u32::from(self.tests(subtask).count() > 0 && !self.is_lost(subtask))
+    }
+
+    /// Whether the subtask was earned on under three tests, or on none of half its size.
+    fn is_doubtful(&self, subtask: usize) -> bool {
+        let has_large = self.tests(subtask).any(|judged| 2 * judged.cities >= SUBTASKS[subtask].cities);
+        self.points(subtask) > 0 && (self.tests(subtask).count() < 3 || !has_large)
+    }
+}
+
+fn shown(only: Option<usize>) -> impl Iterator<Item = usize> + Clone {
+    (0..SUBTASKS.len()).filter(move |&subtask| only.map_or(true, |only| only == subtask))
+}
+
+/// Such as "subtasks 3, 4 and 9". They are given from 0.
+pub fn named(subtasks: impl Iterator<Item = usize>) -> Option<String> {
+    match &subtasks.map(|subtask| (subtask + 1).to_string()).collect::<Vec<_>>()[..] {
+        [] => None,
+        [only] => Some(format!("subtask {only}")),
+        [others @ .., last] => Some(format!("subtasks {} and {last}", others.join(", "))),
+    }
+}
+
+fn warn_of_weak_tests(doubtful: impl Iterator<Item = usize>) {
+    if let Some(subtasks) = named(doubtful) {
+        eprintln!("warning: the tests of {subtasks} are too few or too small for the points to mean much");
+    }
+}
+
+pub fn print_subtasks(sheet: &Sheet, only: Option<usize>) {
+    println!("\nsubtask  {:24}    points  tests", "limit");
+    for index in shown(only) {
+        let failed: Vec<&Judged> = sheet.tests(index).filter(|judged| judged.failure.is_some()).collect();
+        let outcome = match (sheet.tests(index).count(), failed.first()) {
+            (0, _) => "no test, so no points".into(),
+            (tests, None) => format!("{tests} passed"),
+            (tests, Some(first)) => format!("{} of {tests} failed, first {}", failed.len(), first.name),
+        };
+        let (subtask, points) = (SUBTASKS[index], sheet.points(index));
+        println!("{:7}  {:24}  {points:2} of {:2}  {outcome}", index + 1, subtask.limit(), subtask.points);
+    }
+    warn_of_weak_tests(shown(only).filter(|&subtask| sheet.is_doubtful(subtask)));
+    let most: u32 = shown(only).map(|subtask| SUBTASKS[subtask].points).sum();
+    println!("points: {} of {most}", shown(only).map(|subtask| sheet.points(subtask)).sum::<u32>());
+}
+
+/// A row for each file. One without a sheet did not compile.
+pub fn print_table(files: &[PathBuf], sheets: &[Option<Sheet>], only: Option<usize>) {
+    let names: Vec<String> = files.iter().map(|file| file.display().to_string()).collect();
+    let width = names.iter().map(|name| name.chars().count()).fold("solution".len(), usize::max);
+    let cells =
+        |value: &dyn Fn(usize) -> u32| shown(only).map(|at| format!("{:4}", value(at))).collect::<Vec<_>>().concat();
+    println!("{:width$}{}  total", "solution", cells(&|subtask| subtask as u32 + 1));
+    for (name, sheet) in names.iter().zip(sheets) {
+        match sheet {
+            None => println!("{name:width$}   does not compile"),
+            Some(sheet) => {
+                let total: u32 = shown(only).map(|subtask| sheet.points(subtask)).sum();
+                println!("{name:width$}{}{total:7}", cells(&|subtask| sheet.points(subtask)));
+            }
+        }
+    }
+    warn_of_weak_tests(shown(only).filter(|&subtask| sheets.iter().flatten().any(|sheet| sheet.is_doubtful(subtask))));
+}
+
+pub fn print_total(tests: usize, failed: usize) {
+    println!("{} passed, {failed} failed", tests - failed);
+}

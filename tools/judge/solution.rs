@@ -1,0 +1,86 @@
+//! Someone's compiled solution, and its runs within the contest's limits.
+
+use std::path::Path;
+use std::time::Duration;
+
+use anyhow::{ensure, Context, Result};
+
+use crate::generators::{input_file, Scenario};
+use crate::progress;
+use crate::runner::compiler::{Compiler, Program};
+use crate::runner::harness::{Harness, Report};
+use crate::runner::limits::{self, processor_time, Limits};
+use crate::verdict::{failure, Failure};
+
+/// Scenarios as a solution gets them, and our scores for them.
+pub struct Input {
+    pub text: String,
+    pub scores: Vec<String>,
+}
+
+impl Input {
+    pub fn new(scenarios: &[Scenario]) -> Result<Self> {
+        let score = |Scenario { case, budget }: &Scenario| Ok(case.network().max_score(*budget)?.to_string());
+        Ok(Self { text: input_file(scenarios), scores: scenarios.iter().map(score).collect::<Result<_>>()? })
+    }
+}
+
+pub struct Verdict {
+    pub failure: Option<Failure>,
+    pub report: Report,
+}
+
+pub struct Solution {
+    program: Program,
+    harness: Harness,
+    slept: Duration,
+}
+
+/// Checks that the files are there, and says what is about to be run.
+pub fn announce(files: &[impl AsRef<Path>], against: &str) -> Result<()> {
+    let names: Vec<String> = files.iter().map(|file| file.as_ref().display().to_string()).collect();
+    for (file, name) in files.iter().zip(&names) {
+        ensure!(file.as_ref().is_file(), "'{name}' is not a file");
+    }
+    eprintln!("note: this is no sandbox, so the solution can do all that you can");
+    eprintln!("judging {} {against}", names.join(", "));
+    limits::warn_of_small_stack();
+    Ok(())
+}
+
+impl Solution {
+    /// It can run for as long as `compiler` lasts. Also gives the warnings.
+    pub fn build(compiler: &Compiler, file: &Path) -> Result<(Self, String)> {
+        progress::show(&format!("compiling {}", file.display()));
+        let program = compiler.build(file).with_context(|| format!("cannot compile {}", file.display()));
+        progress::clear();
+        let mut program = program?;
+        let warnings = std::mem::take(&mut program.warnings);
+        Ok((Self { program, harness: Harness::new()?, slept: Duration::ZERO }, warnings))
+    }
+
+    pub fn try_on(&mut self, scenarios: &[Scenario], time_limit: Duration) -> Result<Verdict> {
+        self.judge(&Input::new(scenarios)?, time_limit)
+    }
+
+    pub fn judge(&mut self, input: &Input, time_limit: Duration) -> Result<Verdict> {
+        self.harness.load(&input.text)?;
+        let report =
+            self.harness.run(&self.program.path, Limits { time: Some(time_limit), memory: self.program.memory });
+        let report = report.context("cannot run the solution in the temporary folder (TMPDIR names another)")?;
+        self.slept += report.run.slept;
+        Ok(Verdict { failure: failure(&report, &input.scores, time_limit), report })
+    }
+
+    /// The processor time of the judge and all that it ran, and this solution's sleep. Searches go by this clock,
+    /// so that they try as much on a busy machine as on a quiet one.
+    pub fn clock(&self) -> Duration {
+        let used = |who| {
+            // SAFETY: zero is a valid `rusage`, and the pointer is to a local.
+            let mut usage = unsafe { std::mem::zeroed() };
+            unsafe { libc::getrusage(who, &mut usage) };
+            processor_time(&usage)
+        };
+        used(libc::RUSAGE_SELF) + used(libc::RUSAGE_CHILDREN) + self.slept
+    }
+}

@@ -1,0 +1,75 @@
+//! What a program may use.
+
+use std::time::Duration;
+
+/// The contest's memory limit, which is also the most stack that any program gets.
+pub const MEMORY: u64 = 2 << 30;
+
+#[derive(Clone, Copy, Default)]
+pub struct Limits {
+    /// Processor time.
+    pub time: Option<Duration>,
+    pub memory: Memory,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Memory {
+    /// Only the stack is limited.
+    #[default]
+    Free,
+    /// The address space is held to `MEMORY`.
+    Contest,
+    /// Sanitizers need all the address space, and watch the memory themselves.
+    Sanitized,
+}
+
+/// How long a program with this much processor time may sleep: the contest's guard on the wall clock.
+pub fn most_sleep(time: Duration) -> Duration {
+    2 * time + Duration::from_secs(1)
+}
+
+impl Limits {
+    /// Limits this process. It is safe between fork and exec.
+    pub fn confine(self) {
+        let set = |resource, wanted: libc::rlim_t| {
+            let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+            // SAFETY: the pointers are to a local. Within the hard limit, neither call can fail.
+            unsafe {
+                libc::getrlimit(resource, &mut limit);
+                limit.rlim_cur = wanted.min(limit.rlim_max);
+                libc::setrlimit(resource, &limit);
+            }
+        };
+        // On Linux only a limit of 1 also stops a dump that is piped to a handler.
+        set(libc::RLIMIT_CORE, cfg!(target_os = "linux").into());
+        match self.memory {
+            Memory::Contest if cfg!(target_os = "linux") => {
+                set(libc::RLIMIT_AS, MEMORY as _);
+                // That bounds the stack too. A limit of its own would be the size of each new thread's stack.
+                set(libc::RLIMIT_STACK, libc::RLIM_INFINITY);
+            }
+            // Less, so that endless recursion soon shows as such.
+            Memory::Sanitized => set(libc::RLIMIT_STACK, (MEMORY / 4) as _),
+            _ => set(libc::RLIMIT_STACK, MEMORY as _),
+        }
+        if let Some(time) = self.time {
+            // The supervisor stops it long before, if it can read the program's clock. A sanitizer then reports.
+            set(libc::RLIMIT_CPU, (time.as_secs() + if self.memory == Memory::Sanitized { 20 } else { 2 }) as _);
+        }
+    }
+}
+
+/// Says so when this shell's hard limit keeps programs from the contest's stack.
+pub fn warn_of_small_stack() {
+    let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+    // SAFETY: the pointer is to a local.
+    if unsafe { libc::getrlimit(libc::RLIMIT_STACK, &mut limit) } == 0 && limit.rlim_max < MEMORY as _ {
+        let most = limit.rlim_max >> 20;
+        eprintln!("warning: the stack is held to {most} MiB here (ulimit -Hs), so deep recursion may crash");
+    }
+}
+
+pub fn processor_time(usage: &libc::rusage) -> Duration {
+    let duration = |time: libc::timeval| Duration::new(time.tv_sec as u64, time.tv_usec as u32 * 1000);
+    duration(usage.ru_utime) + duration(usage.ru_stime)
+}

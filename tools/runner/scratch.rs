@@ -1,0 +1,69 @@
+//! Private folders, which are removed however the tool ends, short of SIGKILL.
+
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::{env, fs, panic, process, thread};
+
+use anyhow::{Context, Result};
+use libc::{SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM, SIG_IGN};
+use signal_hook::{iterator::Signals, low_level::emulate_default_handler};
+
+static FOLDERS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+pub struct Scratch(PathBuf);
+
+impl Scratch {
+    pub fn new() -> Result<Self> {
+        Self::within(&env::temp_dir()).context("no temporary folder (TMPDIR names another)")
+    }
+
+    pub fn within(parent: &Path) -> Result<Self> {
+        let mut folders = hold_signals();
+        let mut builder = tempfile::Builder::new();
+        builder.prefix(".closing-").permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
+        let folder = builder.tempdir_in(parent).map_err(|error| std::io::Error::from(error.kind()));
+        let path = folder.with_context(|| format!("cannot write in {}", parent.display()))?.keep();
+        folders.push(path.clone());
+        Ok(Self(path))
+    }
+
+    pub fn join(&self, name: &str) -> PathBuf {
+        self.0.join(name)
+    }
+}
+
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        let mut folders = hold_signals();
+        folders.retain(|folder| *folder != self.0);
+        let _ = fs::remove_dir_all(&self.0);
+    }
+}
+
+/// No signal ends the tool while this is held. Once one is ending it, this never returns.
+pub fn hold_signals() -> MutexGuard<'static, Vec<PathBuf>> {
+    FOLDERS.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+pub fn end_by(signal: i32) -> ! {
+    let folders = hold_signals();
+    for folder in folders.iter() {
+        // A program that still runs may add a file meanwhile.
+        let _ = (0..100).find(|_| fs::remove_dir_all(folder).is_ok());
+    }
+    let _ = emulate_default_handler(signal);
+    process::exit(128 + signal)
+}
+
+pub fn remove_on_signals() -> Result<()> {
+    // SAFETY: it takes no pointer. A signal that was ignored, as under nohup, stays so.
+    let is_heeded = |&signal: &i32| unsafe { libc::signal(signal, SIG_IGN) } != SIG_IGN;
+    let mut signals = Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT].into_iter().filter(is_heeded))?;
+    thread::spawn(move || signals.forever().next().map(end_by));
+    // `println!` panics at a closed pipe, where other commands end quietly.
+    let usual = panic::take_hook();
+    panic::set_hook(Box::new(
+        move |info| if info.to_string().contains("Broken pipe") { end_by(SIGPIPE) } else { usual(info) },
+    ));
+    Ok(())
+}
