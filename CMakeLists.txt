@@ -3,6 +3,7 @@ cmake_minimum_required(VERSION 3.13...3.25)
 project(closing CXX)
 
 option(CLOSING_PORTABLE "Use plain heap memory and no special instructions" OFF)
+option(CLOSING_INSTALL "Install closing too, for a library that links it and exports itself" OFF)
 set(CLOSING_CARGO_TARGET "" CACHE STRING "Rust's name for the target, when cross-compiling")
 find_program(CLOSING_MAKE NAMES gmake make mingw32-make DOC "GNU make")
 if(NOT CLOSING_MAKE)
@@ -25,8 +26,19 @@ add_custom_target(closing_archive ALL
 add_library(closing::closing STATIC IMPORTED GLOBAL)
 add_dependencies(closing::closing closing_archive)
 # Only the build finds out which system libraries the target needs, so the linker reads them from a file.
+# CMake passes an item on as it is only if it starts with a flag, and -Wl would split the path at a comma.
 set_target_properties(closing::closing PROPERTIES
   IMPORTED_LOCATION "${out}/libclosing.a"
   INTERFACE_INCLUDE_DIRECTORIES "${CMAKE_CURRENT_SOURCE_DIR}/include"
-  INTERFACE_LINK_LIBRARIES "-Wl,\"@${out}/system-libs\"")
+  INTERFACE_LINK_LIBRARIES "-L\"${out}\" \"@${out}/system-libs\"")
 set(closing_SHIM "${CMAKE_CURRENT_SOURCE_DIR}/src/closing.cpp" CACHE INTERNAL "The source of the shim")
+
+if(CLOSING_INSTALL)
+  install(CODE "
+    get_filename_component(closing_prefix \"\${CMAKE_INSTALL_PREFIX}\" ABSOLUTE)
+    execute_process(COMMAND \"${CMAKE_COMMAND}\" -E env --unset=MAKEFLAGS \"${CLOSING_MAKE}\" -s -C \"${CMAKE_CURRENT_SOURCE_DIR}\"
+      install \"BUILD=${out}\" \"PREFIX=\${closing_prefix}\" RESULT_VARIABLE failed)
+    if(failed)
+      message(FATAL_ERROR \"closing could not be installed\")
+    endif()")
+endif()

@@ -1,5 +1,6 @@
 # `make help` lists the targets, and docs/linking.md the settings.
-include packaging/settings.mk
+INPUT =
+include packaging/functions.mk packaging/toolchain.mk packaging/paths.mk packaging/record.mk
 
 .DELETE_ON_ERROR:
 .DEFAULT_GOAL := all
@@ -10,34 +11,29 @@ all: $(archive) $(grader) $(explain) ## build the library, the grader and explai
 library: $(archive) ## build only the library
 
 $(archive): $(sources) Cargo.toml Cargo.lock build.rs Makefile $(wildcard packaging/*) $(out)/settings
-	@$(cargo_env) $(slim_env) sh packaging/archive.sh "$@" $(CARGO) rustc --lib $(features)
+	@$(with_flags) $(slim_tools) sh packaging/archive.sh "$@" $(CARGO) rustc --lib $(features)
 
 # Compiled apart from the link, because Clang would put its coverage notes in the checkout.
-# Loading the shared C++ runtime takes a tenth of a large run, so link its archive if there is one.
-static_runtime = $(if $(windows),-static,\
-	$(if $(filter /%,$(shell $(CXX) -print-file-name=libstdc++.a)),-static-libstdc++ -static-libgcc))
 $(grader): grader/grader.cpp $(archive)
-$(explain): tools/explain.cpp $(archive)
+$(explain): tools/explain.cpp tools/explanation.h $(archive)
 $(grader) $(explain):
 	$(compile_cpp) -DSOLVER_CHECKS_TREES -c $< -o "$@.o"
 	$(compile_cpp) $(LDFLAGS) "$@.o" $(link_library) $(LDLIBS) $(static_runtime) -o "$@"
 
 run: $(grader) ## run the grader on the sample, or on INPUT=file
-	@"$<" $(call quote,$(or $(INPUT),grader/sample.in))
+	@"$<" $(if $(INPUT),$(call setting,INPUT),grader/sample.in)
 
 official: $(archive) ## link GRADER=path/to/grader.cpp with the contest's flags, as build/official
-	@$(call require_file,GRADER,path/to/grader.cpp)
-	$(compile_contest) $(call quote,$(GRADER)) $(link_library) -o "$(BUILD)/official$(exe)"
+	@$(call require,GRADER,path/to/grader.cpp)
+	$(compile_contest) $(call setting,GRADER) $(link_library) -o "$(BUILD)/official$(exe)"
 
-include packaging/rules.mk tools/rules.mk tests/rules.mk bench/rules.mk
+include packaging/install.mk tools/rules.mk tests/rules.mk bench/rules.mk
 
 header: ## rewrite include/closing_c.h from the Rust source
 	@CLOSING_WRITE_HEADER=1 CLOSING_SKIP_SHIM=1 $(cargo) test --test header matches
 
 clean: ## remove build/ or BUILD (cargo clean removes the rest)
-	@[ "$(BUILD)" = build ] || [ ! -e "$(BUILD)" ] || [ -e "$(BUILD)/.only-closing" ] || \
-		{ echo "make clean: $(BUILD) held other files before the build, so it is left alone" >&2; exit 2; }
-	rm -rf "$(BUILD)"
+	sh packaging/build-folder.sh remove "$(BUILD)"
 
 help: ## list these targets
 	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' $(MAKEFILE_LIST) | awk -F'|' '{ printf "make %-14s %s\n", $$1, $$2 }'

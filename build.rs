@@ -25,6 +25,7 @@ fn build() -> Outcome<()> {
     for folder in ["src", "include", "grader"] {
         println!("cargo:rerun-if-changed={folder}");
     }
+    println!("cargo:rerun-if-env-changed=CLOSING_CXX_VERSION");
     // packaging/archive.sh finds this in Cargo's messages.
     println!("cargo:rustc-env=CLOSING_POINTER_BITS={}", env::var("CARGO_CFG_TARGET_POINTER_WIDTH")?);
     if env::var_os("CARGO_FEATURE_JUDGE").is_some() {
@@ -97,7 +98,8 @@ fn check_sample(mut cpp: cc::Build, out_dir: &Path) -> Outcome<()> {
     let mut link = cpp.try_get_compiler()?.to_command();
     link.args([object, out_dir.join("libclosing_shim.a"), solver]);
     // The compiler adds its own runtime, in the form that suits the link: -lgcc_s would break -static.
-    link.args(system_libraries.filter(|&library| library != "-lgcc_s"));
+    let compilers_own: Vec<&str> = include_str!("packaging/compilers-own-libs").lines().collect();
+    link.args(system_libraries.filter(|library| !compilers_own.contains(library)));
     succeeded("linking the sample grader", link.arg("-o").arg(&grader).output()?)?;
 
     let run = Command::new(&grader).current_dir(out_dir).stdin(File::open("grader/sample.in")?).output()?;

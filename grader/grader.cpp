@@ -29,4 +29,4 @@ std::string scores(grader::Reader& reader) {
 
 }  // namespace
 
-int main(int argc, char** argv) { return grader::run("grader", kUsage, {argv + 1, argv + argc}, scores); }
+int main(int argc, char** argv) { return grader::run("grader", kUsage, grader::arguments(argc, argv), scores); }

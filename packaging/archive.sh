@@ -21,9 +21,9 @@ if [ ! -f "$plain" ]; then
     exit 1
 fi
 
-# A compiler adds its own runtime, in the form that suits the link: -lgcc_s would break -static.
+# A compiler adds its own runtime, in the form that suits the link: -lgcc_s would break -static. build.rs agrees.
 sed -n 's/^note: native-static-libs: //p' "$folder/cargo.log" | tr ' ' '\n' |
-    grep -Ev '^-l(gcc.*|unwind|c|System)$' | paste -s -d ' ' - >"$folder/system-libs"
+    grep -vxFf packaging/compilers-own-libs | paste -s -d ' ' - >"$folder/system-libs"
 bits=$(sed -n 's/.*"CLOSING_POINTER_BITS","\([0-9]*\)".*/\1/p' "$folder/cargo.json")
 echo $((bits / 8)) >"$folder/pointer-size"
 

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Usage: install.sh install|uninstall. rules.mk passes the folders in the environment.
+# Usage: install.sh install|uninstall. install.mk passes the folders in the environment.
 set -eu
 action=$1
 : "${BUILD?}" "${DESTDIR?}" "${prefix?}" "${libdir?}" "${includedir?}" "${datadir?}"
@@ -56,7 +56,7 @@ fi
 # fill FILE PREFIX LIBDIR INCLUDEDIR DATADIR
 fill() {
     for_sed() { printf '%s\n' "$1" | sed 's/[\\&|]/\\&/g'; }
-    sed -e "s|@VERSION@|$(sed -n 's/^version = "\(.*\)".*/\1/p' Cargo.toml)|" \
+    sed -e "s|@VERSION@|$(sed -n 's/^version = "\(.*\)".*/\1/p' Cargo.toml | head -n 1)|" \
         -e "s|@SYSTEM_LIBS@|$(cat "$BUILD/system-libs")|" -e "s|@POINTER_SIZE@|$(cat "$BUILD/pointer-size")|" \
         -e "s|@PREFIX@|$(for_sed "$2")|" -e "s|@LIBDIR@|$(for_sed "$3")|" \
         -e "s|@INCLUDEDIR@|$(for_sed "$4")|" -e "s|@DATADIR@|$(for_sed "$5")|" "packaging/$1.in" >"$filled/$1"

@@ -8,6 +8,17 @@ prints 'make -j run, with CARGO_TARGET_DIR set' "$scores" 'make -s -j8 all run; 
 prints 'the build leaves the source alone' '' 'for folder in src include grader; do diff -r $folder "$root/$folder"; done'
 prints 'a second make does nothing' "$scores" 'make -s all run CARGO=false'
 prints 'and make -q agrees' '' 'make -s -q; if make -s -q CXXFLAGS=-O1; then false; fi; make -s -q'
+for setting in HOST_CXXFLAGS=-O1 RUSTUP_TOOLCHAIN=other CXXFLAGS_x86_64_unknown_linux_gnu=-O1; do
+    exits "make -q notices $setting" 1 '' "$setting make -s -q library"
+done
+printf '#!/bin/sh\nexec g++ "$@"\n' >../my-c++ && chmod +x ../my-c++
+prints 'a new compiler under the same name rebuilds the shim' '' 'make -s library CXX="$scratch/my-c++"; sed -i s/g++/clang++/ ../my-c++
+    make -s library CXX="$scratch/my-c++"; readelf -p .comment build/libclosing.a | grep -q "clang version"; make -s'
+for program in grader explain; do
+    # The input stays open until the program is done, so the terminal's one Ctrl-D is all that it gets.
+    exits "one Ctrl-D ends the input of $program" 0 '*6*3*' "$await; rm -f done
+        { cat grader/sample.in; printf '\\004'; await '[ -e done ]' || echo late >late; } | script -qec 'build/$program; : >done' typed; [ ! -e late ]"
+done
 prints 'make run takes INPUT' 2 'echo 1 1 0 0 0 >"one city"; make -s run INPUT="one city"'
 prints 'a path may start with ~' 2 'HOME=$PWD; export HOME; make -s -o build/grader run INPUT="~/one city"'
 exits 'make help' 0 '*make run *make install *make test *make bench *' 'make help'
@@ -27,6 +38,10 @@ prints 'flags are read by the shell' "$scores" 'make -s -f flags.mk -f Makefile 
 prints 'CXXFLAGS=-static' "$scores" 'make -s run CXXFLAGS="-O2 -static"'
 host=$(rustc -vV | sed -n 's/^host: //p')
 prints 'a static C runtime' '' "RUSTFLAGS=-Ctarget-feature=+crt-static cargo build --target $host"
+# Like musl's, this Rust asks for a library that the compiler adds in its own way.
+printf '#!/bin/sh\ncase "$*" in *libclosing_sample*) rustc "$@" 2>&1 | sed "s/-lgcc_s/-lunwind/" >&2 ;; *) exec rustc "$@" ;; esac\n' >my-rustc
+printf '#!/bin/sh\ncase "$*" in *-lunwind*) exit 1 ;; esac\nexec c++ "$@"\n' >my-c++ && chmod +x my-rustc
+prints 'the sample check leaves -lunwind out' '' 'RUSTC="$PWD/my-rustc" CXX="$PWD/my-c++" cargo check'
 for flags in --coverage '-fprofile-instr-generate -fcoverage-mapping'; do
     prints "Clang's $flags leaves nothing in the source" '' \
         "make -s CXX=clang++ CXXFLAGS='$flags'; find . -path ./build -prune -o -name '*.gc*' -print -o -name '*.profraw' -print"
@@ -39,7 +54,7 @@ prints "Cargo's configuration is noticed" '' \
 prints 'and the archive is the one that Cargo wrote' 9.9.9 'sed -i "s/^version = .*/version = \"9.9.9\"/" Cargo.toml; eval "$version"'
 rm -r .cargo
 
-awk 'BEGIN { print 1; print 200000, 0, 1, 5; for (city = 1; city < 200000; ++city) print 0, city, 1 }' >star.in
+star 200000 >star.in
 cc "$root/tests/programs/sandbox.c" -o sandbox
 exits 'a strict sandbox kills the usual build' 159 '*' 'make -s; ./sandbox build/grader star.in; exit'
 prints 'but not PORTABLE=1' 7 'make -s PORTABLE=1; ./sandbox build/grader star.in'
@@ -49,11 +64,12 @@ prints 'which has no special instructions' '' 'objdump -d build/libclosing.a >co
 copy_source ../read-only && chmod -R a-w ../read-only
 # Root may write anywhere, so also look for anything new.
 prints 'BUILD takes all output' "$scores" 'unset CARGO_TARGET_DIR; touch stamp
-    make -s -j8 -C ../read-only BUILD="$scratch/my out" all run; find ../read-only -newer stamp'
+    make -s -j8 -C ../read-only BUILD="$scratch/my C#, a=b/out" all run; find ../read-only -newer stamp'
 prints 'and make -q and make clean follow it' '' 'unset CARGO_TARGET_DIR; cd ../read-only
-    make -s -q BUILD="$scratch/my out"; make -s clean BUILD="$scratch/my out"; [ ! -e "$scratch/my out" ]'
+    make -s -q BUILD="$scratch/my C#, a=b/out"; make -s clean BUILD="$scratch/my C#, a=b/out"; [ ! -e "$scratch/my C#, a=b/out" ]'
 chmod -R u+w ../read-only
 exits "make clean spares a folder of the user's" 2 '*left alone*' 'make -s clean BUILD=docs'
+for folder in a:b 'a;b' a%b; do exits "BUILD=$folder is refused" 2 '*would misread*' "make BUILD='$folder'"; done
 exits 'BUILD may not be the source' 2 '*is the source itself*' 'make BUILD="$PWD"'
 unset CARGO_TERM_QUIET
 

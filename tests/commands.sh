@@ -28,7 +28,7 @@ for file in repeat.in loop.in; do
 done
 gzip -c sample.in >sample.gz
 # Several blocks long, so that the program has read a part when the pipe is closed or the file is cut.
-awk 'BEGIN { print 1; print 100000, 0, 1, 5; for (city = 1; city < 100000; ++city) print 0, city, 1 }' >star.in
+star 100000 >star.in
 exits 'a closed pipe ends explain quietly' 0 'scenario 1: *K = 5' 'explain star.in | head -n 1'
 exits 'even when the signal is ignored' 0 'scenario 1: *K = 5' 'trap "" PIPE; explain star.in | head -n 1'
 (echo 2 1 0 0 0 && sed 1d star.in) >cut.in

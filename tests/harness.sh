@@ -53,6 +53,11 @@ copy_source() {
             --exclude=./fuzz/corpus .) | tar xf - -C "$1"
 }
 
+# star CITIES: an input file whose score is 7.
+star() {
+    awk -v n="$1" 'BEGIN { print 1; print n, 0, 1, 5; for (city = 1; city < n; ++city) print 0, city, 1 }'
+}
+
 finish() {
     echo "$passed passed, $failed failed"
     [ "$failed" -eq 0 ]

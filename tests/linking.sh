@@ -71,6 +71,8 @@ CMake, C|unset CPATH LIBRARY_PATH; cmake -B c -DCMAKE_PREFIX_PATH="$prefix" -DLA
 CMake, C++|unset CPATH LIBRARY_PATH; cmake -B cpp -DCMAKE_PREFIX_PATH="$prefix" -DLANGUAGE=CXX -DSOURCE=cpp_api.cpp >log; cmake --build cpp >log; cp cpp/user a.out
 END
 
+sed -n '/^```c$/,/^```$/p' "$root/README.md" | grep -v '^```' >readme.c
+prints "the README's C example, as pasted" 3 'gcc -std=c99 $strict readme.c -lclosing; ./a.out'
 prints "the contest's flags" "$scores" \
     'g++ -std=gnu++17 -O2 -Wall -pipe -static contest/grader.cpp "$prefix/lib/libclosing.a"; ulimit -v 2097152; ./a.out <sample.in'
 prints 'make official' "$scores" \

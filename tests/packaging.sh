@@ -43,20 +43,37 @@ for role in members exclude; do
     prints "below a Cargo workspace, in $role" "$scores" "make -s -C $role/vendor/closing run"
 done
 
-mkdir 'cmake user'
-cat >'cmake user/CMakeLists.txt' <<END
+mkdir 'cmake user' && cd 'cmake user' || exit 2
+cat >CMakeLists.txt <<END
 cmake_minimum_required(VERSION 3.14)
 project(user C)
 if(FETCH)
-  include(FetchContent)
-  FetchContent_Declare(closing GIT_REPOSITORY "$PWD/closing.git" GIT_TAG main)
-  FetchContent_MakeAvailable(closing)
+$(sed -n '/^include(FetchContent)/,/^FetchContent_MakeAvailable/p' "$root/docs/linking.md" | sed "s|URL|\"$scratch/closing.git\"|")
 else()
   add_subdirectory(../crate closing)
 endif()
 add_executable(plan "$root/examples/plan.c")
 target_link_libraries(plan closing::closing)
+
+add_library(wrapper STATIC "$root/examples/plan.c")
+target_link_libraries(wrapper PRIVATE closing::closing)
+install(TARGETS wrapper EXPORT wrapper)
+install(EXPORT wrapper DESTINATION lib/cmake/wrapper)
 END
-prints 'add_subdirectory' "$plan" 'cd "cmake user"; cmake -B sub >log; cmake --build sub -j 2 >log; sub/plan'
-prints 'FetchContent, with Ninja' "$plan" 'cd "cmake user"; cmake -B fetch -G Ninja -DFETCH=1 >log; cmake --build fetch >log; fetch/plan'
+mkdir .cargo other && printf '[term]\nquiet = true\n' >.cargo/config.toml
+prints 'add_subdirectory, with a comma in the folder' "$plan" \
+    'cmake -B a,b -DCLOSING_INSTALL=ON -DCMAKE_INSTALL_PREFIX="$PWD/prefix" >log; cmake --build a,b -j 2 >log; a,b/plan'
+exits 'its install step needs neither cargo nor the same settings' 0 '*keeps its earlier settings*' \
+    'env -i HOME="$PWD" PATH=/usr/bin:/bin LDFLAGS=-s make -s -C a,b install >log; [ -e prefix/lib/libwrapper.a ]'
+cat >other/CMakeLists.txt <<'END'
+cmake_minimum_required(VERSION 3.14)
+project(other C)
+find_package(closing REQUIRED)
+include("${CMAKE_PREFIX_PATH}/lib/cmake/wrapper/wrapper.cmake")
+add_executable(plan empty.c)
+target_link_libraries(plan wrapper)
+END
+prints 'a library that exports itself can be used' "$plan" \
+    'echo "int unused;" >other/empty.c; rm -r a,b; cmake -S other -B other -DCMAKE_PREFIX_PATH="$PWD/prefix" >log; cmake --build other >log; other/plan'
+prints 'FetchContent as the manual has it, with Ninja' "$plan" 'cmake -B fetch -G Ninja -DFETCH=1 >log; cmake --build fetch >log; fetch/plan'
 finish

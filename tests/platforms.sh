@@ -21,6 +21,7 @@ END
 printf '#!/bin/sh\nexec $runner "$out/grader$exe"\n' >grader
 chmod +x cross-make grader
 cp "$root/grader/sample.in" "$root/tests/programs/"* .
+star 100000 >star.in
 printf 'cmake_minimum_required(VERSION 3.13)\nproject(user C)\nfind_package(closing REQUIRED)
 add_executable(user c_api.c)\ntarget_link_libraries(user closing::closing)\n' >CMakeLists.txt
 
@@ -38,6 +39,9 @@ run_on() {
     prints "$target: explain" "$("$build/explain" sample.in)" '$runner "$out/explain$exe" sample.in | tr -d "\r"'
     exits "$target: a byte that ends Windows text does not end the input" 1 '*data is left*' \
         'printf "\032" | cat sample.in - | $runner "$out/grader$exe"'
+    prints "$target: a Cyrillic name" "$scores" 'cp sample.in тест.in; LC_ALL=C.UTF-8 $runner "$out/grader$exe" тест.in | tr -d "\r"'
+    exits "$target: a closed pipe is quiet" 0 'scenario 1: *K = 5' '$runner "$out/explain$exe" star.in | head -n 1 | tr -d "\r"'
+    exits "$target: a failed write is not" 1 '*cannot write*' '$runner "$out/explain$exe" star.in >/dev/full'
     exits "$target: the tests in $tests" 0 '* passed, 0 failed' 'BUILD="$build" sh "$root/scripts/score.sh" ./grader "$tests"'
     echo "      $(printf '%s\n' "$output" | tail -n 1 | sed 's/ passed.*//') scored"
 }
@@ -57,17 +61,8 @@ mkdir -p "$WINEPREFIX" && wineserver -p60 && wineboot >log 2>&1
 run_on x86_64-pc-windows-gnu x86_64-w64-mingw32 Windows wine -posix .exe
 wineserver -k
 
-# Zig names its targets in its own way, so the cc crate's flags for them are dropped.
-cat >"$build/platforms/macos-c++" <<END
-#!/bin/sh
-for word; do
-    shift
-    case \$word in --target=* | -arch | arm64 | -mmacosx-version-min=*) ;; *) set -- "\$@" "\$word" ;; esac
-done
-exec "$cross/ziglang/zig" c++ -target aarch64-macos "\$@"
-END
-chmod +x "$build/platforms/macos-c++"
-export target=aarch64-apple-darwin cxx="$build/platforms/macos-c++" out="$build/platforms/aarch64-apple-darwin"
+export ZIG="$cross/ziglang/zig"
+export target=aarch64-apple-darwin cxx="$root/packaging/zig-c++.sh" out="$build/platforms/aarch64-apple-darwin"
 exits "$target: the programs link, but are not run" 0 '*' './cross-make all official GRADER=grader/grader.cpp
     for program in grader explain official; do od -An -tx1 -N4 "$out/$program" | grep -q "cf fa ed fe"; done'
 finish

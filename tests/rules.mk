@@ -1,10 +1,12 @@
 # The tests. docs/development.md says what each one covers.
 .PHONY: test test-all test-platforms cross-check
 in_tests = $(foreach name,$1,$(out)/tests/$(name)$(exe))
-test_programs := $(call in_tests,c_api cpp_api reader memory_limits cross_check baseline_grader rude_grader plan budgets)
+c_tests := $(call in_tests,c_api plan)
+cpp_tests := $(call in_tests,cpp_api reader memory_limits budgets)
+graders := $(call in_tests,cross_check baseline_grader rude_grader)
 shell_test = BUILD="$(BUILD)" sh tests/$1.sh
 
-test: all $(judge) $(test_programs) ## run the tests that need only Rust, a C++ compiler and make
+test: all $(judge) $(c_tests) $(cpp_tests) $(graders) ## run the tests that need only Rust, a C++ compiler and make
 	@$(cargo) test $(features)
 	$(call shell_test,commands)
 	$(call shell_test,scoring)
@@ -19,24 +21,34 @@ test-all: test ## also test building, linking and packaging, with the tools that
 	$(call shell_test,packaging)
 
 test-platforms: all $(judge) ## build for aarch64, i686, Windows and macOS, and run there what can be; takes TESTS=folder
-	$(call shell_test,platforms) $(call quote,$(TESTS))
+	$(call shell_test,platforms) $(call setting,TESTS)
 
 cross-check: $(call in_tests,cross_check) $(judge) ## like score, but also hold all four calls to each other
-	@$(run_judge) check $(from_make) -- "$<" $(call quote,$(TESTS))
+	@$(run_judge) check $(from_make) -- "$<" $(call setting,TESTS)
 
-# test_program NAME, COMPILER, SOURCES
-define test_program
-$(call in_tests,$1): $3 $(archive) $(wildcard tests/programs/*.h)
-	@mkdir -p "$$(BUILD)/tests"
-	$$($2) $$(LDFLAGS) $3 $$(link_library) $$(LDLIBS) -o "$$@"
-endef
-$(foreach name,cpp_api reader memory_limits,$(eval $(call test_program,$(name),compile_cpp,tests/programs/$(name).cpp)))
-$(eval $(call test_program,c_api,compile_c,tests/programs/c_api.c))
-$(eval $(call test_program,plan,compile_c,examples/plan.c))
-$(eval $(call test_program,budgets,compile_cpp,examples/budgets.cpp))
-$(eval $(call test_program,cross_check,compile_cpp,grader/grader.cpp tests/programs/cross_check.cpp))
-$(eval $(call test_program,baseline_grader,compile_cpp,grader/grader.cpp bench/baseline.cpp))
-$(eval $(call test_program,rude_grader,compile_cpp,grader/grader.cpp tests/programs/rude.cpp))
+$(call in_tests,c_api): tests/programs/c_api.c
+$(call in_tests,plan): examples/plan.c
+$(c_tests): $(archive) $(wildcard tests/programs/*.h)
+	@mkdir -p "$(BUILD)/tests"
+	$(compile_c) $(LDFLAGS) $(filter %.c,$^) $(link_library) $(LDLIBS) -o "$@"
+
+$(call in_tests,cpp_api): tests/programs/cpp_api.cpp
+$(call in_tests,reader): tests/programs/reader.cpp
+$(call in_tests,memory_limits): tests/programs/memory_limits.cpp
+$(call in_tests,budgets): examples/budgets.cpp
+$(call in_tests,cross_check): tests/programs/cross_check.cpp
+$(call in_tests,baseline_grader): bench/baseline.cpp
+$(call in_tests,rude_grader): tests/programs/rude.cpp
+$(cpp_tests): $(archive) $(wildcard tests/programs/*.h)
+	@mkdir -p "$(BUILD)/tests"
+	$(compile_cpp) $(LDFLAGS) $(filter %.cpp,$^) $(link_library) $(LDLIBS) -o "$@"
+
+# These are other solutions behind our grader, which is compiled once for all.
+$(graders): $(out)/tests/grader.o
+	$(compile_cpp) $(LDFLAGS) $(filter %.cpp,$^) "$(BUILD)/tests/grader.o" $(link_library) $(LDLIBS) -o "$@"
+$(out)/tests/grader.o: $(archive)
+	@mkdir -p "$(BUILD)/tests"
+	$(compile_cpp) -c grader/grader.cpp -o "$@"
 
 .PHONY: fuzz-reader fuzz-abi
 FUZZ_SECONDS ?= 600

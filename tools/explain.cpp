@@ -20,8 +20,9 @@ closing time and who reaches it.
 int main(int argc, char** argv) {
     explanation::Options options;
     std::vector<std::string> others;
-    for (int index = 1; index < argc; ++index) {
-        const std::string argument = argv[index];
+    const std::vector<std::string> words = grader::arguments(argc, argv);
+    for (std::size_t index = 0; index < words.size(); ++index) {
+        const std::string& argument = words[index];
         if (argument == "--dot") {
             options.dot = true;
         } else if (argument == "--extract") {
@@ -30,7 +31,7 @@ int main(int argc, char** argv) {
             options.distances = true;
         } else if (argument == "--scenario" || grader::starts_with(argument, "--scenario=")) {
             const std::string value = argument != "--scenario" ? argument.substr(argument.find('=') + 1)
-                                      : ++index < argc         ? argv[index]
+                                      : ++index < words.size() ? words[index]
                                                                : "";
             const auto [end, error] = std::from_chars(value.data(), value.data() + value.size(), options.scenario);
             if (error != std::errc() || end != value.data() + value.size() || options.scenario < 1) {

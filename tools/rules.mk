@@ -9,25 +9,25 @@ endif
 override SOLUTION := $(or $(SOLUTION),$(PEER))
 
 judge := $(out)/closing-judge
-run_judge = CXX=$(call quote,$(CXX)) "$(BUILD)/closing-judge"
+run_judge = $(call pass,CXX) "$(BUILD)/closing-judge"
 # option NAME, SETTING: nothing unless the setting is given.
-option = $(if $($2),--$1=$(call quote,$($2)))
+option = $(if $($2),--$1=$(call setting,$2))
 from_make = $(call option,make-build,BUILD) $(call option,make-from,PWD)
 judging = $(from_make) $(call option,time-limit,TIME_LIMIT) $(call option,flags,SOLUTION_FLAGS) $(call option,seed,SEED)
 
 score: $(judge) $(if $(SOLUTION),,$(grader)) ## score SOLUTION=file.cpp on our tests or TESTS=folder, or else our grader on TESTS
 ifneq ($(SOLUTION),)
-	@$(run_judge) score $(judging) $(call option,tests,TESTS) -- $(call quote,$(SOLUTION))
+	@$(run_judge) score $(judging) $(call option,tests,TESTS) -- $(call setting,SOLUTION)
 else
 	@$(call require,TESTS,folder or SOLUTION=file.cpp)
 	@echo 'note: no SOLUTION=file.cpp is given, so this scores our own solver' >&2
-	@$(run_judge) check $(from_make) -- "$(BUILD)/grader$(exe)" $(call quote,$(TESTS))
+	@$(run_judge) check $(from_make) -- "$(BUILD)/grader$(exe)" $(call setting,TESTS)
 endif
 
 stress: $(judge) ## find a small input that SOLUTION=file.cpp fails
 	@$(call require,SOLUTION,file.cpp)
 	@$(run_judge) stress $(judging) $(call option,input,INPUT) $(call option,subtask,SUBTASK) \
-		$(call option,seconds,STRESS_SECONDS) -- $(call quote,$(SOLUTION))
+		$(call option,seconds,STRESS_SECONDS) -- $(call setting,SOLUTION)
 
 judge: $(judge) ## build the command behind score and stress, as build/closing-judge
 

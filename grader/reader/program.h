@@ -13,12 +13,8 @@
 #include <string>
 #include <vector>
 
-#ifdef _WIN32
-#include <fcntl.h>
-#include <io.h>
-#endif
-
 #include "reader.h"
+#include "system.h"
 
 namespace grader {
 
@@ -39,7 +35,7 @@ inline int print(const char* name, const std::string& output) {
 #endif
     if (std::fwrite(output.data(), 1, output.size(), stdout) == output.size() && std::fclose(stdout) == 0) return 0;
     // Whoever closes a pipe has read all that they want.
-    if (errno != EPIPE) std::fprintf(stderr, "%s: cannot write the output: %s\n", name, std::strerror(errno));
+    if (!is_closed_pipe()) std::fprintf(stderr, "%s: cannot write the output: %s\n", name, std::strerror(errno));
     return 1;
 }
 
@@ -56,12 +52,11 @@ inline int refuse_usage(const char* name, const std::string& cause) {
 // Reads standard input when `path` is null.
 template <typename Answer>
 std::string answer_file(const char* path, Answer answer) {
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(path ? std::fopen(path, "rb") : stdin, std::fclose);
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(open_input(path), std::fclose);
     if (!file) fail_to("open");
-#ifdef _WIN32
-    _setmode(_fileno(file.get()), _O_BINARY);
-#endif
-    const auto read = [&](char* bytes, std::size_t size) {
+    const auto read = [&](char* bytes, std::size_t size) -> std::size_t {
+        // A terminal reports its end only once, and would then wait for more.
+        if (std::feof(file.get())) return 0;
         size = std::fread(bytes, 1, size, file.get());
         if (std::ferror(file.get())) fail_to("read");
         return size;

@@ -16,5 +16,4 @@ datadir = $(DATADIR)
 install: $(archive) ## install under PREFIX (/usr/local); also takes LIBDIR, INCLUDEDIR and DESTDIR
 uninstall: ## remove what install put there
 install uninstall:
-	@$(foreach name,BUILD DESTDIR prefix libdir includedir datadir,$(name)=$(call quote,$($(name)))) \
-		sh packaging/install.sh $@
+	@$(call pass,BUILD DESTDIR prefix libdir includedir datadir) sh packaging/install.sh $@

@@ -1,0 +1,34 @@
+# BUILD/settings records all that the build depends on besides its files. When that changes, so does the record,
+# and all that needs it is rebuilt.
+make_settings := CC CXX CPPFLAGS CFLAGS CXXFLAGS LDFLAGS LDLIBS WARNINGS
+read_by_cargo := CARGO_BUILD_% CARGO_TARGET_% CARGO_PROFILE_% CARGO_UNSTABLE_% CARGO_ENCODED_RUSTFLAGS \
+	RUSTFLAGS RUSTC RUSTC_WRAPPER RUSTUP_TOOLCHAIN
+read_by_build_rs := CLOSING_SKIP_% CRATE_CC_NO_DEFAULTS CXX_% CXXFLAGS_% AR_% \
+	HOST_CXX% HOST_AR% HOST_LDFLAGS TARGET_CXX% TARGET_AR TARGET_ARFLAGS TARGET_LDFLAGS
+others := $(filter-out CARGO_TARGET_DIR,$(filter $(read_by_cargo) $(read_by_build_rs),$(sort $(.VARIABLES))))
+
+compilers := $(shell $(call pass,CC CXX RUSTC RUSTUP_TOOLCHAIN) sh packaging/compilers.sh)
+settings := $(foreach name,$(make_settings) $(others),$(name)=$($(name))) $(features) $(slim_tools) $(compilers) $(sources)
+recorded := $(shell cat "$(BUILD)/settings" 2>/dev/null)
+
+# `sudo make install`, ours or that of a project around us, has other settings and often no cargo.
+ifeq ($(MAKECMDGOALS),install)
+cannot_build := yes
+else ifeq ($(shell $(CARGO) --version >/dev/null 2>&1; echo $$?),127)
+cannot_build := yes
+else ifneq ($(SUDO_USER),)
+cannot_build := $(shell [ -O "$(BUILD)/settings" ] || echo yes)
+endif
+
+# So it takes the build as it finds it, unless it asks for another kind of library.
+kind := $(features) $(CARGO_BUILD_TARGET:%=CARGO_BUILD_TARGET=%)
+ifneq ($(settings),$(recorded))
+outdated := $(if $(cannot_build),$(filter-out $(recorded),$(kind)),yes)
+ifneq ($(and $(cannot_build),$(recorded),$(filter-out install,$(or $(MAKECMDGOALS),all))),)
+$(warning note: the build keeps its earlier settings, as there is no cargo here or sudo is in use)
+endif
+endif
+
+$(out)/settings: $(if $(outdated),FORCE)
+	@$(make_build_folder)
+	@printf '%s\n' $(call quote,$(settings)) >"$@"

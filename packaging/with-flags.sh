@@ -1,0 +1,18 @@
+#!/bin/sh
+# Usage: with-flags.sh CXXFLAGS... --- LDFLAGS... --- COMMAND...
+# Runs a command that leads to build.rs. The shell has split the flags as in any recipe, and this quotes each again.
+set -eu
+quoted() { printf " '%s'" "$(printf '%s\n' "$1" | sed "s/'/'\\\\''/g")"; }
+
+CXXFLAGS=
+while [ "$1" != --- ]; do CXXFLAGS=$CXXFLAGS$(quoted "$1") && shift; done
+shift
+LDFLAGS=
+while [ "$1" != --- ]; do LDFLAGS=$LDFLAGS$(quoted "$1") && shift; done
+shift
+
+# Cargo notices a new Rust by itself, but a new C++ compiler under the same name only by this.
+CLOSING_CXX_VERSION=$(eval "$CXX --version" 2>&1 | cksum)
+export CXXFLAGS LDFLAGS CLOSING_CXX_VERSION CC_SHELL_ESCAPED_FLAGS=1
+# Cargo cannot use make's job server, and would warn about it.
+exec env MAKEFLAGS= "$@"
