@@ -12,8 +12,8 @@ const SHAPES: [&str; 4] = ["random", "deep", "caterpillar", "line"];
 
 /// Even steps, and close ones around the contest's size, where the use of huge pages changes.
 const SIZES: &str =
-    "100,300,1000,2000,4000,5000,8000,12000,20000,32000,50000,60000,65535,65536,80000,100000,104857,104858,\
-    115000,131071,131072,160000,200000,215000,250000,300000,500000,1000000,2000000,5000000";
+    "100,300,1000,2000,4000,5000,8000,12000,20000,32000,40000,50000,65000,80000,104000,106000,130000,160000,\
+    200000,212000,250000,300000,500000,1000000,2000000,5000000";
 
 pub fn sweep() -> Result<()> {
     let list = settings::text("SIZES").unwrap_or(SIZES.into());
@@ -33,7 +33,7 @@ pub fn sweep() -> Result<()> {
     for family in &families {
         for &size in &sizes {
             // One small call is too short to time, so such an input fills the contest's 200,000 cities.
-            let (mut harness, calls) = (Harness::new()?, if size < 50_000 { 200_000 / size } else { 1 });
+            let (mut harness, calls) = (Harness::new()?, if size < 40_000 { 200_000 / size } else { 1 });
             harness.load(&family.input(size, calls, true, 0.3))?;
             inputs.push((family.name, harness, f64::from(size * calls), vec![Vec::new(); solvers.names().len()]));
         }

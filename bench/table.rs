@@ -81,7 +81,15 @@ fn measure(name: &str, harness: &Harness, solvers: &Solvers, runs: usize) -> Res
             }
         }
     }
-    Ok(samples.into_iter().map(|(key, times)| (key, median(times))).collect())
+    let mut row: Row = samples.iter().map(|(key, times)| (key.clone(), median(times.clone()))).collect();
+    // Twins ran side by side, so the median of their ratios is far steadier than the ratio of their medians.
+    for (key, before) in &samples {
+        if let Some(call) = key.strip_suffix("-before") {
+            let ratio = median(before.iter().zip(&samples[call]).map(|(before, now)| before / now).collect());
+            row.insert(key.clone(), ratio * row[call]);
+        }
+    }
+    Ok(row)
 }
 
 fn print_heading(columns: &[&str], with_baseline: bool) {

@@ -4,7 +4,7 @@ mod common;
 
 use closing::Error;
 use common::shapes::{self, Lengths, Shape};
-use common::{assert_consistent, routes, Case};
+use common::{assert_consistent, brute, routes, Case};
 use fastrand::Rng;
 
 #[test]
@@ -25,6 +25,29 @@ fn pieces_are_joined_with_the_right_distances() {
             assert!(case.network().plan(i64::MAX).unwrap().closing_times == later, "{shape:?} {lengths:?}");
             let budgets = case.network().min_budgets().unwrap();
             assert_consistent(&case, &budgets, *rng.choice(&budgets).unwrap() as i64);
+        }
+    }
+}
+
+/// A crowd that is stopped in one piece must not count in those behind it, though their cities are open.
+#[test]
+fn a_closed_city_stops_a_crowd_in_any_piece() {
+    let mut rng = Rng::with_seed(3);
+    for (shape, cities) in [(Shape::Line, 110_000), (Shape::Fork, 150_000), (Shape::Caterpillar, 220_000)] {
+        let case = shapes::ordered(&mut rng, shape, Lengths::UpTo(1000), cities);
+        let case = shapes::shuffled(&mut rng, &case);
+        let routes = routes(&case);
+        for closed in [0, 1, 1, 2, 2, 3, 5, 10, 50, 1000, cities] {
+            let mut times = vec![i64::MAX; case.cities()];
+            for _ in 0..closed {
+                let city = rng.usize(..times.len());
+                times[city] = (routes[rng.usize(..2)].distance[city] - 1).max(0);
+            }
+            assert_eq!(
+                case.network().evaluate(&times),
+                Ok(brute::score(&routes, &times)),
+                "{shape:?}, {closed} closed"
+            );
         }
     }
 }

@@ -46,3 +46,11 @@ fn slices_of_the_wrong_size_are_named() {
     let error = Case::default().network().evaluate(&[0, 0]);
     assert_eq!(error, Err(Error::WrongSize { name: "closing_times", size: 2, expected: 1 }));
 }
+
+#[test]
+fn a_negative_closing_time_is_named_before_a_bad_road() {
+    for roads in [[[0, 1, 1], [1, 2, 1]], [[0, 1, 1], [1, 0, 1]]] {
+        let fault = Case::new([0, 1], roads).network().evaluate(&[0, -2, -3]);
+        assert_eq!(fault, Err(Error::BadClosingTime { city: 1, time: -2 }));
+    }
+}

@@ -50,6 +50,7 @@ exports='nm -g --defined-only "$out/libclosing.a" | awk "NF == 3" | wc -l'
 
 run_on aarch64-unknown-linux-gnu aarch64-linux-gnu Linux 'qemu-aarch64 -L /usr/aarch64-linux-gnu'
 prints "$target: the archive is slim" 6 "$exports"
+prints "$target: and it prefetches" '' 'aarch64-linux-gnu-objdump -d "$out/libclosing.a" | grep -q "prfm.*pldl1keep"'
 
 run_on i686-unknown-linux-gnu i686-linux-gnu Linux 'qemu-i386 -L /usr/i686-linux-gnu'
 prints "$target: the archive is slim" 6 "$exports"

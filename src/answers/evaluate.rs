@@ -1,29 +1,26 @@
 //! The score of given closing times, by following each crowd. It knows nothing of prices.
 
-use crate::machine::memory::{prefetch, Workspace};
-use crate::machine::slot::{halves, hand_over, Slot, TwoWords};
-use crate::stages::link::Link;
-use crate::stages::pieces::{Cuts, Pieces};
-use crate::stages::tree::{descend, root_tree};
+use crate::machine::lanes::{is_less, Lanes};
+use crate::machine::memory::Workspace;
+use crate::machine::slot::{halves, Slot};
+use crate::stages::distances::Offsets;
+use crate::stages::pieces::Pieces;
+use crate::stages::tree::root_tree;
 use crate::{Error, Network};
 
-/// So far above any closing time that no road brings it near one.
-const NEVER: u64 = 3 << 62;
+// A crowd enters each piece of the tree by one gate: its festival, or a cut road, whose mark is the gate's number.
+// A city's state has two bytes for each crowd. The low one is the gate from which the crowd gets here, or 0.
+// The high one is a mask that lets a gate through, or 0 if the crowd finds the city closed.
+const FESTIVAL_GATE: u32 = 1;
+const OPEN: u32 = 0xFF << 16;
 
-/// When each crowd reaches a city, or `NEVER`.
-#[derive(Clone, Copy)]
-struct Arrivals([u64; 2]);
+fn gate_of(state: u32, crowd: usize) -> u32 {
+    state >> (8 * crowd) & 31
+}
 
-impl TwoWords for Arrivals {
-    #[inline(always)]
-    fn from_words(words: [u64; 2]) -> Self {
-        Self(words)
-    }
-
-    #[inline(always)]
-    fn to_words(self) -> [u64; 2] {
-        self.0
-    }
+/// Lets in the crowds of a neighbour's state, if the city is open to them.
+fn admit(state: &mut u32, neighbour: u32) {
+    *state |= neighbour & *state >> 16;
 }
 
 impl Network<'_> {
@@ -36,48 +33,90 @@ impl Network<'_> {
         if closing_times.len() != self.cities {
             return Err(Error::WrongSize { name: "closing_times", size: closing_times.len(), expected: self.cities });
         }
-        // One quick pass finds out whether any sign bit is set.
-        if closing_times.iter().fold(0, |bits, time| bits | time) < 0 {
-            let city = closing_times.iter().position(|&time| time < 0).ok_or(Error::InternalError)?;
-            return Err(Error::BadClosingTime { city, time: closing_times[city] });
-        }
-        let mut workspace = Workspace::new(self.cities, 0)?;
+        // A negative time is the first fault to report, but not worth a pass of its own until there is one.
+        self.follow_crowds(closing_times).map_err(|fault| match closing_times.iter().position(|&time| time < 0) {
+            Some(city) => Error::BadClosingTime { city, time: closing_times[city] },
+            None => fault,
+        })
+    }
+
+    fn follow_crowds(&self, closing_times: &[i64]) -> Result<i32, Error> {
+        let cities = self.cities;
+        let mut workspace = Workspace::new(cities, 3 * cities / 2 + 1)?;
         let (links, spare) = workspace.parts();
+        let (states, spare) = halves(spare).split_at_mut(cities);
+        let (parents, queue) = spare.split_at_mut(cities);
         let mut pieces = Pieces::new();
-        let order = root_tree(self, links, halves(spare), &mut pieces, Cuts::Never)?;
-        let root = pieces.roots().next().ok_or(Error::InternalError)?;
-        let is_open = |city: usize, time: u64| time <= closing_times[city] as u64;
+        let order = root_tree(self, links, queue, &mut pieces)?;
+        let (mut place, noted) = (order.len(), &mut *parents);
+        let offsets = Offsets::measure(self, links, order, &pieces, move |parent| {
+            place -= 1;
+            noted[place] = parent as u32;
+        });
+        let origin = Offsets::origin(self, offsets);
+        find_open(offsets, origin, closing_times, states).ok_or(Error::InternalError)?;
 
-        // Each crowd climbs towards the root until it meets a closed city. They take turns, so their waits overlap.
-        let mut tops = self.festivals.map(|city| (city, 0));
-        let climb = |top: &mut (usize, u64)| {
-            let link = links[top.0].get();
-            let next = (link.parent(), top.1 + link.length());
-            let goes_on = top.0 != root && is_open(next.0, next.1);
-            if goes_on {
-                *top = next;
-            }
-            goes_on
+        // Each cut road as a crowd meets it: its gate, its nearer end and its farther one.
+        let crossings = |crowd: usize| {
+            let distance = |city: usize| offsets[city].get().from(origin);
+            pieces.cut_roads(self).map(move |(gate, [from, to])| {
+                if distance(from)[crowd] < distance(to)[crowd] {
+                    (gate, from, to)
+                } else {
+                    (gate, to, from)
+                }
+            })
         };
-        while climb(&mut tops[0]) | climb(&mut tops[1]) {}
+        for crowd in [0, 1] {
+            admit(&mut states[self.festivals[crowd]], FESTIVAL_GATE << (8 * crowd));
+            crossings(crowd).for_each(|(gate, _, city)| admit(&mut states[city], gate << (8 * crowd)));
+        }
+        flood(states, order, parents);
 
-        // All else that it reaches lies below that top. On the way back to the festival, the steps are negative.
-        let arrivals = hand_over(links);
-        let with_tops = |city: usize, times: [u64; 2]| {
-            [0, 1].map(|crowd| if city == tops[crowd].0 { tops[crowd].1 } else { times[crowd] })
-        };
-        arrivals[root] = Slot::new(Arrivals(with_tops(root, [NEVER; 2])));
-        let mut score = tops.iter().filter(|top| top.0 == root).count() as i32;
-        let step = |city, link: Link, Arrivals(above)| {
-            let mut times = [0, 1].map(|crowd| above[crowd].wrapping_add(link.step(1 << crowd)));
-            if city == tops[0].0 || city == tops[1].0 {
-                times = with_tops(city, times);
+        // A gate counts if the crowd gets to it from one that does. Each round settles at least one more.
+        let passed = [0, 1].map(|crowd| {
+            let rounds = crossings(crowd).flat_map(|_| crossings(crowd));
+            rounds.fold(1_u32 << FESTIVAL_GATE, |passed, (gate, before, _)| {
+                passed | (passed >> gate_of(states[before], crowd) & 1) << gate
+            })
+        });
+        let points = |&state: &u32| (passed[0] >> gate_of(state, 0) & 1) + (passed[1] >> gate_of(state, 1) & 1);
+        Ok(Lanes::run(
+            #[inline(always)]
+            |_| states.iter().map(points).sum::<u32>() as i32,
+        ))
+    }
+}
+
+/// Fails if a time is negative.
+fn find_open(offsets: &[Slot<Offsets>], origin: Offsets, closing_times: &[i64], states: &mut [u32]) -> Option<()> {
+    Lanes::run(
+        #[inline(always)]
+        move |_| {
+            let mut signs = 0;
+            for ((state, slot), &closing) in states.iter_mut().zip(offsets).zip(closing_times) {
+                let [to_x, to_y] = slot.get().from(origin);
+                let open = |distance| if is_less(closing as u64, distance) { 0 } else { OPEN };
+                *state = open(to_x) | open(to_y) << 8;
+                signs |= closing;
             }
-            let reached = times.map(|time| is_open(city, time));
-            score += i32::from(reached[0]) + i32::from(reached[1]);
-            Arrivals([0, 1].map(|crowd| if reached[crowd] { times[crowd] } else { NEVER }))
-        };
-        descend(arrivals, order, |city| prefetch(closing_times, city), step);
-        Ok(score)
+            (signs >= 0).then_some(())
+        },
+    )
+}
+
+/// Spreads each gate through the open cities of its piece: up as far as it gets, and then down.
+fn flood(states: &mut [u32], order: &[u32], parents: &[u32]) {
+    let roads = order.iter().zip(parents).map(|(&city, &parent)| (city as usize, parent as usize));
+    for (city, parent) in roads.clone() {
+        let below = states[city];
+        // Few cities have a gate yet, and the rest need not wait for their parents.
+        if below as u16 != 0 {
+            admit(&mut states[parent], below);
+        }
+    }
+    for (city, parent) in roads.rev() {
+        let above = states[parent];
+        admit(&mut states[city], above);
     }
 }

@@ -31,8 +31,7 @@ impl Workspace {
     pub(crate) fn new(cities: usize, wanted: usize) -> Result<Self, Error> {
         // A small network gets room for all of its prices, which spares the selection a few passes.
         let size = 2 * cities + wanted.max(cities / 2 + 1).max((2 * cities).min(8192));
-        // Rounding up to huge pages may take max_score from 20 bytes a city to 32, and the others as much further.
-        let words = match HugePages::new(size, 2 * cities + wanted.max(cities / 2) + 3 * cities / 2) {
+        let words = match HugePages::new(size) {
             Some(pages) => Words::Huge(pages),
             None => {
                 let mut words = reserved(size)?;
@@ -70,6 +69,12 @@ pub(crate) fn prefetch<T>(items: &[T], index: usize) {
         use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T0};
         _mm_prefetch::<_MM_HINT_T0>(items.as_ptr().wrapping_add(index).cast());
     }
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(target_arch = "aarch64")]
+    // SAFETY: the same holds here.
+    unsafe {
+        let address = items.as_ptr().wrapping_add(index);
+        std::arch::asm!("prfm pldl1keep, [{}]", in(reg) address, options(nostack, readonly, preserves_flags));
+    }
+    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
     let _ = (items, index);
 }

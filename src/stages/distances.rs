@@ -1,7 +1,7 @@
 //! From a rooted tree to each city's distances from the festivals.
 
 use super::link::Link;
-use super::pieces::{Cuts, Pieces};
+use super::pieces::Pieces;
 use super::tree::{descend, root_tree};
 use crate::machine::lanes::{lesser, Lanes, Sum};
 use crate::machine::memory::Workspace;
@@ -10,9 +10,39 @@ use crate::{Error, Network};
 
 /// A city's distance to each festival, give or take a constant for its piece of the tree.
 #[derive(Clone, Copy)]
-struct Offsets([u64; 2]);
+pub(crate) struct Offsets([u64; 2]);
 
 impl Offsets {
+    /// Turns a rooted tree's links into offsets that share one constant. `note` is told each parent, last city first.
+    #[inline(always)]
+    pub(crate) fn measure<'a>(
+        network: &Network,
+        links: &'a mut [Slot<Link>],
+        order: &[u32],
+        pieces: &Pieces,
+        note: impl FnMut(usize),
+    ) -> &'a mut [Slot<Self>] {
+        if pieces.is_whole() {
+            return spread(links, order, pieces, |_| [1 << 0, 1 << 1], note);
+        }
+        let entries = [0, 1].map(|festival| pieces.entries(festival));
+        let offsets =
+            spread(links, order, pieces, |above| [entries[0][above.piece()], entries[1][above.piece()]], note);
+        join(network, offsets, pieces);
+        offsets
+    }
+
+    /// The constant: a festival is at distance 0 from itself.
+    pub(crate) fn origin(network: &Network, offsets: &[Slot<Self>]) -> Self {
+        Self([0, 1].map(|festival| offsets[network.festivals[festival]].get().0[festival]))
+    }
+
+    /// The two distances.
+    #[inline(always)]
+    pub(crate) fn from(self, origin: Self) -> [u64; 2] {
+        [self.0[0] - origin.0[0], self.0[1] - origin.0[1]]
+    }
+
     /// No distance reaches 2^58, so the top five bits name the piece all the way down.
     fn of_root(piece: usize) -> Self {
         Self([(piece as u64) << 59 | 1 << 58; 2])
@@ -76,18 +106,10 @@ impl<'a> Distances<'a> {
     pub(crate) fn new(network: &Network, workspace: &'a mut Workspace) -> Result<(Self, &'a mut [u64]), Error> {
         let (links, spare) = workspace.parts();
         let mut pieces = Pieces::new();
-        let order = root_tree(network, links, halves(spare), &mut pieces, Cuts::Allowed)?;
-        let offsets = if pieces.is_whole() {
-            spread(links, order, &pieces, |_| [1 << 0, 1 << 1])
-        } else {
-            let entries = [0, 1].map(|festival| pieces.entries(festival));
-            let offsets = spread(links, order, &pieces, |above| [entries[0][above.piece()], entries[1][above.piece()]]);
-            join(network, offsets, &pieces);
-            offsets
-        };
-        // A festival is at distance 0 from itself, which fixes the constant.
-        let [at_x, at_y] = network.festivals.map(|city| offsets[city].get().0);
-        let (origin, span) = ([at_x[0], at_y[1]], at_y[0] - at_x[0]);
+        let order = root_tree(network, links, halves(spare), &mut pieces)?;
+        let offsets = Offsets::measure(network, links, order, &pieces, |_| ());
+        let origin = Offsets::origin(network, offsets);
+        let [span, _] = offsets[network.festivals[1]].get().from(origin);
         let cities = hand_over::<Offsets, Reach>(offsets);
         let slots = &mut *cities;
         let [path_cost, near_sum, gap_sum] = Lanes::run(
@@ -95,8 +117,7 @@ impl<'a> Distances<'a> {
             move |_| {
                 let [mut path_cost, mut near_sum, mut gap_sum] = [Sum::default(); 3];
                 for slot in slots {
-                    let Offsets(offsets) = slot.former();
-                    let (to_x, to_y) = (offsets[0] - origin[0], offsets[1] - origin[1]);
+                    let [to_x, to_y] = slot.former::<Offsets>().from(origin);
                     let near = lesser(to_x, to_y);
                     let gap = to_x + to_y - 2 * near;
                     *slot = Slot::new(Reach { near, gap });
@@ -118,13 +139,16 @@ fn spread<'a>(
     order: &[u32],
     pieces: &Pieces,
     entries: impl Fn(Offsets) -> [u32; 2],
+    mut note: impl FnMut(usize),
 ) -> &'a mut [Slot<Offsets>] {
     let offsets = hand_over(links);
     for (piece, root) in pieces.roots().enumerate() {
         offsets[root] = Slot::new(Offsets::of_root(piece));
     }
-    let step = |_, link: Link, above: Offsets| above.plus(entries(above).map(|entry| link.step(entry)));
-    descend(offsets, order, |_| (), step);
+    descend(offsets, order, |link, above: Offsets| {
+        note(link.parent());
+        above.plus(entries(above).map(|entry| link.step(entry)))
+    });
     offsets
 }
 

@@ -1,7 +1,7 @@
 //! Roots a tree by removing its leaves, which also checks that it is one.
 
 use super::link::Link;
-use super::pieces::{Cuts, Pieces};
+use super::pieces::Pieces;
 use super::{AHEAD, CACHED};
 use crate::machine::memory::prefetch;
 use crate::machine::slot::Slot;
@@ -17,7 +17,6 @@ pub(super) fn peel(
     links: &mut [Slot<Link>],
     cities: &mut [u32],
     pieces: &mut Pieces,
-    cuts: Cuts,
 ) -> Option<usize> {
     let mut queue = Queue { cities, head: 0, tail: 0 };
     queue.push_leaves(links);
@@ -29,7 +28,7 @@ pub(super) fn peel(
             queue.peel_first(links, pieces)?;
         }
         // Few leaves and many cities mean long chains.
-        if cuts == Cuts::Allowed && links.len() - queue.head > WORTH_CUTTING {
+        if links.len() - queue.head > WORTH_CUTTING {
             pieces.cut(network, links, |city| queue.push_if(city, true));
         }
         while queue.waiting() > 2 {

@@ -11,12 +11,6 @@ use crate::Network;
 /// A link has this many marks: one for each festival, and then one for each cut road.
 const MARKS: usize = 32;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Cuts {
-    Allowed,
-    Never,
-}
-
 /// A tree with some roads left out. Both ends of such a road bear its mark.
 pub(crate) struct Pieces {
     /// The road of each mark from 2.
@@ -57,6 +51,11 @@ impl Pieces {
         }
     }
 
+    /// Each cut road's mark, which is from 2 to 31, and its ends.
+    pub(crate) fn cut_roads<'a>(&'a self, network: &'a Network) -> impl Iterator<Item = (u32, [usize; 2])> + 'a {
+        (2..2 + self.cuts).map(|mark| (mark as u32, network.road(self.roads[mark] as usize).0.map(index)))
+    }
+
     /// Fails if there are more roots than a tree would have.
     pub(super) fn add_root(&mut self, city: usize, link: Link) -> Option<()> {
         *self.roots[..=self.cuts].get_mut(self.rooted)? = (city as u32, link.marks());
@@ -64,7 +63,7 @@ impl Pieces {
         Some(())
     }
 
-    pub(crate) fn roots(&self) -> impl ExactSizeIterator<Item = usize> + '_ {
+    pub(super) fn roots(&self) -> impl ExactSizeIterator<Item = usize> + '_ {
         self.roots[..self.rooted].iter().map(|&(city, _)| city as usize)
     }
 

@@ -43,8 +43,13 @@ pub(crate) fn write_prices<City: Copy, const POINTS: usize>(
     prices: impl Fn(City) -> [u64; POINTS],
     slots: &mut [u64],
 ) {
-    for (slot, &city) in slots.chunks_exact_mut(POINTS).zip(cities) {
-        slot.copy_from_slice(&prices(city));
+    // All first prices, then all second ones: interleaving them would take slow shuffles.
+    let (firsts, seconds) = slots[..POINTS * cities.len()].split_at_mut(cities.len());
+    if POINTS == 1 {
+        firsts.iter_mut().zip(cities).for_each(|(first, &city)| *first = prices(city)[0]);
+    }
+    for ((first, second), &city) in firsts.iter_mut().zip(seconds).zip(cities) {
+        (*first, *second) = (prices(city)[0], prices(city)[POINTS - 1]);
     }
 }
 

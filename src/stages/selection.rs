@@ -46,10 +46,14 @@ pub(crate) fn cheapest<City: Copy, const POINTS: usize>(
                     range = [search.floor, if fits { search.ceiling } else { pivot }];
                 }
             }
+            // Dropping the settled prices costs more than a pass over them, so it waits until they are most.
+            let (mut held, mut dropped) = (&mut spare[..search.open.count], search.bought);
             while let Some(pivot) = search.pivot() {
-                let held = &mut spare[..search.open.count];
-                search.narrow(pivot, Tally::below(pivot + 1, held));
-                lanes.keep(held, search.floor, search.ceiling);
+                if search.open.count < held.len() / 4 && held.len() > 32 {
+                    let kept = lanes.keep(held, search.floor, search.ceiling);
+                    (held, dropped) = (&mut held[..kept], search.bought);
+                }
+                search.narrow(pivot, Tally::below(pivot + 1, held).plus(dropped).minus(search.bought));
             }
             search.cut()
         },

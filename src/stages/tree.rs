@@ -3,7 +3,7 @@
 use super::bad_road::first_fault;
 use super::link::Link;
 use super::peeling::peel;
-use super::pieces::{Cuts, Pieces};
+use super::pieces::Pieces;
 use super::{AHEAD, CACHED};
 use crate::machine::memory::prefetch;
 use crate::machine::slot::{Slot, TwoWords};
@@ -18,36 +18,29 @@ pub(crate) fn root_tree<'a>(
     links: &mut [Slot<Link>],
     queue: &'a mut [u32],
     pieces: &mut Pieces,
-    cuts: Cuts,
 ) -> Result<&'a [u32], Error> {
     let queue = &mut queue[..=links.len()];
     for (festival, city) in network.festivals.into_iter().enumerate() {
         links[city] = Slot::new(links[city].get().marked(festival));
     }
-    match fold_roads(network, links).and_then(|()| peel(network, links, queue, pieces, cuts)) {
+    match fold_roads(network, links).and_then(|()| peel(network, links, queue, pieces)) {
         Some(peeled) => Ok(&queue[..peeled]),
         None => Err(first_fault(network, queue)),
     }
 }
 
-/// Overwrites each link in `order`, parents first, with what `step` makes of the city, its link and its
-/// parent's value. The caller has written the roots. `soon` is told of each city some steps before.
+/// Overwrites each link in `order`, parents first, with what `step` makes of it and its parent's value.
+/// The caller has written the roots.
 #[inline(always)]
-pub(crate) fn descend<T: TwoWords>(
-    slots: &mut [Slot<T>],
-    order: &[u32],
-    soon: impl Fn(usize),
-    mut step: impl FnMut(usize, Link, T) -> T,
-) {
+pub(super) fn descend<T: TwoWords>(slots: &mut [Slot<T>], order: &[u32], mut step: impl FnMut(Link, T) -> T) {
     let mut visit = |slots: &mut [Slot<T>], city: u32| {
         let link: Link = slots[city as usize].former();
-        slots[city as usize] = Slot::new(step(city as usize, link, slots[link.parent()].get()));
+        slots[city as usize] = Slot::new(step(link, slots[link.parent()].get()));
     };
     let mut last = order;
     if slots.len() > CACHED && order.len() > 2 * AHEAD {
         for ahead in order.windows(2 * AHEAD + 1).rev() {
             prefetch(slots, ahead[0] as usize);
-            soon(ahead[0] as usize);
             prefetch(slots, slots[ahead[AHEAD] as usize].former::<Link>().parent());
             visit(slots, ahead[2 * AHEAD]);
         }
@@ -93,7 +86,7 @@ mod tests {
             let network = Network::new(cities, [0, 1], &labels[..lengths.len()], &labels[1..], &lengths).unwrap();
             let (mut workspace, mut pieces) = (Workspace::new(labels.len(), 0).unwrap(), Pieces::new());
             let (links, spare) = workspace.parts();
-            root_tree(&network, links, halves(spare), &mut pieces, Cuts::Allowed).unwrap();
+            root_tree(&network, links, halves(spare), &mut pieces).unwrap();
             assert_eq!(pieces.roots().len(), expected);
         }
     }
