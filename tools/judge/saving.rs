@@ -18,7 +18,7 @@ use crate::solution::Input;
 pub struct Output {
     pub input: PathBuf,
     pub answers: PathBuf,
-    staging: Scratch,
+    folder: PathBuf,
 }
 
 impl Output {
@@ -39,12 +39,14 @@ impl Output {
             );
         }
         let folder = input.parent().filter(|folder| *folder != Path::new("")).unwrap_or(".".as_ref());
-        let staging = Scratch::within(folder).context("no place for a failing input (--output names another)")?;
-        Ok(Self { input, answers, staging })
+        // Better to find out now than after a search.
+        Scratch::within(folder).context("no place for a failing input (--output names another)")?;
+        Ok(Self { folder: folder.into(), input, answers })
     }
 
     pub fn save(&self, scenarios: &[Scenario]) -> Result<()> {
-        let files = stage(&self.staging, scenarios, [&self.input, &self.answers])?;
+        let staging = Scratch::within(&self.folder)?;
+        let files = stage(&staging, scenarios, [&self.input, &self.answers])?;
         let _whole = hold_signals();
         for (staged, path) in files {
             staged.persist(&path).map_err(|failed| failed.error).with_context(|| cannot_write(&path))?;

@@ -14,7 +14,6 @@ use crate::runner::compiler::{Compiler, Rejected};
 use crate::runner::{folder, input};
 use crate::saving::Output;
 use crate::solution::{self, Input, Solution};
-use crate::verdict::Failure;
 use crate::{advice, answers, progress};
 
 enum Test {
@@ -87,7 +86,7 @@ pub fn score(options: &Score) -> Result<bool> {
         if options.tests.is_none() {
             println!("These tests are ours, not the official ones. A subtask's tests stop at its first failure.");
         }
-        print_next_steps(options, &tests, sheet)?;
+        print_next_steps(options, &tests, sheet);
         points::print_total(sheet.judged.len() + broken, sheet.failures().count() + broken);
     } else {
         points::print_table(files, &sheets, judging.subtask);
@@ -164,24 +163,28 @@ fn run_all(
     Ok(broken)
 }
 
-fn print_next_steps(options: &Score, tests: &[Test], sheet: &Sheet) -> Result<()> {
+/// The test's file. A built-in one is saved first, and a failure to do so must not hide the points.
+fn file_of(options: &Score, test: &Test) -> Option<PathBuf> {
+    let save = |recipe: &test_set::Recipe| {
+        let output =
+            Output::new(options.output.as_deref(), &options.judging.make, "failed-test.in", &options.files[0])?;
+        output.save(&recipe.scenarios(options.judging.seed))?;
+        println!("{} is saved as {}.", recipe.name, output.input.display());
+        anyhow::Ok(output.input)
+    };
+    match test {
+        Test::File(test) => Some(test.input.clone()),
+        Test::BuiltIn(recipe) => save(recipe).map_err(|error| eprintln!("warning: {error:#}")).ok(),
+    }
+}
+
+fn print_next_steps(options: &Score, tests: &[Test], sheet: &Sheet) {
     let Score { files, judging, .. } = options;
     let in_contest = sheet.failures().filter(|(judged, _)| judged.belongs.contains(&true));
-    let smallest: Option<(PathBuf, &Failure)> = match in_contest.min_by_key(|(judged, _)| judged.cities) {
-        None => None,
-        Some((judged, failure)) => match &tests[judged.index] {
-            Test::File(test) => Some((test.input.clone(), failure)),
-            Test::BuiltIn(recipe) => {
-                let output = Output::new(options.output.as_deref(), &judging.make, "failed-test.in", &files[0])?;
-                output.save(&recipe.scenarios(judging.seed))?;
-                println!("{} is saved as {}.", recipe.name, output.input.display());
-                Some((output.input, failure))
-            }
-        },
-    };
+    let smallest = in_contest.min_by_key(|(judged, _)| judged.cities);
+    let smallest = smallest.and_then(|(judged, failure)| Some((file_of(options, &tests[judged.index])?, failure)));
     println!("next: {}", advice::stress(judging, &files[0], smallest.as_ref().map(|(path, _)| path.as_path())));
     if let Some(command) = smallest.and_then(|(path, failure)| advice::explain(judging, &path, failure)) {
         println!("  or: {command}");
     }
-    Ok(())
 }
