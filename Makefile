@@ -30,7 +30,7 @@ official: $(archive) ## link GRADER=path/to/grader.cpp with the contest's flags,
 include packaging/install.mk tools/rules.mk tests/rules.mk bench/rules.mk
 
 header: ## rewrite include/closing_c.h from the Rust source
-	@CLOSING_WRITE_HEADER=1 CLOSING_SKIP_SHIM=1 $(cargo) test --test header matches
+	@CLOSING_WRITE_HEADER=1 CLOSING_SKIP_SHIM=1 $(cargo) test --features header --test header matches
 
 clean: ## remove build/ or BUILD (cargo clean removes the rest)
 	sh packaging/build-folder.sh remove "$(BUILD)"

@@ -1,24 +1,30 @@
 # The tests. docs/development.md says what each one covers.
-.PHONY: test test-all test-platforms cross-check
+quick_tests := test-scoring test-stressing test-rust test-commands
+slow_tests := test-building test-packaging test-searching test-linking test-installing
+.PHONY: test test-all test-platforms cross-check $(quick_tests) $(slow_tests)
 in_tests = $(foreach name,$1,$(out)/tests/$(name)$(exe))
 c_tests := $(call in_tests,c_api plan)
 cpp_tests := $(call in_tests,cpp_api reader memory_limits budgets)
 graders := $(call in_tests,cross_check baseline_grader rude_grader)
 shell_test = BUILD="$(BUILD)" sh tests/$1.sh
 
-test: all $(judge) $(c_tests) $(cpp_tests) $(graders) ## run the tests that need only Rust, a C++ compiler and make
+# Two at a time, unless the user has chosen.
+test: ## run the tests that need only Rust, a C++ compiler and make
+	@$(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j2) $(quick_tests)
+
+test-rust:
 	@$(cargo) test $(features)
+test-commands: all $(judge) $(c_tests) $(cpp_tests) $(graders)
 	$(call shell_test,commands)
-	$(call shell_test,scoring)
-	$(call shell_test,stressing)
+test-scoring test-stressing: all $(judge)
+	$(call shell_test,$(@:test-%=%))
 
 test-all: test ## also test building, linking and packaging, with the tools that .ci/install installs
-	@$(cargo) test --features portable --lib --tests
-	$(call shell_test,searching)
-	$(call shell_test,building)
-	$(call shell_test,linking)
-	$(call shell_test,installing)
-	$(call shell_test,packaging)
+	@$(cargo) test --features portable,header --lib --tests
+	@$(MAKE) --no-print-directory $(slow_tests)
+
+$(slow_tests): all $(judge)
+	$(call shell_test,$(@:test-%=%))
 
 test-platforms: all $(judge) ## build for aarch64, i686, Windows and macOS, and run there what can be; takes TESTS=folder
 	$(call shell_test,platforms) $(call setting,TESTS)
