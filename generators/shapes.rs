@@ -14,8 +14,10 @@ pub enum Shape {
     Caterpillar,
     Broom,
     Binary,
-    /// A path between the festivals, with a few long branches. These hold the dearest pairs.
+    /// A path between the festivals, with a few long branches.
     Fork,
+    /// The fork with the dearest pairs: a short path, and one branch near its middle. It is not among `SHAPES`.
+    Tee,
 }
 
 pub const SHAPES: [Shape; 8] = {
@@ -45,15 +47,17 @@ impl Lengths {
     }
 }
 
-/// A tree whose road `j` joins city `j + 1` to an earlier one. But for a fork's, its festivals are anywhere.
+/// A tree whose road `j` joins city `j + 1` to an earlier one. But for the forks, its festivals are anywhere.
 pub fn ordered(rng: &mut Rng, shape: Shape, lengths: Lengths, cities: i32) -> Case {
     if matches!(shape, Shape::Fork) && cities > 2 {
         return fork(rng, lengths, cities);
     }
-    let festivals = [rng.i32(0..cities), rng.i32(0..cities)];
+    let span = cities / 8;
+    let festivals = if matches!(shape, Shape::Tee) { [0, span] } else { [rng.i32(0..cities), rng.i32(0..cities)] };
     let roads = (1..cities).map(|city| {
         let parent = match shape {
-            Shape::Line | Shape::Fork => city - 1,
+            Shape::Tee if city == span + 1 => rng.i32(span / 4..=span / 2),
+            Shape::Line | Shape::Fork | Shape::Tee => city - 1,
             Shape::Star => 0,
             Shape::Random => rng.i32(0..city),
             Shape::Deep => rng.i32((city - 8).max(0)..city),

@@ -27,20 +27,33 @@ pub struct Style {
     pub festivals: Option<Festivals>,
     pub lengths: Option<Lengths>,
     pub aim: Option<Aim>,
+    /// Whether the tree also comes at the three steps below, so that no kind of step is left to chance.
+    pub is_swept: bool,
 }
 
 impl Style {
-    pub const ANY: Self = Self { shape: None, festivals: None, lengths: None, aim: None };
+    pub const ANY: Self = Self { shape: None, festivals: None, lengths: None, aim: None, is_swept: false };
 
     pub const fn new(shape: Shape, festivals: Festivals, lengths: Lengths, aim: Aim) -> Self {
-        Self { shape: Some(shape), festivals: Some(festivals), lengths: Some(lengths), aim: Some(aim) }
+        Self { shape: Some(shape), festivals: Some(festivals), lengths: Some(lengths), aim: Some(aim), is_swept: false }
     }
 
     /// Distances, prices and sums that pass 2^31 as soon as the size allows.
     pub const DISTANT: Self =
         Self { aim: None, ..Self::new(Shape::Fork, Festivals::Anywhere, Lengths::Nearly(MOST_LENGTH), Aim::Most) };
 
-    pub fn scenario(self, rng: &mut Rng, subtask: Subtask, cities: usize) -> Scenario {
+    /// One tree, at one budget or at four.
+    pub fn scenarios(self, rng: &mut Rng, subtask: Subtask, cities: usize) -> Vec<Scenario> {
+        let Scenario { case, budget } = self.scenario(rng, subtask, cities);
+        if !self.is_swept {
+            return vec![Scenario { case, budget }];
+        }
+        let steps = steps(&case.network().min_budgets().expect("a generated tree is valid"));
+        let below = steps.into_iter().rev().skip_while(|&step| step > budget);
+        below.take(4).map(|budget| Scenario { case: case.clone(), budget }).collect()
+    }
+
+    fn scenario(self, rng: &mut Rng, subtask: Subtask, cities: usize) -> Scenario {
         use Aim::*;
         let aim =
             self.aim.unwrap_or_else(|| pick(rng, &[Step(0, 100), Step(0, 100), Step(60, 100), OddPoint, Crossing]));

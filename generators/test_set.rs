@@ -90,7 +90,9 @@ fn recipes_for(subtask: usize) -> Vec<Recipe> {
     } else {
         add("huge-distances", 2, Style::DISTANT, [4500, 9000], limit / 2, Heavy);
         add("huge-distances", 2, Style::DISTANT, [15_000, 30_000], limit, Heavy);
-        add("huge-pairs", 2, Style { aim: Some(OddPoint), ..Style::DISTANT }, [15_000, 30_000], limit, Heavy);
+        add("huge-odd-points", 1, Style { aim: Some(OddPoint), ..Style::DISTANT }, [15_000, 30_000], limit, Heavy);
+        let pairs = Style { is_swept: true, ..Style::new(Tee, Anywhere, Nearly(LONGEST), Step(90, 99)) };
+        add("huge-pairs", 1, pairs, [limit / 4; 2], limit, Heavy);
         add("mixed-sizes", 1, Style::ANY, [20, 2000], limit / 2, Heavy);
         largest = &largest[..11];
     }
@@ -109,8 +111,9 @@ impl Recipe {
         let (mut scenarios, mut room) = (Vec::new(), self.room);
         while room >= least {
             let cities = between(&mut rng, least, most.min(room));
-            scenarios.push(self.style.scenario(&mut rng, SUBTASKS[self.subtask], cities));
-            room -= cities;
+            let more = self.style.scenarios(&mut rng, SUBTASKS[self.subtask], cities);
+            room -= cities * more.len();
+            scenarios.extend(more);
         }
         scenarios
     }

@@ -43,7 +43,7 @@ fn every_test_keeps_to_its_subtask_and_each_subtask_meets_its_limits() {
     }
     assert_eq!(reached, [[true; 6]; 9]);
     // A seed gives the same bytes on every machine.
-    assert_eq!(checksum, 2290264280892642360);
+    assert_eq!(checksum, 6633737341803421286);
 }
 
 #[test]

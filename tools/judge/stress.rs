@@ -1,7 +1,7 @@
 //! Runs the search on a solution, and reports what it found.
 
-use std::thread;
 use std::time::Duration;
+use std::{fs, thread};
 
 use anyhow::{bail, Result};
 
@@ -13,6 +13,7 @@ use crate::generators::subtasks::{total_cities, Subtask, CONTEST, SUBTASKS};
 use crate::generators::{input_file, Scenario};
 use crate::runner::compiler::Compiler;
 use crate::runner::input;
+use crate::runner::scratch::Scratch;
 use crate::saving::Output;
 use crate::search::{Findings, Search};
 use crate::shrink::{Failing, READABLE_CITIES};
@@ -153,8 +154,8 @@ fn print_input(options: &Stress, output: &Output, Failing { scenarios, failure }
     println!("\nThe input has {cities} cities. It is in {}, and its answers in {answers}.", path.display());
     if cities <= READABLE_CITIES {
         // From a copy of our own, as another run may replace the saved one.
-        let (text, scratch) = (input_file(scenarios), crate::runner::scratch::Scratch::new()?);
-        std::fs::write(scratch.join("input"), &text)?;
+        let (text, scratch) = (input_file(scenarios), Scratch::new()?);
+        fs::write(scratch.join("input"), &text)?;
         print!(
             "\n{text}\nOur plan for {}",
             input::explain(&scratch.join("input"), failure.scenario.unwrap_or(0) + 1, true)?
