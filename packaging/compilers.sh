@@ -6,5 +6,6 @@
     "${RUSTC:-rustc}" -vV
     # Cargo reads its configuration from its home, and from this folder and each above it.
     cat "${CARGO_HOME:-$HOME/.cargo}"/config*
-    while cat .cargo/config*; [ "$(pwd -P)" != / ] && cd -P ..; do :; done
+    # shellcheck disable=SC3013
+    while cat .cargo/config*; [ ! . -ef .. ] && cd -P ..; do :; done
 } 2>/dev/null | cksum

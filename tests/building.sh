@@ -40,7 +40,7 @@ host=$(rustc -vV | sed -n 's/^host: //p')
 prints 'a static C runtime' '' "RUSTFLAGS=-Ctarget-feature=+crt-static cargo build --target $host"
 # Like musl's, this Rust asks for a library that the compiler adds in its own way.
 printf '#!/bin/sh\ncase "$*" in *libclosing_sample*) rustc "$@" 2>&1 | sed "s/-lgcc_s/-lunwind/" >&2 ;; *) exec rustc "$@" ;; esac\n' >my-rustc
-printf '#!/bin/sh\ncase "$*" in *-lunwind*) exit 1 ;; esac\nexec c++ "$@"\n' >my-c++ && chmod +x my-rustc
+printf '#!/bin/sh\ncase "$*" in *-lunwind*) exit 1 ;; esac\nexec c++ "$@"\n' >my-c++ && chmod +x my-rustc my-c++
 prints 'the sample check leaves -lunwind out' '' 'RUSTC="$PWD/my-rustc" CXX="$PWD/my-c++" cargo check'
 for flags in --coverage '-fprofile-instr-generate -fcoverage-mapping'; do
     prints "Clang's $flags leaves nothing in the source" '' \

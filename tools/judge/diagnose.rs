@@ -75,7 +75,8 @@ pub fn diagnose(file: &Path, flags: &[String], inputs: &[Vec<Scenario>], is_stuc
     };
     for scenarios in inputs {
         let verdict = solution.try_on(scenarios, Duration::from_secs(if is_large && !is_stuck { 10 } else { 2 }))?;
-        let Some(failure) = verdict.failure else { continue };
+        // What a run that ends well wrote is the solution's own debug output.
+        let Some(failure) = verdict.failure.filter(|_| !verdict.report.run.status.success()) else { continue };
         let errors = String::from_utf8_lossy(&verdict.report.run.errors.end);
         let (lines, message) = (source_lines(&errors, file), message(&errors));
         let was_stopped = [Kind::TimeLimit, Kind::Asleep].contains(&failure.kind);
@@ -131,7 +132,7 @@ fn describe(file: &Path, mut lines: Vec<usize>, cause: &str, message: Option<Str
     let source = String::from_utf8_lossy(&fs::read(file).unwrap_or_default()).into_owned();
     let quote = |line: usize| source.lines().nth(line.saturating_sub(1)).unwrap_or_default().trim().chars().take(200);
     // In deep recursion the innermost line is chance, and the one that repeats is the call.
-    if lines.len() > 200 && (cause.contains("recursion")) {
+    if lines.len() > 200 && cause.contains("recursion") {
         lines.drain(..100);
     }
     let (mut text, mut seen) = (String::new(), Vec::new());
