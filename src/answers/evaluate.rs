@@ -56,35 +56,50 @@ impl Network<'_> {
         let origin = Offsets::origin(self, offsets);
         find_open(offsets, origin, closing_times, states).ok_or(Error::InternalError)?;
 
-        // Each cut road as a crowd meets it: its gate, its nearer end and its farther one.
-        let crossings = |crowd: usize| {
-            let distance = |city: usize| offsets[city].get().from(origin);
-            pieces.cut_roads(self).map(move |(gate, [from, to])| {
-                if distance(from)[crowd] < distance(to)[crowd] {
-                    (gate, from, to)
-                } else {
-                    (gate, to, from)
-                }
-            })
-        };
         for crowd in [0, 1] {
             admit(&mut states[self.festivals[crowd]], FESTIVAL_GATE << (8 * crowd));
-            crossings(crowd).for_each(|(gate, _, city)| admit(&mut states[city], gate << (8 * crowd)));
         }
-        flood(states, order, parents);
-
-        // A gate counts if the crowd gets to it from one that does. Each round settles at least one more.
-        let passed = [0, 1].map(|crowd| {
-            let rounds = crossings(crowd).flat_map(|_| crossings(crowd));
-            rounds.fold(1_u32 << FESTIVAL_GATE, |passed, (gate, before, _)| {
-                passed | (passed >> gate_of(states[before], crowd) & 1) << gate
-            })
-        });
+        let mut passed = [1 << FESTIVAL_GATE; 2];
+        if pieces.is_whole() {
+            flood(states, order, parents);
+        } else {
+            let distances = |city: usize| offsets[city].get().from(origin);
+            self.flood_pieces(&pieces, &distances, states, [order, parents], &mut passed);
+        }
         let points = |&state: &u32| (passed[0] >> gate_of(state, 0) & 1) + (passed[1] >> gate_of(state, 1) & 1);
         Ok(Lanes::run(
             #[inline(always)]
             |_| states.iter().map(points).sum::<u32>() as i32,
         ))
+    }
+
+    /// Floods from the cut roads too, and adds to `passed` the gates that each crowd gets to.
+    #[cold]
+    fn flood_pieces(
+        &self,
+        pieces: &Pieces,
+        distances: &dyn Fn(usize) -> [u64; 2],
+        states: &mut [u32],
+        [order, parents]: [&[u32]; 2],
+        passed: &mut [u32; 2],
+    ) {
+        // For each gate and crowd, the end of the road that the crowd comes to first.
+        let (mut before, mut gates) = ([[0; 2]; 32], 0..0);
+        for (gate, ends) in pieces.cut_roads(self) {
+            for crowd in [0, 1] {
+                let farther = usize::from(distances(ends[0])[crowd] < distances(ends[1])[crowd]);
+                before[gate as usize][crowd] = ends[1 - farther];
+                admit(&mut states[ends[farther]], gate << (8 * crowd));
+            }
+            gates = FESTIVAL_GATE + 1..gate + 1;
+        }
+        flood(states, order, parents);
+        // A gate counts if the crowd gets to it from one that does. Each round settles at least one more.
+        for gate in gates.clone().cycle().take(gates.len() * gates.len()) {
+            for (crowd, passed) in passed.iter_mut().enumerate() {
+                *passed |= (*passed >> gate_of(states[before[gate as usize][crowd]], crowd) & 1) << gate;
+            }
+        }
     }
 }
 
@@ -106,6 +121,7 @@ fn find_open(offsets: &[Slot<Offsets>], origin: Offsets, closing_times: &[i64], 
 }
 
 /// Spreads each gate through the open cities of its piece: up as far as it gets, and then down.
+#[inline(never)]
 fn flood(states: &mut [u32], order: &[u32], parents: &[u32]) {
     let roads = order.iter().zip(parents).map(|(&city, &parent)| (city as usize, parent as usize));
     for (city, parent) in roads.clone() {

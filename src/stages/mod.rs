@@ -1,6 +1,8 @@
 //! What the calls share. Data flows through `tree` (with `link`, `peeling` and `pieces`), `distances`, `prices`,
 //! `cases`, and then `selection` (with `price_scan`) or `sorting`.
 //!
+//! Code that runs once a call on a large network is `#[cold]` or not inlined, which keeps the archive small.
+//!
 //! A stage may use other stages, `machine` and the public types, but no call.
 
 mod bad_road;

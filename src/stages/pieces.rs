@@ -26,11 +26,12 @@ impl Pieces {
         Self { roads: [0; MARKS], cuts: 0, roots: [(0, 0); MARKS], rooted: 0 }
     }
 
-    pub(super) fn is_whole(&self) -> bool {
+    pub(crate) fn is_whole(&self) -> bool {
         self.cuts == 0
     }
 
     /// Cuts roads that peeling has yet to reach, and reports each city that becomes a leaf.
+    #[cold]
     pub(super) fn cut(&mut self, network: &Network, links: &mut [Slot<Link>], mut new_leaf: impl FnMut(usize)) {
         for road in spaced(network.cities - 1).take(1024) {
             let ([from, to], length) = network.road(road);
@@ -86,6 +87,8 @@ impl Pieces {
     }
 
     /// For each piece, the bit of the mark by which a festival's crowd enters it.
+    #[cold]
+    #[inline(never)]
     pub(super) fn entries(&self, festival: usize) -> [u32; MARKS] {
         let mut entries = [0; MARKS];
         self.route(festival).for_each(|(piece, mark)| entries[piece] = 1 << mark);
@@ -94,6 +97,8 @@ impl Pieces {
 
     /// For each piece, what to add to an offset to make it the distance from a festival.
     /// `locate` gives a city's piece, and its offset.
+    #[cold]
+    #[inline(never)]
     pub(super) fn shifts(
         &self,
         network: &Network,

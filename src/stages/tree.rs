@@ -12,7 +12,7 @@ use crate::{Error, Network};
 
 /// Checks the roads, and roots each piece at its centre. `links` starts zeroed, and ends as the road from
 /// each other city to its parent. Returns those cities, children before parents, from the longer `queue`.
-#[inline(always)]
+#[inline(never)]
 pub(crate) fn root_tree<'a>(
     network: &Network,
     links: &mut [Slot<Link>],
