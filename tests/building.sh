@@ -7,18 +7,27 @@ export CARGO_TARGET_DIR="$scratch/else where" CARGO_TERM_QUIET=true
 prints 'make -j run, with CARGO_TARGET_DIR set' "$scores" 'make -s -j8 all run; [ ! -e target ]'
 prints 'the build leaves the source alone' '' 'for folder in src include grader; do diff -r $folder "$root/$folder"; done'
 prints 'a second make does nothing' "$scores" 'make -s all run CARGO=false'
-prints 'and make -q agrees' '' 'make -s -q; if make -s -q CXXFLAGS=-O1; then false; fi; make -s -q'
+prints 'and make -q agrees' '' 'make -s -q; ends_with 1 make -s -q CXXFLAGS=-O1; make -s -q'
 for setting in HOST_CXXFLAGS=-O1 RUSTUP_TOOLCHAIN=other CXXFLAGS_x86_64_unknown_linux_gnu=-O1; do
     exits "make -q notices $setting" 1 '' "$setting make -s -q library"
 done
 printf '#!/bin/sh\nexec g++ "$@"\n' >../my-c++ && chmod +x ../my-c++
 prints 'a new compiler under the same name rebuilds the shim' '' 'make -s library CXX="$scratch/my-c++"; sed -i s/g++/clang++/ ../my-c++
     make -s library CXX="$scratch/my-c++"; readelf -p .comment build/libclosing.a | grep -q "clang version"; make -s'
-for program in grader explain; do
-    # The input stays open until the program is done, so the terminal's one Ctrl-D is all that it gets.
-    exits "one Ctrl-D ends the input of $program" 0 '*6*3*' "$await; rm -f done
-        { cat grader/sample.in; printf '\\004'; await '[ -e done ]' || echo late >late; } | script -qec 'build/$program; : >done' typed; [ ! -e late ]"
-done
+# The input stays open until the program is done, so the terminal's one Ctrl-D is all that it gets.
+type_the_sample() {
+    cat grader/sample.in
+    printf '\004'
+    await test -e ended
+    : >in-time
+}
+one_ctrl_d() {
+    rm -f ended in-time
+    type_the_sample | script -qec "build/$1 && : >ended" typed
+    [ -e in-time ]
+}
+exits 'one Ctrl-D ends the input of grader' 0 "*$(printf '\n6\r\n3\r')" 'one_ctrl_d grader'
+exits 'one Ctrl-D ends the input of explain' 0 '*score: 6*score: 3*' 'one_ctrl_d explain'
 prints 'make run takes INPUT' 2 'echo 1 1 0 0 0 >"one city"; make -s run INPUT="one city"'
 prints 'a path may start with ~' 2 'HOME=$PWD; export HOME; make -s -o build/grader run INPUT="~/one city"'
 exits 'make help' 0 '*make run *make install *make test *make bench *' 'make help'
@@ -48,10 +57,20 @@ for flags in --coverage '-fprofile-instr-generate -fcoverage-mapping'; do
 done
 
 printf '#include <closing_c.h>\n#include <stdio.h>\nint main(void) { puts(closing_version()); }\n' >version.c
-export version='make -s library; cc -Iinclude version.c build/libclosing.a; ./a.out'
-prints "Cargo's configuration is noticed" '' \
-    "make -s library; mkdir .cargo; printf '[build]\\ntarget = \"$host\"\\n' >.cargo/config.toml; ! make -s -q library"
-prints 'and the archive is the one that Cargo wrote' 9.9.9 'sed -i "s/^version = .*/version = \"9.9.9\"/" Cargo.toml; eval "$version"'
+configure_cargo() {
+    make -s library
+    mkdir .cargo
+    printf '[build]\ntarget = "%s"\n' "$host" >.cargo/config.toml
+    ends_with 1 make -s -q library
+}
+change_the_version() {
+    sed -i 's/^version = .*/version = "9.9.9"/' Cargo.toml
+    make -s library
+    cc -Iinclude version.c build/libclosing.a
+    ./a.out
+}
+prints "Cargo's configuration is noticed" '' configure_cargo
+prints 'and the archive is the one that Cargo wrote' 9.9.9 change_the_version
 rm -r .cargo
 
 star 200000 >star.in
@@ -59,7 +78,7 @@ cc "$root/tests/programs/sandbox.c" -o sandbox
 exits 'a strict sandbox kills the usual build' 159 '*' 'make -s; ./sandbox build/grader star.in; exit'
 prints 'but not PORTABLE=1' 7 'make -s PORTABLE=1; ./sandbox build/grader star.in'
 prints 'which has no special instructions' '' 'objdump -d build/libclosing.a >code; grep -q ret code
-    if grep -E "ymm|popcnt|prefetch|cpuid" code; then false; fi'
+    lacks -E "ymm|popcnt|prefetch|cpuid" code'
 
 copy_source ../read-only && chmod -R a-w ../read-only
 # Root may write anywhere, so also look for anything new.

@@ -4,6 +4,13 @@
 PATH=$build:$build/tests:$PATH
 cp "$root/grader/sample.in" "$root/grader/sample.out" .
 
+# The harness itself must notice a step that goes wrong, wherever it stands.
+for step in 'false' 'ends_with 2 true' 'ends_with 2 false' 'lacks 6 sample.out' 'lacks 6 absent'; do
+    attempt "$step; true"
+    [ "$status" -ne 0 ]
+    verdict $? "a test fails at: $step"
+done
+
 for program in c_api cpp_api reader; do prints "$program" '' "$program"; done
 if [ "$(uname)" = Linux ]; then prints memory_limits '' memory_limits; else echo 'skip  memory_limits: it needs Linux'; fi
 prints 'cross_check' "$scores" 'cross_check sample.in'

@@ -1,5 +1,7 @@
 # shellcheck shell=sh
-# Sourced by the shell tests, from the root of the checkout. Each command under test runs in `sh -e`.
+# Sourced by the shell tests, from the root of the checkout.
+# A command under test is a line or a function, and runs in a subshell under `set -e`. That ignores the status of
+# `! command`, and of all but the last command of a pipe or of `&&`, so say `ends_with` or `lacks` instead.
 set -u
 export root="$PWD"
 build=$(cd "${BUILD:-build}" 2>/dev/null && pwd)
@@ -17,7 +19,7 @@ passed=0
 failed=0
 
 attempt() {
-    output=$(sh -ec "$1" 2>&1 </dev/null)
+    output=$(exec 2>&1 </dev/null; set -e; eval "$1")
     status=$?
 }
 
@@ -44,6 +46,32 @@ exits() {
     # shellcheck disable=SC2254
     [ "$status" -eq "$2" ] && case $output in $3) true ;; *) false ;; esac
     verdict $? "$1"
+}
+
+# ends_with STATUS COMMAND...: a step of a test. It fails unless the command ends with exactly STATUS.
+ends_with() {
+    wanted_status=$1
+    shift
+    actual_status=0
+    "$@" || actual_status=$?
+    [ "$actual_status" -ne "$wanted_status" ] || return 0
+    echo "exit status $actual_status, not $wanted_status: $*" >&2
+    return 99
+}
+
+# lacks GREP-ARGUMENTS...: a step of a test. It fails if a line matches, or if the file is missing.
+lacks() {
+    ends_with 1 grep "$@"
+}
+
+# await COMMAND...: a step of a test. It waits for the command to succeed, long enough for a busy machine.
+await() {
+    for _ in $(seq 1200); do
+        if "$@"; then return 0; fi
+        sleep 0.1
+    done
+    echo "waited in vain for: $*" >&2
+    return 99
 }
 
 # copy_source FOLDER: the checkout without anything that was built.
@@ -77,5 +105,9 @@ use_judge() {
     export student="$root/tests/programs/student.cpp"
 }
 
-# For commands under test: `await CONDITION` waits for it, long enough for a busy machine.
-export await='await() { for try in $(seq 1200); do eval "$1" && return; sleep 0.1; done; false; }'
+# stress HABIT OPTION...: closing-judge stress, on the student's solution with this habit.
+stress() {
+    chosen_habit=$1
+    shift
+    HABIT=$chosen_habit closing-judge stress "$student" "$@"
+}

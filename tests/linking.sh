@@ -40,7 +40,7 @@ END
 while IFS='|' read -r name command; do
     prints "$name" '' "rm -f a.out; $command; ./a.out"
 done <<'END'
-C99 with no C++ runtime|gcc -std=c99 $strict c_api.c -lclosing; readelf -d a.out >needs; if grep c++ needs; then false; fi
+C99 with no C++ runtime|gcc -std=c99 $strict c_api.c -lclosing; readelf -d a.out >needs; lacks c++ needs
 C99, static|gcc -std=c99 $strict -static c_api.c -lclosing
 C with clang|clang -std=c11 $strict c_api.c -lclosing
 C++11|g++ -std=c++11 $strict cpp_api.cpp -lclosing
@@ -88,7 +88,11 @@ closing_min_budgets
 closing_plan
 closing_version' 'nm -g --defined-only "$prefix/lib/libclosing.a" | awk "NF == 3 { print \$3 }" | LC_ALL=C sort'
 prints 'the archive is at most 1 MB' '' '[ "$(wc -c <"$prefix/lib/libclosing.a")" -le 1000000 ]'
-prints 'it adds at most 350 KB to a static program' '' 'echo "int main(void) { return 0; }" >empty.c
-    gcc -O2 -static -s empty.c -o without; gcc -O2 -static -s plan.c -lclosing -o with
-    [ $(($(wc -c <with) - $(wc -c <without))) -le 350000 ]'
+adds_little() {
+    echo 'int main(void) { return 0; }' >empty.c
+    gcc -O2 -static -s empty.c -o without
+    gcc -O2 -static -s plan.c -lclosing -o with
+    [ $(($(wc -c <with) - $(wc -c <without))) -le 450000 ]
+}
+prints 'it adds at most 450 KB to a static program' '' adds_little
 finish

@@ -3,11 +3,19 @@
 . tests/harness.sh
 export CARGO_TERM_QUIET=true
 copy_source checkout || exit 2
-prints 'package and publish a checkout, then delete it' '' 'cd checkout
-    git init -q -b main; git add .; git -c user.name=test -c user.email=test@example.invalid commit -qm test
+publish() {
+    cd checkout
+    git init -q -b main
+    git add .
+    git -c user.name=test -c user.email=test@example.invalid commit -qm test
     git clone -q --bare . ../closing.git
-    cargo package; tar xzf target/package/closing-*.crate -C ..; mv ../closing-[0-9]* ../crate
-    cd ..; rm -rf checkout'
+    cargo package
+    tar xzf target/package/closing-*.crate -C ..
+    cd ..
+    mv closing-[0-9]* crate
+    rm -rf checkout
+}
+prints 'package and publish a checkout, then delete it' '' publish
 prints 'the packaged crate' "$scores" 'make -s -C crate run'
 exits 'and its tools' 2 '*wrong answer*' \
     'make -s -j2 -C crate stress SOLUTION=tests/programs/student.cpp HABIT=greedy'
@@ -15,7 +23,7 @@ exits 'cargo install gives a judge that needs no checkout' 0 '*points: 57 of 100
     'cargo install --git "file://$PWD/closing.git" --features judge --root installed closing
     cd installed; cp "$root/bench/baseline.cpp" "$root"/grader/sample.* .; bin/closing-judge score baseline.cpp --tests .'
 prints "which the library's build never compiles" '' 'ls crate/target/archive/deps >built; grep -q libcc built
-    if grep -E "anyhow|clap|liblibc-|tempfile|walkdir|plotters" built; then false; fi'
+    lacks -E "anyhow|clap|liblibc-|tempfile|walkdir|plotters" built'
 prints 'a git clone' "$scores" 'git clone -q "file://$PWD/closing.git" clone; make -s -C clone run'
 
 mkdir -p user/src
@@ -34,7 +42,7 @@ prints 'a Rust crate that depends on it' 3 'cd user; cargo run'
 mkdir -p vendored/vendor
 cp "$root/examples/vendored/Makefile" "$root/examples/plan.c" vendored
 prints 'a vendored copy under -j' "$plan" 'cd vendored; git clone -q ../closing.git vendor/closing; make -s -j8; ./plan'
-prints 'and it is not rebuilt' '' 'cd vendored; make -s -j8 CARGO=false; [ ! vendor/closing/build/libclosing.a -nt plan ]'
+prints 'and it is not rebuilt' '' 'cd vendored; make -s -j8 CARGO=false; find vendor/closing/build/libclosing.a -newer plan'
 prints "a parent's own BUILD does not move it" '' 'cd vendored; make -s -q -C vendor/closing BUILD=debug build/libclosing.a'
 
 for role in members exclude; do

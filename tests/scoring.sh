@@ -64,27 +64,66 @@ awk 'BEGIN { print 1; print 200000, 0, 1, 6; for (city = 1; city < 200000; ++cit
 exits 'deep recursion has room' 0 '*ok    line (*, 1?? MiB)*' 'HABIT=recurse closing-judge score "$student" --tests deep --time-limit 30'
 
 export DAEMONS="$PWD/daemons"
-linger="$await"'; rm -f daemons; HABIT=daemon LINGER=$linger closing-judge score "$student" --tests one --time-limit $limit >log 2>&1 &
-    await "[ -s daemons ]"'
-gone='await "! ps -p $(paste -s -d , daemons) >log"'
+# start_lingering MICROSECONDS TIME-LIMIT: in the background, a judge whose solution starts daemons and then sleeps.
+start_lingering() {
+    rm -f daemons
+    HABIT=daemon LINGER=$1 closing-judge score "$student" --tests one --time-limit "$2" >log 2>&1 &
+    judge=$!
+    await test -s daemons
+}
+daemons_are_gone() {
+    ends_with 1 ps -p "$(paste -s -d , daemons)" >processes 2>&1
+}
+run_to_the_end() {
+    start_lingering 200000 1
+    wait "$judge"
+    await daemons_are_gone
+}
+end_by_a_signal() {
+    start_lingering 60000000 100
+    kill "$judge"
+    ends_with 143 wait "$judge" 2>notice
+    ls -A tmp
+    await daemons_are_gone
+}
+# The solution sleeps for 2 s in all, and the pause would take it past its allowance of 2.6 s.
+pause_and_go_on() {
+    start_lingering 1000000 0.8
+    solution=$(ps -o ppid= -p "$(head -n 1 daemons)" | tr -d ' ')
+    kill -STOP "$judge" "$solution"
+    sleep 2
+    kill -CONT "$judge" "$solution"
+    wait "$judge"
+}
+kill_the_judge() {
+    start_lingering 60000000 100
+    kill -KILL "$judge"
+    ends_with 137 wait "$judge" 2>notice
+    await daemons_are_gone
+    rm -r tmp
+    mkdir tmp
+}
 if [ "$(uname)" = Linux ]; then
-    prints 'what a solution starts ends with it' '' "linger=200000 limit=1; $linger; wait \$!; $gone"
-    exits 'a signal ends it too, and leaves no folder' 0 '*143' "linger=60000000 limit=100; $linger; kill \$!; wait \$! || echo \$?; ls -A tmp; $gone"
+    prints 'what a solution starts ends with it' '' run_to_the_end
+    prints 'a signal ends it too, and leaves no folder' '' end_by_a_signal
     # It gets a sixtieth of a processor, so it takes longer than the guard against sleep allows.
     write starved.cpp '#include <sched.h>' '#include <unistd.h>' '#include <ctime>' '#define HOOK if (N == 7) starve()' \
         'void starve() { cpu_set_t one; CPU_ZERO(&one); CPU_SET(sched_getcpu(), &one); sched_setaffinity(0, sizeof one, &one);' \
         '    for (volatile bool rival = fork() == 0; rival;) {}' \
         '    for (const int niceness = nice(19); niceness && clock() < CLOCKS_PER_SEC / 30;) {} }'
     exits 'waiting for a processor does not count' 0 '*1 passed, 0 failed' 'closing-judge score starved.cpp --tests one --time-limit 0.1'
-    prints 'nor does a pause, as by Ctrl-Z' '' "linger=500000 limit=0.2; $linger
-        solution=\$(ps -o ppid= -p \"\$(head -n 1 daemons)\" || true)
-        kill -STOP \$! \$solution 2>log || true; sleep 2; kill -CONT \$! \$solution 2>log || true; wait \$!"
+    prints 'nor does a pause, as by Ctrl-Z' '' pause_and_go_on
     prints 'nothing was left behind so far' '' 'ls -A tmp; find . -name out.txt'
-    prints 'even when the judge is killed, the solution ends' '' "linger=60000000 limit=100; $linger; kill -9 \$!; $gone; rm -r tmp; mkdir tmp"
+    prints 'even when the judge is killed, the solution ends' '' kill_the_judge
 else
     echo 'skip  ending and pausing processes: it needs Linux'
 fi
-prints 'a closed pipe ends it quietly' '' 'closing-judge score right.cpp --tests one 2>log | true; sed 1,2d log; ls -A tmp'
+write_to_a_closed_pipe() {
+    { ends_with 141 closing-judge score right.cpp --tests one 2>log; } | true
+    sed 1,2d log
+    ls -A tmp
+}
+prints 'a closed pipe ends it quietly' '' write_to_a_closed_pipe
 
 # One test for each of subtasks 1, 2 and 5, one beyond the contest's limits, and two with broken files.
 mkdir mixed
@@ -121,18 +160,38 @@ $names" 'closing-judge score right.cpp --tests held >log; sed -n "/^ok/s/ (.*//p
 exits 'make score says when it judges our own solver' 0 "note: no SOLUTION*judging the program */grader on */held
 $names
 5 passed, 0 failed" 'CXX=$REAL_CXX ./our-make score TESTS=held SOLUTON=six.cpp'
+# follow LABEL: runs the command that the log offers after this label.
+follow() {
+    offered=$(sed -n "s/^ *$1: //p" log)
+    eval "${offered:?no such line}"
+}
+score_a_peer() {
+    ends_with 2 ./our-make score TESTS=one PEER=six.cpp >log 2>&1
+    cat log
+    follow or
+    ends_with 2 follow next
+}
 exits 'PEER means SOLUTION, and its commands work where the user is' 0 "*FAIL  sample: wrong answer: scenario 2: expected 3, got 6 (*points: 0 of 100
 next: make stress SOLUTION=*six.cpp INPUT=*/one/sample.in*
   or: *explain --distances --scenario 2 */one/sample.in
-0 passed, 1 failed*scenario 2: N = 4*wrong answer: scenario 1: expected 2, got 6*" \
-    '! ./our-make score TESTS=one PEER=six.cpp >log 2>&1; cat log; eval "$(sed -n "s/^  or: //p" log)"; ! eval "$(sed -n "s/^next: //p" log)"'
+0 passed, 1 failed*scenario 2: N = 4*wrong answer: scenario 1: expected 2, got 6*" score_a_peer
 exits 'but they may not differ' 2 '*name different files*' './our-make score PEER=six.cpp SOLUTION=right.cpp'
-exits 'two runs at once keep to their own solutions' 0 '*1 passed, 0 failed' \
-    './our-make stress SOLUTION=six.cpp >log 2>&1 & ./our-make score TESTS=one SOLUTION=right.cpp SOLUTION_FLAGS="-DHOOK="; ! wait $!'
+run_two_at_once() {
+    ./our-make stress SOLUTION=six.cpp >log 2>&1 &
+    ./our-make score TESTS=one SOLUTION=right.cpp SOLUTION_FLAGS=-DHOOK=
+    ends_with 2 wait $!
+    grep -q '^wrong answer: .* got 6$' log
+}
+exits 'two runs at once keep to their own solutions' 0 '*1 passed, 0 failed' run_two_at_once
 
+score_on_our_tests() {
+    ends_with 1 closing-judge score six.cpp --subtask 5 >log 2>&1
+    cat log
+    ends_with 1 follow next
+}
 exits 'with no tests it uses ours, and saves one that fails' 0 '*not the official ones*
 FAIL  5-001-two-cities-k-most: wrong answer*points: 0 of 9*saved as failed-test.in*
 1
 2 0 1 0
-0 1 1*' '! closing-judge score six.cpp --subtask 5 >log 2>&1; cat log; ! eval "$(sed -n "s/^next: //p" log)"'
+0 1 1*' score_on_our_tests
 finish

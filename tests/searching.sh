@@ -2,7 +2,7 @@
 # The judge's slower tests: the line of a bug, huge distances, slowness, and the built-in tests. It needs sanitizers.
 . tests/harness.sh
 use_judge
-export stress='closing-judge stress "$student"' undefined="$root/tests/programs/undefined.cpp" baseline="$root/bench/baseline.cpp"
+export undefined="$root/tests/programs/undefined.cpp" baseline="$root/bench/baseline.cpp"
 
 while IFS='|' read -r habit status cause; do
     line=$(grep -n "has(\"$habit\")" "$undefined" | cut -d : -f 1)
@@ -16,7 +16,7 @@ null|1|this follows a null pointer
 assert|1|an assertion fails
 thrown|1|an index is out of bounds
 recursion|1|*recursion
-loop|1|*here
+loop|1|it was here when the time ran out
 short_array|0|an index is out of bounds
 overflow|0|a signed number overflows
 END
@@ -33,18 +33,27 @@ sed "s/2'000'000'000'000'000'000/10'000'000'000/" "$baseline" >never.cpp
 for seed in 2 4; do
     exits "a small infinity is found, seed $seed" 1 '*wrong answer*' "closing-judge stress never.cpp --seed $seed --time-limit 5"
 done
-exits 'a sum in an int' 1 '*wrong answer*' "HABIT=int_sum $stress --subtask 4"
-exits 'an array for a larger tree' 1 '*wrong answer: scenario 2*something behind*' "HABIT=stale_after_larger $stress"
-exits 'small arrays' 1 '*crash*The input has 1000?? cities*' "HABIT=small_arrays $stress --time-limit 30"
-prints 'a signal leaves the failure saved' '' "$await; echo old >failing.in; HABIT=small_arrays $stress --time-limit 30 >log 2>&1 &
-    await '! grep -q old failing.in'; kill \$!; ! wait \$! 2>log; \"\$build/grader\" failing.in | cmp - failing.ans; ls -A tmp"
-exits 'a large input shrinks' 1 '*The input has 2 cities*' "HABIT=never_joined $stress --input failing.in --time-limit 30"
+exits 'a sum in an int' 1 '*wrong answer*' 'stress int_sum --subtask 4'
+exits 'an array for a larger tree' 1 '*wrong answer: scenario 2*something behind*' 'stress stale_after_larger'
+exits 'small arrays' 1 '*crash*The input has 1000?? cities*' 'stress small_arrays --time-limit 30'
+interrupt_the_shrinking() {
+    rm -f failing.in failing.ans
+    HABIT=small_arrays closing-judge stress "$student" --time-limit 30 >log 2>&1 &
+    await test -e failing.ans
+    kill $!
+    ends_with 143 wait $! 2>notice
+    "$build/grader" failing.in >scores
+    cmp scores failing.ans
+    ls -A tmp
+}
+prints 'a signal leaves the failure saved' '' interrupt_the_shrinking
+exits 'a large input shrinks' 1 '*The input has 2 cities*' 'stress never_joined --input failing.in --time-limit 30'
 
-exits 'a right solution meets the largest trees' 0 '*no failure in * scenarios of up to 200000 cities*' "$stress --seconds 0.5 --time-limit 30"
+exits 'a right solution meets the largest trees' 0 '*no failure in * scenarios of up to 200000 cities*' 'stress none --seconds 0.5 --time-limit 30'
 exits 'many calls are named as the cause' 3 '*inputs
-too slow*scenarios of 2 cities*many calls*That costs subtasks 1, *9*no wrong answer in *' "HABIT=big_table $stress --seconds 5"
+too slow*scenarios of 2 cities*many calls*That costs subtasks 1, *9*no wrong answer in *' 'stress big_table --seconds 5'
 exits 'a hang on larger trees costs its subtasks' 3 '*128 cities*That costs subtasks 1, 3, 4, 7, 8 and 9.*' \
-    "HABIT=hang_from_128 $stress --seconds 2 --time-limit 0.3"
+    'stress hang_from_128 --seconds 2 --time-limit 0.3'
 exits 'and the saved input takes too long' 1 '*FAIL  failing: time limit*' \
     'mkdir saved; cp failing.* saved; HABIT=hang_from_128 closing-judge score "$student" --tests saved'
 for habit in quadratic exponential; do
@@ -56,17 +65,33 @@ exits 'our tests give the baseline all points' 0 '*our own tests*points: 100 of 
 exits 'they are written as files' 0 'wrote * tests to my tests (seed 1)' 'closing-judge tests "my tests"'
 prints 'which a scanf grader reads, and the baseline agrees with' '' 'c++ -O2 -I"$root/include" "$root/tools/runner/harness.cpp" "$baseline"
     for input in "my tests"/*.in; do ./a.out <"$input" | cmp - "${input%.in}.ans"; done'
+write_beside_a_file() {
+    mkdir mine
+    echo 1 >mine/9-001-two-cities-k-most.ans
+    ends_with 2 closing-judge tests mine
+    ls -A mine
+}
 exits "a user's file stops the writing" 0 '*9-001-two-cities-k-most.ans exists, so nothing was written
-9-001-two-cities-k-most.ans' 'mkdir mine; echo 1 >mine/9-001-two-cities-k-most.ans; ! closing-judge tests mine; ls -A mine'
-exits 'so does a full disk, and nothing is left' 0 '*cannot write full/*too large*' \
-    'trap "" XFSZ; ulimit -f 100; ! closing-judge tests full; [ -z "$(ls -A full)" ]'
+9-001-two-cities-k-most.ans' write_beside_a_file
+write_to_a_full_disk() {
+    trap '' XFSZ
+    ulimit -f 100
+    ends_with 2 closing-judge tests full
+    ls -A full
+}
+exits 'so does a full disk, and nothing is left' 0 '*cannot write full/*File too large (os error 27)' write_to_a_full_disk
 
 for pair in exhaustive:2 intervals:3 cubic:6 knapsack:8; do
     exits "an honest slower solution earns its subtask: $pair" 0 '* passed, 0 failed' \
         "HABIT=${pair%:*} closing-judge score \"\$root/tests/programs/slower.cpp\" --subtask ${pair#*:} --time-limit 30"
 done
 
-# script gives it a terminal.
-prints 'the progress line fits the terminal' '' "script -qec 'stty cols 30; $stress --subtask 5 --seconds 0.2 >log' typed >log
-    tr '\\r' '\\n' <typed | sed -n 's/^.\\[K//p' | grep -v -e ^note -e ^judging >lines; grep -q scenarios lines; ! grep '.\\{30\\}' lines"
+# script gives it a terminal, where each progress line starts by erasing the last.
+watch_on_a_narrow_terminal() {
+    script -qec 'stty cols 30; closing-judge stress "$student" --subtask 5 --seconds 0.2 >log' typed >log
+    tr '\r' '\n' <typed | sed -n 's/^.\[K//p' | grep -v -e ^note -e ^judging >lines
+    grep -q scenarios lines
+    lacks '.\{30\}' lines
+}
+prints 'the progress line fits the terminal' '' watch_on_a_narrow_terminal
 finish

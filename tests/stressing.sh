@@ -2,17 +2,22 @@
 # closing-judge stress and make stress, on small faults and with no sanitizers. searching.sh has the slow cases.
 . tests/harness.sh
 use_judge
-export stress='closing-judge stress "$student"'
 mkdir out
 
 exits 'make stress needs a solution' 2 '*use SOLUTION=file.cpp*' './our-make stress'
 exits 'a bad setting is named' 2 '*SUBTASK*10 is not a number from 1 to 9*' './our-make stress SOLUTION="$student" SUBTASK=10'
 
+# shrink_and_score HABIT OPTION...: prints the start of the saved input, and the verdict on it.
+shrink_and_score() {
+    rm -f out/*
+    ends_with 1 stress "$@" --output out
+    head -n 2 out/failing.in | paste -s -d ' ' -
+    HABIT=$1 closing-judge score "$student" --tests out --time-limit 0.1
+}
 # The habit, the options, the start of the input that it must shrink to, and the verdict.
 while IFS='|' read -r habit options shrunk verdict; do
     exits "stress: $habit $options, to a small input that fails again" 1 "*$verdict*
-$shrunk*FAIL  failing: $verdict*" "rm -f out/*; export HABIT=$habit; $stress --output out $options || [ \$? = 1 ]
-        head -n 2 out/failing.in | paste -s -d ' ' -; closing-judge score \"\$student\" --tests out --time-limit 0.1"
+$shrunk*FAIL  failing: $verdict*" "shrink_and_score $habit $options"
 done <<'END'
 never_joined||1 2 |wrong answer
 never_apart||1 4 |wrong answer
@@ -30,17 +35,22 @@ exits 'it shows the input, both scores and our plan, and goes on without sanitiz
 2 0 1 1
 0 1 1
 *city  from X  from Y  closing time  reached by*
-note: no line is checked, *cannot find -lasan' "HABIT=never_joined $stress"
-exits 'uncleared roads get the hint' 1 '*time limit: scenario 2*leave something behind*' "HABIT=stale_roads $stress --time-limit 0.1"
-exits 'a random solution does not' 0 '*does not always repeat*' "! HABIT=random $stress >log 2>&1; cat log; ! grep behind log"
+note: no line is checked, *cannot find -lasan' 'stress never_joined'
+exits 'uncleared roads get the hint' 1 '*time limit: scenario 2*leave something behind*' 'stress stale_roads --time-limit 0.1'
+stress_a_random_solution() {
+    ends_with 1 stress random >log 2>&1
+    cat log
+    lacks behind log
+}
+exits 'a random solution does not' 0 '*does not always repeat*' stress_a_random_solution
 
 exits 'a solution of lines passes their subtask' 0 '*no failure in * scenarios of up to 50 cities*' \
-    "HABIT=lines_only $stress --subtask 2 --seconds 0.2"
-exits 'a right one passes an input' 0 '*no failure: the solution passes one/sample.in*' "$stress --input one/sample.in"
+    'stress lines_only --subtask 2 --seconds 0.2'
+exits 'a right one passes an input' 0 '*no failure: the solution passes one/sample.in*' 'stress none --input one/sample.in'
 exits 'running out of time within a subtask is a failure' 1 '*
-too slow*one scenario of 128 cities*That costs subtask*7*' "HABIT=hang_from_128 $stress --subtask 7 --time-limit 0.1 --seconds 0.2"
+too slow*one scenario of 128 cities*That costs subtask*7*' 'stress hang_from_128 --subtask 7 --time-limit 0.1 --seconds 0.2'
 printf '1\n2 1 0 0\n0 1 1\n' >odd.in
-exits 'it refuses an input beyond the limits' 2 '*outside the limits*X is not below Y' "$stress --input odd.in"
+exits 'it refuses an input beyond the limits' 2 '*outside the limits*X is not below Y' 'stress none --input odd.in'
 for output in mine.cpp /dev/null absent/a.in a.ans; do
     exits "it refuses --output $output" 2 "*stress: *${output%/a.in}*" "cp \"\$student\" mine.cpp; closing-judge stress mine.cpp --output $output"
 done
