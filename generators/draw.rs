@@ -20,6 +20,11 @@ pub fn shuffle<T>(rng: &mut Rng, items: &mut [T]) {
     }
 }
 
+/// The stream that a seed has for this name.
+pub fn named_stream(seed: u64, name: &str) -> Rng {
+    stream(seed, name.bytes().fold(0_u64, |sum, byte| sum.wrapping_mul(131).wrapping_add(byte.into())))
+}
+
 /// One of a seed's many independent streams.
 pub fn stream(seed: u64, number: u64) -> Rng {
     let [seed, number] = [seed, !number].map(|value| Rng::with_seed(value).u64(..));

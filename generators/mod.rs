@@ -9,6 +9,7 @@ pub mod budgets;
 pub mod draw;
 pub mod routes;
 pub mod shapes;
+pub mod step_kinds;
 pub mod styles;
 pub mod subtasks;
 pub mod test_set;

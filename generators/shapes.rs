@@ -14,15 +14,21 @@ pub enum Shape {
     Caterpillar,
     Broom,
     Binary,
-    /// A path between the festivals, with a few long branches.
-    Fork,
-    /// The fork with the dearest pairs: a short path, and one branch near its middle. It is not among `SHAPES`.
-    Tee,
+    /// A path between the festivals, with long branches.
+    Fork(Branches),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Branches {
+    /// A few, anywhere on a path of any length.
+    Several,
+    /// One near the middle of a short path, which makes the dearest pairs.
+    One,
 }
 
 pub const SHAPES: [Shape; 8] = {
     use Shape::*;
-    [Line, Star, Random, Deep, Caterpillar, Broom, Binary, Fork]
+    [Line, Star, Random, Deep, Caterpillar, Broom, Binary, Fork(Branches::Several)]
 };
 
 #[derive(Clone, Copy, Debug)]
@@ -49,15 +55,13 @@ impl Lengths {
 
 /// A tree whose road `j` joins city `j + 1` to an earlier one. But for the forks, its festivals are anywhere.
 pub fn ordered(rng: &mut Rng, shape: Shape, lengths: Lengths, cities: i32) -> Case {
-    if matches!(shape, Shape::Fork) && cities > 2 {
-        return fork(rng, lengths, cities);
+    if let (Shape::Fork(branches), 3..) = (shape, cities) {
+        return fork(rng, branches, lengths, cities);
     }
-    let span = cities / 8;
-    let festivals = if matches!(shape, Shape::Tee) { [0, span] } else { [rng.i32(0..cities), rng.i32(0..cities)] };
+    let festivals = [rng.i32(0..cities), rng.i32(0..cities)];
     let roads = (1..cities).map(|city| {
         let parent = match shape {
-            Shape::Tee if city == span + 1 => rng.i32(span / 4..=span / 2),
-            Shape::Line | Shape::Fork | Shape::Tee => city - 1,
+            Shape::Line | Shape::Fork(_) => city - 1,
             Shape::Star => 0,
             Shape::Random => rng.i32(0..city),
             Shape::Deep => rng.i32((city - 8).max(0)..city),
@@ -71,7 +75,23 @@ pub fn ordered(rng: &mut Rng, shape: Shape, lengths: Lengths, cities: i32) -> Ca
     Case::new(festivals, roads)
 }
 
-fn fork(rng: &mut Rng, lengths: Lengths, cities: i32) -> Case {
+fn fork(rng: &mut Rng, branches: Branches, lengths: Lengths, cities: i32) -> Case {
+    let (span, parents) = match branches {
+        Branches::Several => several_branches(rng, cities),
+        Branches::One => one_branch(rng, cities),
+    };
+    Case::new([0, span], parents.into_iter().zip(1..).map(|(parent, city)| [parent, city, lengths.draw(rng)]))
+}
+
+/// The roads on the path, and the parent of each city from 1.
+fn one_branch(rng: &mut Rng, cities: i32) -> (i32, Vec<i32>) {
+    let span = (cities / 8).max(1);
+    let foot = rng.i32(span / 4..=span / 2);
+    (span, (0..span).chain([foot]).chain(span + 1..cities - 1).collect())
+}
+
+/// Likewise.
+fn several_branches(rng: &mut Rng, cities: i32) -> (i32, Vec<i32>) {
     let longest = if one_in(rng, 4) { 4 } else { cities * 2 / 3 };
     let span = rng.i32(1..=longest.min(cities - 2));
     let mut parents: Vec<i32> = (0..span).collect();
@@ -84,7 +104,7 @@ fn fork(rng: &mut Rng, lengths: Lengths, cities: i32) -> Case {
         let tip = if one_in(rng, 4) { rng.i32(first..=last) } else { last };
         parents.extend((first..last).map(|city| city.min(tip)));
     }
-    Case::new([0, span], parents.into_iter().zip(1..).map(|(parent, city)| [parent, city, lengths.draw(rng)]))
+    (span, parents)
 }
 
 /// The same network with new labels, its roads in a new order, and their ends either way round.

@@ -1,11 +1,13 @@
 //! Scenarios within a subtask's limits, for the built-in tests and for the stress search.
 
+use std::ops::RangeInclusive;
+
 use fastrand::Rng;
 
 use super::budgets::{aimed, steps, Aim};
 use super::draw::{between, one_in, pick, shuffle};
 use super::routes::routes_from;
-use super::shapes::{self, Lengths, Shape, SHAPES};
+use super::shapes::{self, Branches, Lengths, Shape, SHAPES};
 use super::subtasks::{Subtask, Trees, MOST_LENGTH};
 use super::{Case, Scenario};
 
@@ -39,11 +41,34 @@ impl Style {
     }
 
     /// Distances, prices and sums that pass 2^31 as soon as the size allows.
-    pub const DISTANT: Self =
-        Self { aim: None, ..Self::new(Shape::Fork, Festivals::Anywhere, Lengths::Nearly(MOST_LENGTH), Aim::Most) };
+    pub const DISTANT: Self = Self {
+        shape: Some(Shape::Fork(Branches::Several)),
+        festivals: Some(Festivals::Anywhere),
+        lengths: Some(Lengths::Nearly(MOST_LENGTH)),
+        ..Self::ANY
+    };
+
+    /// Up to `calls` scenarios of these sizes, with up to `room` cities in all.
+    pub fn fill(
+        self,
+        rng: &mut Rng,
+        subtask: Subtask,
+        sizes: &RangeInclusive<usize>,
+        mut room: usize,
+        calls: usize,
+    ) -> Vec<Scenario> {
+        let mut scenarios = Vec::new();
+        while room >= *sizes.start() && scenarios.len() < calls {
+            let cities = between(rng, *sizes.start(), room.min(*sizes.end()));
+            let more = self.scenarios(rng, subtask, cities);
+            room -= cities * more.len();
+            scenarios.extend(more);
+        }
+        scenarios
+    }
 
     /// One tree, at one budget or at four.
-    pub fn scenarios(self, rng: &mut Rng, subtask: Subtask, cities: usize) -> Vec<Scenario> {
+    fn scenarios(self, rng: &mut Rng, subtask: Subtask, cities: usize) -> Vec<Scenario> {
         let Scenario { case, budget } = self.scenario(rng, subtask, cities);
         if !self.is_swept {
             return vec![Scenario { case, budget }];

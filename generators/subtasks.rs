@@ -21,18 +21,20 @@ pub struct Subtask {
     pub trees: Trees,
     /// The most cities in all of an input's scenarios.
     pub cities: usize,
+    /// The most scenarios in any official test of this size. The statement allows more.
+    pub official_calls: usize,
 }
 
 pub const SUBTASKS: [Subtask; 9] = [
-    Subtask { points: 8, trees: Trees::FarApart, cities: MOST_CITIES },
-    Subtask { points: 9, trees: Trees::Lines, cities: 50 },
-    Subtask { points: 12, trees: Trees::Lines, cities: 500 },
-    Subtask { points: 14, trees: Trees::Lines, cities: 3000 },
-    Subtask { points: 9, trees: Trees::Any, cities: 20 },
-    Subtask { points: 11, trees: Trees::Any, cities: 100 },
-    Subtask { points: 10, trees: Trees::Any, cities: 500 },
-    Subtask { points: 10, trees: Trees::Any, cities: 3000 },
-    Subtask { points: 17, trees: Trees::Any, cities: MOST_CITIES },
+    Subtask { points: 8, trees: Trees::FarApart, cities: MOST_CITIES, official_calls: 200 },
+    Subtask { points: 9, trees: Trees::Lines, cities: 50, official_calls: 2 },
+    Subtask { points: 12, trees: Trees::Lines, cities: 500, official_calls: 25 },
+    Subtask { points: 14, trees: Trees::Lines, cities: 3000, official_calls: 66 },
+    Subtask { points: 9, trees: Trees::Any, cities: 20, official_calls: 2 },
+    Subtask { points: 11, trees: Trees::Any, cities: 100, official_calls: 5 },
+    Subtask { points: 10, trees: Trees::Any, cities: 500, official_calls: 25 },
+    Subtask { points: 10, trees: Trees::Any, cities: 3000, official_calls: 66 },
+    Subtask { points: 17, trees: Trees::Any, cities: MOST_CITIES, official_calls: 2411 },
 ];
 
 /// The last subtask adds nothing to the contest's own limits.
@@ -45,6 +47,22 @@ pub fn total_cities(scenarios: &[Scenario]) -> usize {
 /// For each subtask, whether the input is within its limits.
 pub fn membership(scenarios: &[Scenario]) -> [bool; SUBTASKS.len()] {
     SUBTASKS.map(|subtask| subtask.breach(scenarios).is_none())
+}
+
+/// The subtasks from 0, the easiest first.
+pub fn by_size() -> Vec<usize> {
+    let mut order: Vec<usize> = (0..SUBTASKS.len()).collect();
+    order.sort_by_key(|&subtask| SUBTASKS[subtask].cities);
+    order
+}
+
+/// The most scenarios that an official test of this input's size holds, or one of subtask 1 if it belongs there.
+pub fn official_calls(scenarios: &[Scenario]) -> usize {
+    let applies = |subtask: &Subtask| match subtask.trees {
+        Trees::FarApart => subtask.breach(scenarios).is_none(),
+        Trees::Any | Trees::Lines => total_cities(scenarios) <= subtask.cities,
+    };
+    SUBTASKS.into_iter().filter(applies).map(|subtask| subtask.official_calls).fold(CONTEST.official_calls, usize::min)
 }
 
 impl Subtask {

@@ -1,21 +1,38 @@
 //! The built-in tests: what each subtask gets, and why.
 
-use super::budgets::Aim::{self, *};
-use super::draw::{between, stream};
-use super::shapes::{Lengths::*, Shape::*};
-use super::styles::{Festivals::*, Style};
-use super::subtasks::{Trees, MOST_CITIES, MOST_LENGTH, SUBTASKS};
-use super::Scenario;
+use std::ops::{Range, RangeInclusive};
 
-/// How to make one test: scenarios of these sizes, until they have `room` cities in all.
+use super::budgets::Aim::{self, *};
+use super::draw::named_stream;
+use super::shapes::{Branches, Lengths::*, Shape::*};
+use super::step_kinds::StepKinds;
+use super::styles::{Festivals::*, Style};
+use super::subtasks::{by_size, official_calls, Subtask, Trees, MOST_CITIES, MOST_LENGTH, SUBTASKS};
+use super::Scenario;
+use Weight::*;
+
+/// Makes the tests of one seed.
+pub struct TestSet {
+    pub seed: u64,
+    pub step_kinds: StepKinds,
+}
+
+/// How to make one test.
 pub struct Recipe {
-    pub name: String,
     /// From 0.
     pub subtask: usize,
+    purpose: String,
+    /// Its place among the subtask's tests of the same purpose, from 1.
+    number: usize,
     pub weight: Weight,
-    style: Style,
-    sizes: [usize; 2],
-    room: usize,
+    source: Source,
+}
+
+enum Source {
+    /// Scenarios of these sizes, with up to `room` cities in all.
+    Drawn { style: Style, sizes: RangeInclusive<usize>, room: usize },
+    /// These places in the list of `StepKinds`.
+    Steps(Range<usize>),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,81 +57,147 @@ const LARGEST: [(&str, Style); 14] = [
     ("deep", Style::new(Deep, Anywhere, Clustered, Step(5, 50))),
     ("line-near-w-most", Style::new(Line, Cornered, Equal(LONGEST), Step(90, 100))),
     ("line-far-w-most-k-most", Style::new(Line, Opposite, Equal(LONGEST), Most)),
-    ("fork-w-most", Style::new(Fork, Anywhere, Equal(LONGEST), Step(85, 100))),
-    ("fork-odd-point", Style::new(Fork, Anywhere, Nearly(LONGEST), OddPoint)),
+    ("fork-w-most", Style::new(Fork(Branches::Several), Anywhere, Equal(LONGEST), Step(85, 100))),
+    ("fork-odd-point", Style::new(Fork(Branches::Several), Anywhere, Nearly(LONGEST), OddPoint)),
     ("star-near-w-one", Style::new(Star, Neighbours, Equal(1), Step(30, 90))),
     ("broom-near-k-most", Style::new(Broom, Cornered, Nearly(LONGEST), Most)),
     ("binary-near", Style::new(Binary, Neighbours, UpTo(1000), Step(30, 100))),
     ("line-k-zero", Style::new(Line, Anywhere, UpTo(LONGEST), Zero)),
 ];
 
-/// Every test, those of the smallest subtasks first.
+/// Every test that is scored, those of the smallest subtasks first.
 pub fn recipes() -> Vec<Recipe> {
-    let mut order: Vec<usize> = (0..SUBTASKS.len()).collect();
-    order.sort_by_key(|&subtask| (SUBTASKS[subtask].cities, SUBTASKS[subtask].trees == Trees::FarApart));
-    order.into_iter().flat_map(recipes_for).collect()
+    by_size().into_iter().flat_map(recipes_for).collect()
 }
 
 fn recipes_for(subtask: usize) -> Vec<Recipe> {
-    use Weight::*;
-    let (limit, trees) = (SUBTASKS[subtask].cities, SUBTASKS[subtask].trees);
-    let mut recipes = Vec::new();
-    let mut add = |purpose: &str, count: usize, style: Style, sizes: [usize; 2], room: usize, weight: Weight| {
-        for _ in 0..count {
-            let name = format!("{}-{:03}-{purpose}", subtask + 1, recipes.len() + 1);
-            recipes.push(Recipe { name, subtask, weight, style, sizes, room });
+    let mut list = List { subtask, limits: SUBTASKS[subtask], recipes: Vec::new() };
+    list.add_small_trees();
+    list.add_step_kinds();
+    list.add_large_trees();
+    list.recipes
+}
+
+/// One subtask's tests.
+struct List {
+    subtask: usize,
+    limits: Subtask,
+    recipes: Vec<Recipe>,
+}
+
+impl List {
+    fn add(&mut self, purpose: &str, weight: Weight, source: Source) {
+        let is_twin = |recipe: &&Recipe| recipe.purpose == purpose;
+        let number = self.recipes.iter().filter(is_twin).count() + 1;
+        self.recipes.push(Recipe { subtask: self.subtask, purpose: purpose.into(), number, weight, source });
+    }
+
+    fn draw(
+        &mut self,
+        purpose: &str,
+        files: usize,
+        weight: Weight,
+        style: Style,
+        sizes: RangeInclusive<usize>,
+        room: usize,
+    ) {
+        for _ in 0..files {
+            self.add(purpose, weight, Source::Drawn { style, sizes: sizes.clone(), room });
         }
-    };
-    let aiming = |aim: Aim| Style { aim: Some(aim), ..Style::ANY };
-
-    // Small scenarios show faults of logic. A subtask with little room makes up for it with more files.
-    let room = limit.min(3000);
-    let files = (600 / room).max(1);
-    add("two-cities-k-most", 1, aiming(Most), [2, 2], room.min(20), Light);
-    add("k-zero", 1, aiming(Zero), [2, 8], room, Light);
-    add("k-most", 2, aiming(Most), [2, 8], room, Light);
-    add("odd-point", 2 * files, aiming(OddPoint), [4, 8], room, Light);
-    add("crossing", files, aiming(Crossing), [3, 8], room, Light);
-    add("ties", files, Style { lengths: Some(UpTo(2)), ..Style::ANY }, [3, 10], room, Light);
-    add("steps", files, Style::ANY, [2, 7], room, Light);
-    add("mixed-sizes", files.max(4), Style::ANY, [5, (room / 5).clamp(15, 100)], room, Light);
-
-    add("most-scenarios", 1, Style::ANY, [2, 2], limit, Heaviest);
-    let mut largest = &LARGEST[..];
-    if limit < MOST_CITIES {
-        add("full-size", 2 * files.max(8), Style::ANY, [limit; 2], limit, Light);
-    } else if trees == Trees::FarApart {
-        add("huge-distances", 1, Style::DISTANT, [4500, 12_000], limit / 2, Heavy);
-        add("huge-distances", 1, Style { shape: Some(Line), ..Style::DISTANT }, [8000, 30_000], limit, Heavy);
-        largest = &largest[..4];
-    } else {
-        add("huge-distances", 2, Style::DISTANT, [4500, 9000], limit / 2, Heavy);
-        add("huge-distances", 2, Style::DISTANT, [15_000, 30_000], limit, Heavy);
-        add("huge-odd-points", 1, Style { aim: Some(OddPoint), ..Style::DISTANT }, [15_000, 30_000], limit, Heavy);
-        let pairs = Style { is_swept: true, ..Style::new(Tee, Anywhere, Nearly(LONGEST), Step(90, 99)) };
-        add("huge-pairs", 1, pairs, [limit / 4; 2], limit, Heavy);
-        add("mixed-sizes", 1, Style::ANY, [20, 2000], limit / 2, Heavy);
-        largest = &largest[..11];
     }
-    for (row, (purpose, style)) in largest.iter().enumerate() {
-        let rest = purpose.find('-').map_or("", |dash| &purpose[dash..]);
-        let purpose = if trees == Trees::Lines { format!("line{rest}") } else { purpose.to_string() };
-        add(&format!("largest-{purpose}"), 1, *style, [limit; 2], limit, if row < 2 { Heaviest } else { Heavy });
+
+    /// Small scenarios show faults of logic.
+    fn add_small_trees(&mut self) {
+        let (limit, calls) = (self.limits.cities, self.limits.official_calls);
+        let aiming = |aim: Aim| Style { aim: Some(aim), ..Style::ANY };
+        // A subtask with few calls makes up for it with more files.
+        let files = (30 / calls).max(1);
+        let room = limit.min(8000);
+        self.draw("two-cities-k-most", 1, Light, aiming(Most), 2..=2, room);
+        self.draw("k-zero", 1, Light, aiming(Zero), 2..=16, room);
+        self.draw("k-most", 2, Light, aiming(Most), 2..=16, room);
+        self.draw("odd-point", files, Light, aiming(OddPoint), 4..=16, room);
+        self.draw("crossing", files, Light, aiming(Crossing), 3..=16, room);
+        self.draw("ties", files, Light, Style { lengths: Some(UpTo(2)), ..Style::ANY }, 3..=16, room);
+        self.draw("steps", files, Light, Style::ANY, 2..=7, room);
+        self.draw("mixed-sizes", files.max(4), Light, Style::ANY, 5..=(room / calls * 2).min(100), room);
     }
-    recipes
+
+    /// Wrong greedy methods fail only at rare kinds of step.
+    fn add_step_kinds(&mut self) {
+        let calls = self.limits.official_calls;
+        // A test counts for the larger subtasks too, so most of these are in the smallest.
+        let files = match self.limits.trees {
+            Trees::Any if self.limits.cities == 20 => 400,
+            Trees::Lines if self.limits.cities == 50 => 100,
+            Trees::FarApart => 0,
+            _ => 1,
+        };
+        for file in 0..files {
+            self.add("step-kinds", Light, Source::Steps(file * calls..(file + 1) * calls));
+        }
+    }
+
+    fn add_large_trees(&mut self) {
+        let Subtask { cities: limit, trees, official_calls: calls, .. } = self.limits;
+        self.draw("most-scenarios", 1, Heaviest, Style::ANY, limit / calls..=limit / calls, limit);
+        let mut largest = &LARGEST[..];
+        if limit < MOST_CITIES {
+            self.draw("full-size", 16, Light, Style::ANY, limit..=limit, limit);
+        } else if trees == Trees::FarApart {
+            let line = Style { shape: Some(Line), ..Style::DISTANT };
+            self.draw("huge-distances", 1, Heavy, Style::DISTANT, 4500..=12_000, limit / 2);
+            self.draw("huge-distances", 1, Heavy, line, 8000..=30_000, limit);
+            largest = &largest[..4];
+        } else {
+            let odd_points = Style { aim: Some(OddPoint), ..Style::DISTANT };
+            let pairs = Style::new(Fork(Branches::One), Anywhere, Nearly(LONGEST), Step(90, 99));
+            self.draw("huge-distances", 2, Heavy, Style::DISTANT, 4500..=9000, limit / 2);
+            self.draw("huge-distances", 2, Heavy, Style::DISTANT, 15_000..=30_000, limit);
+            self.draw("huge-odd-points", 1, Heavy, odd_points, 15_000..=30_000, limit);
+            self.draw("huge-pairs", 1, Heavy, Style { is_swept: true, ..pairs }, limit / 4..=limit / 4, limit);
+            self.draw("middle-sizes", 1, Heavy, Style::ANY, 20..=2000, limit / 2);
+            largest = &largest[..11];
+        }
+        for (row, &(purpose, style)) in largest.iter().enumerate() {
+            let rest = purpose.find('-').map_or("", |dash| &purpose[dash..]);
+            let purpose = if trees == Trees::Lines { format!("line{rest}") } else { purpose.to_string() };
+            let weight = if row < 2 { Heaviest } else { Heavy };
+            self.draw(&format!("largest-{purpose}"), 1, weight, style, limit..=limit, limit);
+        }
+    }
 }
 
 impl Recipe {
-    pub fn scenarios(&self, seed: u64) -> Vec<Scenario> {
-        let number = self.name.bytes().fold(0_u64, |sum, byte| sum.wrapping_mul(131).wrapping_add(byte.into()));
-        let (mut rng, [least, most]) = (stream(seed, number), self.sizes);
-        let (mut scenarios, mut room) = (Vec::new(), self.room);
-        while room >= least {
-            let cities = between(&mut rng, least, most.min(room));
-            let more = self.style.scenarios(&mut rng, SUBTASKS[self.subtask], cities);
-            room -= cities * more.len();
-            scenarios.extend(more);
+    /// Adding a test changes no other's name, and so no other's scenarios.
+    pub fn name(&self) -> String {
+        format!("{}-{:03}-{}", self.subtask + 1, self.number, self.purpose)
+    }
+}
+
+impl TestSet {
+    pub fn new(seed: u64) -> Self {
+        Self { seed, step_kinds: StepKinds::new(seed) }
+    }
+
+    /// No test holds more scenarios than the official ones do, in any subtask that it counts for.
+    pub fn scenarios(&self, recipe: &Recipe) -> Vec<Scenario> {
+        let subtask = SUBTASKS[recipe.subtask];
+        let mut scenarios = match &recipe.source {
+            Source::Steps(places) => self.step_kinds.scenarios(subtask.trees, places.clone()),
+            Source::Drawn { style, sizes, room } => {
+                style.fill(&mut named_stream(self.seed, &recipe.name()), subtask, sizes, *room, subtask.official_calls)
+            }
+        };
+        // With fewer scenarios, it may count for a smaller subtask that is stricter still.
+        while scenarios.len() > official_calls(&scenarios) {
+            scenarios.truncate(official_calls(&scenarios));
         }
         scenarios
+    }
+
+    /// The most scenarios that the statement allows. The official tests stop far short of that, so it is not scored.
+    pub fn most_calls(&self, subtask: Subtask) -> Vec<Scenario> {
+        Style::ANY.fill(&mut named_stream(self.seed, "most-calls"), subtask, &(2..=2), subtask.cities, usize::MAX)
     }
 }

@@ -102,6 +102,25 @@ fn the_statements_assignments_have_their_scores() {
     assert_eq!(second.network().evaluate(&[0, 1, 19, 0]), Ok(3));
 }
 
+/// Published greedy solutions go wrong on these, most by not giving a single back to buy a pair.
+#[test]
+fn the_last_point_may_need_an_exchange() {
+    let known = [
+        (Case::new([1, 5], [[2, 5, 1], [4, 5, 2], [0, 4, 1], [1, 4, 2], [3, 4, 1]]), 8, 8),
+        (Case::new([1, 5], [[2, 3, 1], [2, 5, 1], [4, 5, 3], [0, 4, 1], [1, 4, 4]]), 10, 7),
+        (Case::new([0, 4], [[2, 3, 5], [0, 3, 1], [1, 4, 3], [3, 4, 1]]), 8, 7),
+        (
+            Case::new([1, 6], [[2, 3, 1], [2, 6, 1], [0, 6, 1_000_000], [0, 1, 1_000_000], [0, 5, 12], [0, 4, 80]]),
+            3_000_093,
+            9,
+        ),
+    ];
+    for (case, budget, score) in known {
+        assert_eq!(case.network().max_score(budget), Ok(score));
+        assert_consistent(&case, &brute::min_budgets(&case), budget);
+    }
+}
+
 #[test]
 fn threads_get_the_single_threaded_answers_on_small_stacks() {
     let mut rng = Rng::with_seed(5);

@@ -3,7 +3,7 @@
 mod common;
 
 use closing::Error;
-use common::shapes::{self, Lengths, Shape};
+use common::shapes::{self, Branches, Lengths, Shape};
 use common::{assert_consistent, brute, routes, Case};
 use fastrand::Rng;
 
@@ -33,7 +33,9 @@ fn pieces_are_joined_with_the_right_distances() {
 #[test]
 fn a_closed_city_stops_a_crowd_in_any_piece() {
     let mut rng = Rng::with_seed(3);
-    for (shape, cities) in [(Shape::Line, 110_000), (Shape::Fork, 150_000), (Shape::Caterpillar, 220_000)] {
+    for (shape, cities) in
+        [(Shape::Line, 110_000), (Shape::Fork(Branches::Several), 150_000), (Shape::Caterpillar, 220_000)]
+    {
         let case = shapes::ordered(&mut rng, shape, Lengths::UpTo(1000), cities);
         let case = shapes::shuffled(&mut rng, &case);
         let routes = routes(&case);

@@ -3,20 +3,42 @@
 #[path = "../generators/mod.rs"]
 mod generators;
 
-use generators::test_set::recipes;
-use generators::{input_file, Scenario};
+use std::collections::HashSet;
 
-/// From the statement, and not from the generators' own table.
+use generators::subtasks::{Trees, SUBTASKS};
+use generators::test_set::{recipes, TestSet};
+use generators::{input_file, Case, Scenario};
+
+/// From the statement and the official tests, and not from the generators' own table.
 const MOST_CITIES: [usize; 9] = [200_000, 50, 500, 3000, 20, 100, 500, 3000, 200_000];
+const MOST_CALLS: [usize; 9] = [200, 2, 25, 66, 2, 5, 25, 66, 2411];
 const MOST_BUDGET: i64 = 1_000_000_000_000_000_000;
+
+fn cities_in_all(scenarios: &[Scenario]) -> usize {
+    scenarios.iter().map(|scenario| scenario.case.cities()).sum()
+}
+
+/// A test counts for every subtask whose limits it meets, so its content decides and not its name.
+fn most_calls_for(scenarios: &[Scenario]) -> usize {
+    match cities_in_all(scenarios) {
+        0..=50 => 2,
+        51..=100 => 5,
+        101..=500 => 25,
+        501..=3000 => 66,
+        _ if scenarios.iter().all(|scenario| scenario.case.span() > 2 * scenario.budget) => 200,
+        _ => 2411,
+    }
+}
 
 #[test]
 fn every_test_keeps_to_its_subtask_and_each_subtask_meets_its_limits() {
     // For each subtask: the largest tree, the most scenarios, K = 0, the largest K, W = 1 and W = 10^6.
     let (mut reached, mut checksum) = ([[false; 6]; 9], 0_u64);
+    let test_set = TestSet::new(1);
     for recipe in recipes() {
-        let (scenarios, name, most) = (recipe.scenarios(1), &recipe.name, MOST_CITIES[recipe.subtask]);
-        assert!((2..=most).contains(&scenarios.iter().map(|scenario| scenario.case.cities()).sum()), "{name}");
+        let (scenarios, name, most) = (test_set.scenarios(&recipe), recipe.name(), MOST_CITIES[recipe.subtask]);
+        assert!((2..=most).contains(&cities_in_all(&scenarios)), "{name}");
+        assert!(scenarios.len() <= most_calls_for(&scenarios), "{name} has {} scenarios", scenarios.len());
         for Scenario { case, budget } in &scenarios {
             let [first, second] = case.festivals;
             let most_budget = if name.starts_with("1-") { (case.span() - 1) / 2 } else { MOST_BUDGET };
@@ -30,7 +52,7 @@ fn every_test_keeps_to_its_subtask_and_each_subtask_meets_its_limits() {
             let [shortest, longest] = [1, 1_000_000].map(|length| case.lengths.contains(&length));
             let extremes = [
                 case.cities() == most,
-                scenarios.len() == most / 2,
+                scenarios.len() == MOST_CALLS[recipe.subtask],
                 *budget == 0,
                 *budget == most_budget,
                 shortest,
@@ -43,11 +65,47 @@ fn every_test_keeps_to_its_subtask_and_each_subtask_meets_its_limits() {
     }
     assert_eq!(reached, [[true; 6]; 9]);
     // A seed gives the same bytes on every machine.
-    assert_eq!(checksum, 6633737341803421286);
+    assert_eq!(checksum, 1576971471370264090);
 }
 
 #[test]
 fn another_seed_gives_other_tests() {
-    let recipe = &recipes()[10];
-    assert_ne!(recipe.scenarios(1), recipe.scenarios(2));
+    for name in ["5-001-steps", "5-001-step-kinds"] {
+        let recipe = recipes().into_iter().find(|recipe| recipe.name() == name).unwrap();
+        assert_ne!(TestSet::new(1).scenarios(&recipe), TestSet::new(2).scenarios(&recipe));
+    }
+}
+
+/// A test's scenarios follow from its name, so that must not tell its place in the list.
+#[test]
+fn a_name_counts_only_the_tests_of_the_same_purpose() {
+    let mut names = HashSet::new();
+    for name in recipes().iter().map(|recipe| recipe.name()) {
+        let (subtask, number, purpose) = (&name[..1], name[2..5].parse::<usize>().unwrap(), &name[6..]);
+        assert!(number == 1 || names.contains(&format!("{subtask}-{:03}-{purpose}", number - 1)), "{name}");
+        assert!(names.insert(name));
+    }
+}
+
+#[test]
+fn stress_gets_the_most_calls_that_the_statement_allows() {
+    for (subtask, most) in SUBTASKS.into_iter().zip(MOST_CITIES) {
+        let scenarios = TestSet::new(1).most_calls(subtask);
+        assert_eq!((scenarios.len(), subtask.breach(&scenarios)), (most / 2, None));
+    }
+}
+
+/// Whether the best plan for `budget` closes some city earlier than that for a budget of one less.
+fn gives_a_point_back(case: &Case, budget: i64) -> bool {
+    let [before, after] = [(budget - 1).max(0), budget].map(|budget| case.network().plan(budget).unwrap());
+    before.closing_times.iter().zip(&after.closing_times).any(|(before, after)| after < before)
+}
+
+#[test]
+fn steps_that_give_a_point_back_are_common_among_the_first() {
+    for trees in [Trees::Any, Trees::Lines] {
+        let scenarios = TestSet::new(1).step_kinds.scenarios(trees, 0..200);
+        let count = scenarios.iter().filter(|scenario| gives_a_point_back(&scenario.case, scenario.budget)).count();
+        assert!(count >= 20, "only {count} of 200");
+    }
 }

@@ -8,7 +8,7 @@ use anyhow::{ensure, Context, Result};
 use tempfile::TempPath;
 
 use crate::arguments::Make;
-use crate::generators::test_set::recipes;
+use crate::generators::test_set::{recipes, TestSet};
 use crate::generators::Scenario;
 use crate::progress;
 use crate::runner::scratch::{hold_signals, Scratch};
@@ -57,17 +57,17 @@ impl Output {
 
 /// Writes every built-in test, or none.
 pub fn write_tests(folder: &Path, seed: u64) -> Result<()> {
-    let recipes = recipes();
+    let (recipes, test_set) = (recipes(), TestSet::new(seed));
     let paths = |name: &str| ["in", "ans"].map(|ending| folder.join(format!("{name}.{ending}")));
-    for path in recipes.iter().flat_map(|recipe| paths(&recipe.name)) {
+    for path in recipes.iter().flat_map(|recipe| paths(&recipe.name())) {
         ensure!(path.symlink_metadata().is_err(), "{} exists, so nothing was written", path.display());
     }
     fs::create_dir_all(folder).with_context(|| format!("cannot make the folder {}", folder.display()))?;
     let (staging, mut files) = (Scratch::within(folder)?, Vec::new());
     for recipe in &recipes {
-        progress::show(&format!("writing {}", recipe.name));
-        let [input, answers] = paths(&recipe.name);
-        files.extend(stage(&staging, &recipe.scenarios(seed), [&input, &answers])?);
+        progress::show(&format!("writing {}", recipe.name()));
+        let [input, answers] = paths(&recipe.name());
+        files.extend(stage(&staging, &test_set.scenarios(recipe), [&input, &answers])?);
     }
     progress::clear();
     let (whole, mut written) = (hold_signals(), Vec::new());

@@ -8,7 +8,8 @@ use anyhow::{bail, ensure, Result};
 
 use crate::arguments::Score;
 use crate::generators::subtasks::{membership, total_cities, CONTEST, SUBTASKS};
-use crate::generators::{test_set, Scenario};
+use crate::generators::test_set::{self, TestSet};
+use crate::generators::Scenario;
 use crate::points::{self, Judged, Sheet};
 use crate::runner::compiler::{Compiler, Rejected};
 use crate::runner::{folder, input};
@@ -28,18 +29,18 @@ struct Loaded {
 }
 
 impl Test {
-    fn name(&self) -> &str {
+    fn name(&self) -> String {
         match self {
-            Self::File(test) => &test.name,
-            Self::BuiltIn(recipe) => &recipe.name,
+            Self::File(test) => test.name.clone(),
+            Self::BuiltIn(recipe) => recipe.name(),
         }
     }
 
     /// An error is the test's own fault, and no solution's.
-    fn load(&self, seed: u64) -> Result<Loaded> {
+    fn load(&self, test_set: &TestSet) -> Result<Loaded> {
         let scenarios = match self {
             Self::File(test) => input::read(&test.input)?,
-            Self::BuiltIn(recipe) => recipe.scenarios(seed),
+            Self::BuiltIn(recipe) => test_set.scenarios(recipe),
         };
         let input = Input::new(&scenarios)?;
         if let Self::File(test) = self {
@@ -72,11 +73,12 @@ pub fn score(options: &Score) -> Result<bool> {
     for file in files {
         entries.push(enter(&compiler, file, files.len() == 1)?.map(|solution| (solution, Sheet::default())));
     }
+    let test_set = &TestSet::new(judging.seed);
     let broken = thread::scope(|scope| {
         // The next test is made while this one runs.
         let (sender, loaded) = mpsc::sync_channel(1);
         let tests = &tests;
-        scope.spawn(move || tests.iter().all(|test| sender.send(test.load(judging.seed)).is_ok()));
+        scope.spawn(move || tests.iter().all(|test| sender.send(test.load(test_set)).is_ok()));
         run_all(options, tests, loaded, &mut entries.iter_mut().flatten().collect::<Vec<_>>())
     })?;
 
@@ -155,7 +157,7 @@ fn run_all(
                 Some(failure) if alone => println!("FAIL  {}: {failure} ({notes})", test.name()),
                 _ => {}
             }
-            let (name, cities) = (test.name().into(), total_cities(&scenarios));
+            let (name, cities) = (test.name(), total_cities(&scenarios));
             sheet.judged.push(Judged { index, name, cities, belongs, failure: verdict.failure });
         }
     }
@@ -168,8 +170,8 @@ fn file_of(options: &Score, test: &Test) -> Option<PathBuf> {
     let save = |recipe: &test_set::Recipe| {
         let output =
             Output::new(options.output.as_deref(), &options.judging.make, "failed-test.in", &options.files[0])?;
-        output.save(&recipe.scenarios(options.judging.seed))?;
-        println!("{} is saved as {}.", recipe.name, output.input.display());
+        output.save(&TestSet::new(options.judging.seed).scenarios(recipe))?;
+        println!("{} is saved as {}.", recipe.name(), output.input.display());
         anyhow::Ok(output.input)
     };
     match test {

@@ -6,8 +6,8 @@ use anyhow::Result;
 
 use crate::generators::draw::stream;
 use crate::generators::styles::batch;
-use crate::generators::subtasks::{membership, total_cities, Subtask, CONTEST, SUBTASKS};
-use crate::generators::test_set::{self, Weight};
+use crate::generators::subtasks::{by_size, membership, total_cities, Subtask, CONTEST, SUBTASKS};
+use crate::generators::test_set::{self, TestSet, Weight};
 use crate::generators::{Case, Scenario};
 use crate::progress;
 use crate::saving::Output;
@@ -76,6 +76,7 @@ impl<'a> Search<'a> {
     pub fn run(&mut self, seed: u64) -> Result<()> {
         let grace = self.seconds + self.seconds.max(Duration::from_secs(5));
         self.try_sizes(&SMALL, seed, 0, grace)?;
+        let test_set = TestSet::new(seed);
         let mut recipes = test_set::recipes();
         recipes
             .retain(|recipe| recipe.weight != Weight::Light && self.only.map_or(true, |only| only == recipe.subtask));
@@ -86,9 +87,15 @@ impl<'a> Search<'a> {
                 return Ok(());
             }
             let start = self.solution.clock();
-            let scenarios = recipe.scenarios(seed);
+            let scenarios = test_set.scenarios(&recipe);
             if !self.findings.lost[usize::from(are_many(&scenarios))][recipe.subtask] {
                 self.attempt(scenarios, start)?;
+            }
+        }
+        for subtask in self.only.map_or_else(by_size, |only| vec![only]) {
+            if !self.is_over(grace) && !self.findings.lost[1][subtask] {
+                let start = self.solution.clock();
+                self.attempt(test_set.most_calls(SUBTASKS[subtask]), start)?;
             }
         }
         for pass in 1.. {
