@@ -47,11 +47,21 @@ interrupt_the_shrinking() {
     ls -A tmp
 }
 prints 'a signal leaves the failure saved' '' interrupt_the_shrinking
-exits 'a large input shrinks' 1 '*The input has 2 cities*' 'stress never_joined --input failing.in --time-limit 30'
+star 100000 | sed '2s/5$/1000000/' >large.in
+exits 'a large input shrinks' 1 '*The input has 2 cities*' 'stress never_joined --input large.in --time-limit 30'
 
 exits 'a right solution meets the largest trees' 0 '*no failure in * scenarios of up to 200000 cities*' 'stress none --seconds 0.5 --time-limit 30'
 exits 'many calls are named as the cause' 3 '*inputs
-too slow*scenarios of 2 cities*many calls*That costs subtasks 1, *9*no wrong answer in *' 'stress big_table --seconds 5'
+too slow*many calls*That costs subtasks 1, *9*no wrong answer in *' 'stress big_table --seconds 5'
+clear_a_small_table() {
+    ends_with 3 stress small_table --seconds 5 >log 2>&1
+    lacks 'That costs' log
+    cat log
+}
+exits 'more calls than the official tests make cost nothing for certain' 0 '*scenarios of 2 cities*many calls*
+In subtasks 1 and 9 *is legal, but the official tests stop short of it, at 200 and 2411 calls.*' clear_a_small_table
+exits 'stress draws on the rare kinds of step' 1 '*wrong answer*' \
+    'HABIT=pair_one_too_early closing-judge stress "$root/tests/programs/greedy.cpp" --subtask 5 --seconds 0.01'
 exits 'a hang on larger trees costs its subtasks' 3 '*128 cities*That costs subtasks 1, 3, 4, 7, 8 and 9.*' \
     'stress hang_from_128 --seconds 2 --time-limit 0.3'
 exits 'and the saved input takes too long' 1 '*FAIL  failing: time limit*' \
@@ -80,6 +90,24 @@ write_to_a_full_disk() {
     ls -A full
 }
 exits 'so does a full disk, and nothing is left' 0 '*cannot write full/*File too large (os error 27)' write_to_a_full_disk
+
+# One run for each seed judges every habit, since a table stops when all of its solutions have lost.
+greedy=$root/tests/programs/greedy.cpp
+mkdir slips
+grep -o 'has("[a-z_]*' "$greedy" | cut -d '"' -f 2 | sort -u >habits
+while read -r habit; do
+    printf '#define HABIT "%s"\n#include "%s"\n' "$habit" "$greedy" >"slips/$habit.cpp"
+done <habits
+list_survivors() {
+    ends_with 1 closing-judge score slips/*.cpp --subtask 5 --seed "$1" >table 2>log
+    sed -n 's|^slips/\(.*\)\.cpp  *0  *0 .*|\1|p' table | sort | diff habits -
+}
+for seed in 1 2 3 4 5 6 7 8 9 10; do
+    prints "each rare slip of a greedy solution loses subtask 5, seed $seed" '' "list_survivors $seed"
+done
+exits 'with no slip it earns all points' 0 '*points: 100 of 100*' 'closing-judge score "$greedy" --time-limit 30'
+exits 'clearing a table in each call costs no points' 0 '*points: 100 of 100*' \
+    'HABIT=small_table closing-judge score "$student" --time-limit 3'
 
 for pair in exhaustive:2 intervals:3 cubic:6 knapsack:8; do
     exits "an honest slower solution earns its subtask: $pair" 0 '* passed, 0 failed' \

@@ -73,7 +73,7 @@ void misbehave(int cities) {
     if (has("redirect") && !std::freopen("out.txt", "w", stdout)) std::abort();
     for (volatile bool stuck = has("hang_from_128") && cities >= 128; stuck;) {
     }
-    static std::vector<char> table(has("big_table") ? 150'000'000 : 0);
+    static std::vector<char> table(has("big_table") ? 150'000'000 : has("small_table") ? 2'000'000 : 0);
     std::fill(table.begin(), table.end(), cities);
     const char* daemons = has("daemon") ? std::getenv("DAEMONS") : nullptr;
     if (daemons && fork() == 0) {
