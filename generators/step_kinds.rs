@@ -15,6 +15,7 @@ use super::shapes::shuffled;
 use super::subtasks::{Trees, MOST_LENGTH};
 use super::{Case, Scenario};
 
+pub const MOST_CITIES: usize = 10;
 const TREES_DRAWN: usize = 12_000;
 /// Lines have far fewer kinds.
 const LINES_DRAWN: usize = 3000;
@@ -32,7 +33,7 @@ impl StepKinds {
         Self { seed, trees: OnceLock::new(), lines: OnceLock::new() }
     }
 
-    /// Scenarios of at most 10 cities. Any start of the list holds the kinds in equal numbers, as far as they last.
+    /// Any start of the list holds the kinds in equal numbers, as far as they last.
     pub fn list(&self, trees: Trees) -> &[Scenario] {
         match trees {
             Trees::Any => self.trees.get_or_init(|| choose(&mut named_stream(self.seed, "trees"), TREES_DRAWN, tree)),
@@ -50,14 +51,14 @@ impl StepKinds {
 
 /// A path of a few roads between the festivals, with the other cities attached anywhere.
 fn tree(rng: &mut Rng) -> Case {
-    let (cities, span) = (rng.i32(6..=10), rng.i32(1..=4));
+    let (cities, span) = (rng.i32(6..=MOST_CITIES as i32), rng.i32(1..=4));
     let parents: Vec<i32> = (1..cities).map(|city| if city <= span { city - 1 } else { rng.i32(0..city) }).collect();
     let case = with_lengths(rng, &parents, [0, span]);
     shuffled(rng, &case).in_contest_form()
 }
 
 fn line(rng: &mut Rng) -> Case {
-    let (cities, span) = (rng.i32(5..=10), rng.i32(1..=4));
+    let (cities, span) = (rng.i32(5..=MOST_CITIES as i32), rng.i32(1..=4));
     let first = rng.i32(0..cities - span);
     with_lengths(rng, &Vec::from_iter(0..cities - 1), [first, first + span])
 }

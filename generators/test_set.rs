@@ -173,6 +173,14 @@ impl Recipe {
     pub fn name(&self) -> String {
         format!("{}-{:03}-{}", self.subtask + 1, self.number, self.purpose)
     }
+
+    /// The test has at least this many cities.
+    pub fn least_cities(&self) -> usize {
+        match &self.source {
+            Source::Drawn { sizes, .. } => *sizes.start(),
+            Source::Steps(places) => places.len(),
+        }
+    }
 }
 
 impl TestSet {

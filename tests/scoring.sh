@@ -40,11 +40,14 @@ printf '#!/bin/sh\ncase " $* " in *" -static "*) echo "ld: cannot find -lc" >&2;
 chmod +x bin/dynamic
 exits 'a machine without static libraries' 0 '*note: linked without*1 passed, 0 failed' 'CXX=dynamic closing-judge score right.cpp --tests one'
 echo oops >broken.cpp
+write stuck.cpp '#define HOOK for (volatile bool stuck = true; stuck;) {}'
 exits 'several files give one table' 1 '*cannot compile broken.cpp*
 solution     1   2   3   4   5   6   7   8   9  total
 right.cpp    0   0   0   0   9  11  10  10  17     57
 broken.cpp   does not compile
-six.cpp      0   0   0   0   0   0   0   0   0      0*' 'closing-judge score right.cpp broken.cpp six.cpp --tests one'
+six.cpp      0   0   0   0   0   0   0   0   0      0  wrong answer
+stuck.cpp    0   0   0   0   0   0   0   0   0      0  time limit
+warning*' 'closing-judge score right.cpp broken.cpp six.cpp stuck.cpp --tests one --time-limit 0.1'
 
 while IFS='|' read -r habit verdict; do
     exits "score: $habit" 1 "*FAIL  sample: $verdict*0 passed, 1 failed" \
@@ -140,6 +143,19 @@ FAIL  wrong: the answer file mixed/wrong.ans is wrong: it has 999 for scenario 1
 *2  a line, sum of N <= 50     0 of  9  1 of 1 failed, first line
 *5  sum of N <= 20             0 of  9  2 of 3 failed, first line
 *points: 8 of 100*1 passed, 5 failed' 'HABIT=never_joined closing-judge score "$student" --tests mixed'
+
+# A line of subtask 2, a longer one of subtask 3, and a smaller tree that is no line.
+mkdir ladder
+cp mixed/line.* mixed/near.* ladder
+awk 'BEGIN { print 1; print 60, 0, 1, 1; for (city = 1; city < 60; ++city) print city - 1, city, 1 }' >ladder/longer.in
+echo 3 >ladder/longer.ans
+exits 'a solution with some points is sent to the easiest subtask of the same kind' 1 '*points: 9 of 100
+next: *stress six.cpp --input ladder/longer.in --subtask 3
+*' 'closing-judge score six.cpp --tests ladder'
+rm ladder/longer.*
+exits 'or of any kind, if it has all of those' 1 '*points: 35 of 100
+next: *stress six.cpp --input ladder/near.in --subtask 5
+*' 'closing-judge score six.cpp --tests ladder'
 
 mkdir -p held/data/secret/g01 held/data/secret/g02 held/cms/input held/cms/Output held/polygon held/__MACOSX held/data/invalid
 for pair in data/secret/g02/a.in:data/secret/g02/a.ans cms/input/input0.txt:cms/Output/OUTPUT0.TXT polygon/2:polygon/2.a \

@@ -28,14 +28,14 @@ fn judge(judging: &Judging) -> String {
     quoted(&path(judging, env::args_os().next().unwrap_or_default().as_ref()))
 }
 
-/// The stress command with the user's settings, on `input` if there is one.
-pub fn stress(judging: &Judging, file: &Path, input: Option<&Path>) -> String {
+/// The stress command with the user's settings, on `input` and within `subtask` if there are any.
+pub fn stress(judging: &Judging, file: &Path, input: Option<&Path>, subtask: Option<usize>) -> String {
     let time_limit = Some(judging.time_limit).filter(|&limit| limit != Duration::from_secs(1));
     let flags: Vec<String> = judging.flags().iter().map(|flag| quoted(flag)).collect();
     let settings = [
         ("INPUT", "--input", input.map(|input| path(judging, input))),
         ("TIME_LIMIT", "--time-limit", time_limit.map(|limit| limit.as_secs_f64().to_string())),
-        ("SUBTASK", "--subtask", judging.subtask.map(|subtask| (subtask + 1).to_string())),
+        ("SUBTASK", "--subtask", subtask.map(|subtask| (subtask + 1).to_string())),
         ("SOLUTION_FLAGS", "--flags", Some(flags.join(" ")).filter(|flags| !flags.is_empty())),
     ];
     let settings = settings.into_iter().filter_map(|(name, option, value)| Some((name, option, value?)));

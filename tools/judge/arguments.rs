@@ -6,6 +6,11 @@ use std::time::Duration;
 
 use clap::{Args, Parser};
 
+use crate::generators::subtasks::{Subtask, CONTEST, SUBTASKS};
+
+/// Shrinking gets as long as the search, and this at least.
+const LEAST_TIME_TO_SHRINK: Duration = Duration::from_secs(10);
+
 /// Judges a solution of IOI 2023 "Closing Time", and shows why it fails.
 #[derive(Parser)]
 #[command(name = "closing-judge", version, propagate_version = true, after_help = AFTER_HELP)]
@@ -109,7 +114,18 @@ pub struct Make {
 #[derive(Clone)]
 struct Words(Vec<String>);
 
+impl Stress {
+    pub fn time_to_shrink(&self) -> Duration {
+        self.seconds.max(LEAST_TIME_TO_SHRINK)
+    }
+}
+
 impl Judging {
+    /// The limits that inputs must keep to.
+    pub fn limits(&self) -> Subtask {
+        self.subtask.map_or(CONTEST, |only| SUBTASKS[only])
+    }
+
     pub fn flags(&self) -> Vec<String> {
         self.flags.iter().flat_map(|words| words.0.clone()).collect()
     }

@@ -18,8 +18,10 @@ mod saving;
 mod score;
 mod search;
 mod shrink;
+mod slowness;
 mod solution;
 mod stress;
+mod tests;
 mod verdict;
 
 use std::process::ExitCode;

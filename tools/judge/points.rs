@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::generators::subtasks::SUBTASKS;
+use crate::generators::subtasks::{by_size, SUBTASKS};
 use crate::verdict::Failure;
 
 pub struct Judged {
@@ -38,6 +38,17 @@ impl Sheet {
         (0..SUBTASKS.len()).any(|subtask| belongs[subtask] && !self.is_lost(subtask))
     }
 
+    /// What a solution with some points should work on: the easiest lost subtask, of a kind that it earns if possible.
+    pub fn next_subtask(&self) -> Option<usize> {
+        let earned = (0..SUBTASKS.len()).filter(|&subtask| self.points(subtask) > 0);
+        let kinds: Vec<_> = earned.map(|subtask| SUBTASKS[subtask].trees).collect();
+        if kinds.is_empty() {
+            return None;
+        }
+        let lost: Vec<usize> = by_size().into_iter().filter(|&subtask| self.is_lost(subtask)).collect();
+        lost.iter().find(|&&subtask| kinds.contains(&SUBTASKS[subtask].trees)).or(lost.first()).copied()
+    }
+
     fn points(&self, subtask: usize) -> u32 {
         SUBTASKS[subtask].points * u32::from(self.tests(subtask).count() > 0 && !self.is_lost(subtask))
     }
@@ -55,10 +66,16 @@ fn shown(only: Option<usize>) -> impl Iterator<Item = usize> + Clone {
 
 /// Such as "subtasks 3, 4 and 9". They are given from 0.
 pub fn named(subtasks: impl Iterator<Item = usize>) -> Option<String> {
-    match &subtasks.map(|subtask| (subtask + 1).to_string()).collect::<Vec<_>>()[..] {
-        [] => None,
-        [only] => Some(format!("subtask {only}")),
-        [others @ .., last] => Some(format!("subtasks {} and {last}", others.join(", "))),
+    let numbers: Vec<String> = subtasks.map(|subtask| (subtask + 1).to_string()).collect();
+    let noun = if numbers.len() == 1 { "subtask" } else { "subtasks" };
+    (!numbers.is_empty()).then(|| format!("{noun} {}", listed(&numbers)))
+}
+
+/// Such as "3, 4 and 9".
+pub fn listed(items: &[String]) -> String {
+    match items {
+        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => items.concat(),
     }
 }
 
@@ -97,7 +114,8 @@ pub fn print_table(files: &[PathBuf], sheets: &[Option<Sheet>], only: Option<usi
             None => println!("{name:width$}   does not compile"),
             Some(sheet) => {
                 let total: u32 = shown(only).map(|subtask| sheet.points(subtask)).sum();
-                println!("{name:width$}{}{total:7}", cells(&|subtask| sheet.points(subtask)));
+                let kind = sheet.failures().next().map_or(String::new(), |(_, failure)| format!("  {}", failure.kind));
+                println!("{name:width$}{}{total:7}{kind}", cells(&|subtask| sheet.points(subtask)));
             }
         }
     }

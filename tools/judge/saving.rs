@@ -88,7 +88,7 @@ fn stage(staging: &Scratch, scenarios: &[Scenario], paths: [&Path; 2]) -> Result
     let Input { text, scores } = Input::new(scenarios)?;
     let write = |text: &str| {
         let file =
-            tempfile::Builder::new().permissions(PermissionsExt::from_mode(0o666)).tempfile_in(staging.join(""))?;
+            tempfile::Builder::new().permissions(PermissionsExt::from_mode(0o666)).tempfile_in(staging.path())?;
         fs::write(&file, text).map(|()| file.into_temp_path())
     };
     let files = [text, scores.join("\n") + "\n"].into_iter().zip(paths);

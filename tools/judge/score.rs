@@ -4,59 +4,24 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Receiver};
 use std::thread;
 
-use anyhow::{bail, ensure, Result};
+use anyhow::Result;
 
 use crate::arguments::Score;
-use crate::generators::subtasks::{membership, total_cities, CONTEST, SUBTASKS};
-use crate::generators::test_set::{self, TestSet};
-use crate::generators::Scenario;
+use crate::generators::test_set::{Recipe, TestSet};
 use crate::points::{self, Judged, Sheet};
 use crate::runner::compiler::{Compiler, Rejected};
-use crate::runner::{folder, input};
 use crate::saving::Output;
-use crate::solution::{self, Input, Solution};
-use crate::{advice, answers, progress};
+use crate::solution::{self, Solution};
+use crate::tests::{self, Loaded, Test};
+use crate::{advice, progress};
 
-enum Test {
-    File(folder::Test),
-    BuiltIn(test_set::Recipe),
-}
+/// How many tests are made ahead of the one that runs.
+const TESTS_AHEAD: usize = 4;
 
-struct Loaded {
-    scenarios: Vec<Scenario>,
-    input: Input,
-    belongs: [bool; SUBTASKS.len()],
-}
-
-impl Test {
-    fn name(&self) -> String {
-        match self {
-            Self::File(test) => test.name.clone(),
-            Self::BuiltIn(recipe) => recipe.name(),
-        }
-    }
-
-    /// An error is the test's own fault, and no solution's.
-    fn load(&self, test_set: &TestSet) -> Result<Loaded> {
-        let scenarios = match self {
-            Self::File(test) => input::read(&test.input)?,
-            Self::BuiltIn(recipe) => test_set.scenarios(recipe),
-        };
-        let input = Input::new(&scenarios)?;
-        if let Self::File(test) = self {
-            let (path, stated) = answers::expected(test)?;
-            let [answers, calls] = [stated.len(), scenarios.len()];
-            ensure!(answers == calls, "the answer file has {answers} scores for {calls} scenarios");
-            if let Some((at, _)) = answers::difference(&stated, &input.scores) {
-                let (path, stated, ours) = (path.display(), &stated[at], &input.scores[at]);
-                bail!(
-                    "the answer file {path} is wrong: it has {stated} for scenario {}, but the score is {ours}",
-                    at + 1
-                );
-            }
-        }
-        Ok(Loaded { belongs: membership(&scenarios), scenarios, input })
-    }
+/// A solution that compiled, and its verdicts so far.
+struct Entry {
+    solution: Solution,
+    sheet: Sheet,
 }
 
 /// Tells whether every solution passed every test.
@@ -64,31 +29,27 @@ pub fn score(options: &Score) -> Result<bool> {
     let Score { files, judging, .. } = options;
     let ours = format!("on our own tests (seed {}), which are not the official ones", judging.seed);
     solution::announce(files, &options.tests.as_ref().map_or(ours, |folder| format!("on {}", folder.display())))?;
-    let tests: Vec<Test> = match &options.tests {
-        Some(folder) => folder::without_repeats(folder::tests(folder)?).into_iter().map(Test::File).collect(),
-        None => test_set::recipes().into_iter().map(Test::BuiltIn).collect(),
-    };
-    let compiler = Compiler::new(&judging.flags())?;
-    let mut entries = Vec::new();
-    for file in files {
-        entries.push(enter(&compiler, file, files.len() == 1)?.map(|solution| (solution, Sheet::default())));
-    }
+    let tests = &tests::list(options.tests.as_deref(), judging.limits())?;
     let test_set = &TestSet::new(judging.seed);
+    let mut entries = Vec::new();
     let broken = thread::scope(|scope| {
-        // The next test is made while this one runs.
-        let (sender, loaded) = mpsc::sync_channel(1);
-        let tests = &tests;
-        scope.spawn(move || tests.iter().all(|test| sender.send(test.load(test_set)).is_ok()));
-        run_all(options, tests, loaded, &mut entries.iter_mut().flatten().collect::<Vec<_>>())
+        let (sender, loaded) = mpsc::sync_channel(TESTS_AHEAD);
+        scope.spawn(move || tests.iter().try_for_each(|test| sender.send(test.load(test_set)).ok()));
+        let compiler = Compiler::new(&judging.flags())?;
+        for file in files {
+            let solution = enter(&compiler, file, files.len() == 1)?;
+            entries.push(solution.map(|solution| Entry { solution, sheet: Sheet::default() }));
+        }
+        run_all(options, tests, loaded, &mut entries)
     })?;
 
-    let sheets: Vec<Option<Sheet>> = entries.into_iter().map(|entry| entry.map(|(_, sheet)| sheet)).collect();
+    let sheets: Vec<Option<Sheet>> = entries.into_iter().map(|entry| entry.map(|entry| entry.sheet)).collect();
     if let [Some(sheet)] = &sheets[..] {
         points::print_subtasks(sheet, judging.subtask);
         if options.tests.is_none() {
             println!("These tests are ours, not the official ones. A subtask's tests stop at its first failure.");
         }
-        print_next_steps(options, &tests, sheet);
+        print_next_steps(options, tests, test_set, sheet);
         points::print_total(sheet.judged.len() + broken, sheet.failures().count() + broken);
     } else {
         points::print_table(files, &sheets, judging.subtask);
@@ -123,42 +84,46 @@ fn run_all(
     options: &Score,
     tests: &[Test],
     loaded: Receiver<Result<Loaded>>,
-    entries: &mut [&mut (Solution, Sheet)],
+    entries: &mut [Option<Entry>],
 ) -> Result<usize> {
-    let (judging, alone, mut broken) = (&options.judging, options.files.len() == 1, 0);
+    let (judging, alone) = (&options.judging, options.files.len() == 1);
     let shows_all = alone && options.tests.is_some();
+    let wanted = std::array::from_fn(|subtask| judging.subtask.map_or(true, |only| only == subtask));
+    let mut broken = 0;
     for (index, (test, loaded)) in tests.iter().zip(loaded).enumerate() {
-        progress::show(&format!("test {} of {}: {}", index + 1, tests.len(), test.name()));
-        let Loaded { scenarios, input, mut belongs } = match loaded {
+        // Only a folder's tests can be broken, and those are worth hearing of even when all is lost.
+        if options.tests.is_none() && !entries.iter().flatten().any(|entry| entry.sheet.has_stake(wanted)) {
+            break;
+        }
+        let name = test.name();
+        progress::show(&format!("test {} of {}: {name}", index + 1, tests.len()));
+        let Loaded { input, cities, belongs, breach } = match loaded {
             Ok(loaded) => loaded,
             Err(fault) => {
                 progress::clear();
-                println!("FAIL  {}: {fault:#} (not judged)", test.name());
+                println!("FAIL  {name}: {fault:#} (not judged)");
                 broken += 1;
                 continue;
             }
         };
-        if let Some(only) = judging.subtask {
-            belongs = std::array::from_fn(|subtask| subtask == only && belongs[only]);
-            if !belongs[only] {
-                continue;
-            }
+        if judging.subtask.is_some_and(|only| !belongs[only]) {
+            continue;
         }
-        for (solution, sheet) in entries.iter_mut().filter(|(_, sheet)| shows_all || sheet.has_stake(belongs)) {
-            let verdict = solution.judge(&input, judging.time_limit)?;
+        let belongs = std::array::from_fn(|subtask| belongs[subtask] && wanted[subtask]);
+        for entry in entries.iter_mut().flatten().filter(|entry| shows_all || entry.sheet.has_stake(belongs)) {
+            let verdict = entry.solution.judge(&input, judging.time_limit)?;
             let run = &verdict.report.run;
             let mut notes = format!("{:.2} s, {} MiB", run.cpu.as_secs_f64(), run.peak_bytes.div_ceil(1 << 20));
-            if let Some(breach) = CONTEST.breach(&scenarios) {
+            if let Some(breach) = &breach {
                 notes += &format!("; in no subtask, as {breach}");
             }
             progress::clear();
             match &verdict.failure {
-                None if shows_all => println!("ok    {} ({notes})", test.name()),
-                Some(failure) if alone => println!("FAIL  {}: {failure} ({notes})", test.name()),
+                None if shows_all => println!("ok    {name} ({notes})"),
+                Some(failure) if alone => println!("FAIL  {name}: {failure} ({notes})"),
                 _ => {}
             }
-            let (name, cities) = (test.name(), total_cities(&scenarios));
-            sheet.judged.push(Judged { index, name, cities, belongs, failure: verdict.failure });
+            entry.sheet.judged.push(Judged { index, name: name.clone(), cities, belongs, failure: verdict.failure });
         }
     }
     progress::clear();
@@ -166,11 +131,11 @@ fn run_all(
 }
 
 /// The test's file. A built-in one is saved first, and a failure to do so must not hide the points.
-fn file_of(options: &Score, test: &Test) -> Option<PathBuf> {
-    let save = |recipe: &test_set::Recipe| {
+fn file_of(options: &Score, test_set: &TestSet, test: &Test) -> Option<PathBuf> {
+    let save = |recipe: &Recipe| {
         let output =
             Output::new(options.output.as_deref(), &options.judging.make, "failed-test.in", &options.files[0])?;
-        output.save(&TestSet::new(options.judging.seed).scenarios(recipe))?;
+        output.save(&test_set.scenarios(recipe))?;
         println!("{} is saved as {}.", recipe.name(), output.input.display());
         anyhow::Ok(output.input)
     };
@@ -180,13 +145,15 @@ fn file_of(options: &Score, test: &Test) -> Option<PathBuf> {
     }
 }
 
-fn print_next_steps(options: &Score, tests: &[Test], sheet: &Sheet) {
+fn print_next_steps(options: &Score, tests: &[Test], test_set: &TestSet, sheet: &Sheet) {
     let Score { files, judging, .. } = options;
-    let in_contest = sheet.failures().filter(|(judged, _)| judged.belongs.contains(&true));
-    let smallest = in_contest.min_by_key(|(judged, _)| judged.cities);
-    let smallest = smallest.and_then(|(judged, failure)| Some((file_of(options, &tests[judged.index])?, failure)));
-    println!("next: {}", advice::stress(judging, &files[0], smallest.as_ref().map(|(path, _)| path.as_path())));
-    if let Some(command) = smallest.and_then(|(path, failure)| advice::explain(judging, &path, failure)) {
+    let subtask = judging.subtask.or(sheet.next_subtask());
+    let counts = |judged: &Judged| subtask.map_or(judged.belongs.contains(&true), |subtask| judged.belongs[subtask]);
+    let smallest = sheet.failures().filter(|(judged, _)| counts(judged)).min_by_key(|(judged, _)| judged.cities);
+    let input = smallest.and_then(|(judged, _)| file_of(options, test_set, &tests[judged.index]));
+    println!("next: {}", advice::stress(judging, &files[0], input.as_deref(), subtask));
+    if let Some(command) = input.zip(smallest).and_then(|(path, (_, failure))| advice::explain(judging, &path, failure))
+    {
         println!("  or: {command}");
     }
 }

@@ -4,34 +4,54 @@ use std::time::Duration;
 
 use anyhow::Result;
 
+use crate::arguments::Stress;
 use crate::generators::draw::stream;
+use crate::generators::step_kinds;
 use crate::generators::styles::batch;
-use crate::generators::subtasks::{by_size, membership, total_cities, Subtask, CONTEST, SUBTASKS};
-use crate::generators::test_set::{self, TestSet, Weight};
+use crate::generators::subtasks::{by_size, total_cities, Subtask, SUBTASKS};
+use crate::generators::test_set::{recipes, TestSet, Weight};
 use crate::generators::{Case, Scenario};
 use crate::progress;
 use crate::saving::Output;
 use crate::shrink::{Failing, Shrinker};
+use crate::slowness::Slowness;
 use crate::solution::Solution;
 use crate::verdict::Kind;
 
 /// Running out of time on more cities than this may be mere slowness.
 const HANG_CITIES: usize = 100;
 
-/// Each size to try, and its share of the time in hundredths. Most bugs show with a handful of cities.
+/// A size of tree to try, and its share of the time in hundredths.
+struct Size {
+    cities: usize,
+    share: u32,
+}
+
+const fn size(cities: usize, share: u32) -> Size {
+    Size { cities, share }
+}
+
+/// Most bugs show with a handful of cities.
 #[rustfmt::skip]
-const SMALL: [(usize, u32); 21] = [
-    (2, 0), (3, 1), (4, 2), (5, 3), (6, 4), (7, 3), (8, 2), (10, 1), (12, 1), (14, 1), (16, 1), (18, 1), (20, 1),
-    (25, 1), (32, 0), (50, 1), (100, 1), (200, 1), (500, 1), (1000, 1), (3000, 1),
+const SMALL: [Size; 21] = [
+    size(2, 0), size(3, 1), size(4, 2), size(5, 3), size(6, 4), size(7, 3), size(8, 2), size(10, 1), size(12, 1),
+    size(14, 1), size(16, 1), size(18, 1), size(20, 1), size(25, 1), size(32, 0), size(50, 1), size(100, 1),
+    size(200, 1), size(500, 1), size(1000, 1), size(3000, 1),
 ];
-const LARGE: [(usize, u32); 5] = [(6000, 3), (15_000, 5), (30_000, 8), (100_000, 4), (200_000, 4)];
+const LARGE: [Size; 5] = [size(6000, 3), size(15_000, 5), size(30_000, 8), size(100_000, 4), size(200_000, 4)];
+/// The shares are of the search's time, or of this if it is less, so that a long search soon meets every size.
+const LONGEST_PASS: Duration = Duration::from_secs(10);
+/// The list of the kinds of step is tried up to this many scenarios, or for this long.
+const STEP_KIND_SCENARIOS: usize = 1000;
+const STEP_KIND_TIME: Duration = Duration::from_secs(2);
+/// The fixed inputs may overrun the search's time by as much again, and by this at least.
+const LEAST_OVERRUN: Duration = Duration::from_secs(5);
 
 pub struct Search<'a> {
     solution: &'a mut Solution,
     output: &'a Output,
-    only: Option<usize>,
-    time_limit: Duration,
-    seconds: Duration,
+    options: &'a Stress,
+    subtask: Subtask,
     /// The time that the inputs which passed took.
     spent: Duration,
     /// The smallest tree that is too slow with few others.
@@ -43,68 +63,86 @@ pub struct Search<'a> {
 pub struct Findings {
     pub failing: Option<Failing>,
     pub is_shrunk: bool,
-    /// The smallest input that only takes too long.
-    pub slow: Option<Failing>,
-    /// The subtasks that slowness costs: on few scenarios, and on many.
-    pub lost: [[bool; SUBTASKS.len()]; 2],
+    pub slowness: Slowness,
     /// The scenarios that passed, and the largest tree among them.
     pub tried: usize,
     pub largest: usize,
     pub was_cut_short: bool,
 }
 
-fn are_many(scenarios: &[Scenario]) -> bool {
-    scenarios.len() > 20 || scenarios.len() > 4 && scenarios.iter().all(|scenario| scenario.case.cities() == 2)
-}
-
 impl<'a> Search<'a> {
-    pub fn new(
-        solution: &'a mut Solution,
-        output: &'a Output,
-        only: Option<usize>,
-        [time_limit, seconds]: [Duration; 2],
-    ) -> Self {
-        let findings = Findings::default();
-        Self { solution, output, only, time_limit, seconds, spent: Duration::ZERO, too_large: usize::MAX, findings }
+    pub fn new(solution: &'a mut Solution, output: &'a Output, options: &'a Stress) -> Self {
+        let (subtask, findings) = (options.judging.limits(), Findings::default());
+        Self { solution, output, options, subtask, spent: Duration::ZERO, too_large: usize::MAX, findings }
     }
 
-    fn subtask(&self) -> Subtask {
-        self.only.map_or(CONTEST, |only| SUBTASKS[only])
-    }
-
-    /// Small trees, then the heavy built-in tests, and then all sizes again and again.
-    pub fn run(&mut self, seed: u64) -> Result<()> {
-        let grace = self.seconds + self.seconds.max(Duration::from_secs(5));
-        self.try_sizes(&SMALL, seed, 0, grace)?;
-        let test_set = TestSet::new(seed);
-        let mut recipes = test_set::recipes();
-        recipes
-            .retain(|recipe| recipe.weight != Weight::Light && self.only.map_or(true, |only| only == recipe.subtask));
-        recipes.sort_by_key(|recipe| recipe.weight);
-        for recipe in recipes {
-            if self.is_over(grace) {
-                self.findings.was_cut_short = true;
-                return Ok(());
-            }
-            let start = self.solution.clock();
-            let scenarios = test_set.scenarios(&recipe);
-            if !self.findings.lost[usize::from(are_many(&scenarios))][recipe.subtask] {
-                self.attempt(scenarios, start)?;
-            }
-        }
-        for subtask in self.only.map_or_else(by_size, |only| vec![only]) {
-            if !self.is_over(grace) && !self.findings.lost[1][subtask] {
-                let start = self.solution.clock();
-                self.attempt(test_set.most_calls(SUBTASKS[subtask]), start)?;
-            }
-        }
+    /// Small trees, then the built-in tests that are hard to come by at random, and then all sizes again and again.
+    pub fn run(&mut self) -> Result<()> {
+        let seconds = self.options.seconds;
+        let with_overrun = seconds + seconds.max(LEAST_OVERRUN);
+        let test_set = TestSet::new(self.options.judging.seed);
+        self.try_sizes(&SMALL, 0, with_overrun)?;
+        self.try_step_kinds(&test_set, with_overrun.min(self.spent + STEP_KIND_TIME))?;
+        self.try_heavy_tests(&test_set, with_overrun)?;
         for pass in 1.. {
             // If even two cities take too long, nothing is left to try.
-            if self.is_over(self.seconds) || self.too_large == 2 {
+            if self.is_over(seconds) || self.too_large == 2 {
                 break;
             }
-            self.try_sizes(&LARGE, seed, pass, self.seconds)?;
-            self.try_sizes(&SMALL, seed, pass, self.seconds)?;
+            self.try_sizes(&LARGE, pass, seconds)?;
+            self.try_sizes(&SMALL, pass, seconds)?;
+        }
+        Ok(())
+    }
+
+    /// Tries an input that the user gave.
+    pub fn try_given(&mut self, scenarios: &[Scenario]) -> Result<()> {
+        self.attempt(scenarios.to_vec(), self.solution.clock())?;
+        Ok(())
+    }
+
+    fn try_step_kinds(&mut self, test_set: &TestSet, end: Duration) -> Result<()> {
+        if self.is_over(end) || self.too_large <= step_kinds::MOST_CITIES {
+            return Ok(());
+        }
+        let list = test_set.step_kinds.list(self.subtask.trees);
+        // Runs are short, so that a solution which is slow to start each call gets through them too.
+        let calls = self.subtask.official_calls.min(20);
+        for scenarios in list[..list.len().min(STEP_KIND_SCENARIOS)].chunks(calls) {
+            if self.is_over(end) || self.attempt(scenarios.to_vec(), self.solution.clock())?.is_none() {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn try_heavy_tests(&mut self, test_set: &TestSet, end: Duration) -> Result<()> {
+        let subtasks = self.options.judging.subtask.map_or_else(by_size, |only| vec![only]);
+        let mut heavy = recipes();
+        heavy.retain(|recipe| recipe.weight != Weight::Light && subtasks.contains(&recipe.subtask));
+        heavy.sort_by_key(|recipe| recipe.weight);
+        let (heaviest, others) = heavy.split_at(heavy.partition_point(|recipe| recipe.weight == Weight::Heaviest));
+        for recipe in heaviest {
+            self.try_heavy(recipe.subtask, || test_set.scenarios(recipe), end)?;
+        }
+        for &subtask in &subtasks {
+            self.try_heavy(subtask, || test_set.most_calls(SUBTASKS[subtask]), end)?;
+        }
+        for recipe in others {
+            self.try_heavy(recipe.subtask, || test_set.scenarios(recipe), end)?;
+        }
+        Ok(())
+    }
+
+    fn try_heavy(&mut self, subtask: usize, make: impl FnOnce() -> Vec<Scenario>, end: Duration) -> Result<()> {
+        if self.is_over(end) {
+            self.findings.was_cut_short = true;
+            return Ok(());
+        }
+        let start = self.solution.clock();
+        let scenarios = make();
+        if !self.findings.slowness.is_known(subtask, scenarios.len()) {
+            self.attempt(scenarios, start)?;
         }
         Ok(())
     }
@@ -113,18 +151,19 @@ impl<'a> Search<'a> {
         self.findings.failing.is_some() || self.spent > end
     }
 
-    fn try_sizes(&mut self, sizes: &[(usize, u32)], seed: u64, pass: u64, end: Duration) -> Result<()> {
-        let (subtask, mut room) = (self.subtask(), 0);
-        for &(cities, share) in sizes.iter().filter(|(cities, _)| *cities <= subtask.cities) {
+    fn try_sizes(&mut self, sizes: &[Size], pass: u64, end: Duration) -> Result<()> {
+        let (subtask, mut room) = (self.subtask, 0);
+        // Runs of some hundredths of a second spread the cost of starting, and stay far from the limit.
+        let wanted_time = self.options.judging.time_limit.min(Duration::from_secs(1)) / 30;
+        for &Size { cities, share } in sizes.iter().filter(|size| size.cities <= subtask.cities) {
             // Each size has its own inputs, however many runs the earlier ones had time for.
-            let mut rng = stream(seed, pass << 32 | cities as u64);
-            let next_size = self.spent + self.seconds.min(Duration::from_secs(10)) * share / 100;
+            let mut rng = stream(self.options.judging.seed, pass << 32 | cities as u64);
+            let next_size = self.spent + self.options.seconds.min(LONGEST_PASS) * share / 100;
             while self.spent <= next_size && cities < self.too_large && !self.is_over(end) {
                 room = room.min(20_000).max(2 * cities).min(subtask.cities);
                 let start = self.solution.clock();
                 match self.attempt(batch(&mut rng, subtask, cities, room), start)? {
-                    // Runs of some hundredths of a second spread the cost of starting, and stay far from the limit.
-                    Some(time) if time < self.time_limit.min(Duration::from_secs(1)) / 30 => room *= 2,
+                    Some(time) if time < wanted_time => room *= 2,
                     Some(_) => room /= 2,
                     None if room > 2 * cities => room = 0,
                     None => self.too_large = cities,
@@ -135,11 +174,11 @@ impl<'a> Search<'a> {
     }
 
     /// The solution's time, if it passes. The input was made from `start` on.
-    pub fn attempt(&mut self, scenarios: Vec<Scenario>, start: Duration) -> Result<Option<Duration>> {
+    fn attempt(&mut self, scenarios: Vec<Scenario>, start: Duration) -> Result<Option<Duration>> {
         let largest = scenarios.iter().map(|scenario| scenario.case.cities()).max().unwrap_or(0);
         let (seconds, tried) = (self.spent.as_secs(), self.findings.tried);
         progress::show(&format!("{seconds} s: {tried} scenarios passed, trying {largest} cities"));
-        let verdict = self.solution.try_on(&scenarios, self.time_limit)?;
+        let verdict = self.solution.try_on(&scenarios, self.options.judging.time_limit)?;
         let Some(failure) = verdict.failure else {
             self.findings.tried += scenarios.len();
             self.findings.largest = self.findings.largest.max(largest);
@@ -151,8 +190,9 @@ impl<'a> Search<'a> {
             self.note_slowness(&failing)?;
         } else {
             self.output.save(&failing.scenarios)?;
-            let allowed = self.seconds.max(Duration::from_secs(10));
-            let (smallest, is_shrunk) = self.shrink(failing, self.time_limit, allowed, Some(self.output))?;
+            let allowed = self.options.time_to_shrink();
+            let (smallest, is_shrunk) =
+                self.shrink(failing, self.options.judging.time_limit, allowed, Some(self.output))?;
             (self.findings.failing, self.findings.is_shrunk) = (Some(smallest), is_shrunk);
         }
         Ok(None)
@@ -165,20 +205,17 @@ impl<'a> Search<'a> {
         allowed: Duration,
         output: Option<&Output>,
     ) -> Result<(Failing, bool)> {
-        let (subtask, deadline) = (self.subtask(), self.solution.clock() + allowed);
+        let (subtask, deadline) = (self.subtask, self.solution.clock() + allowed);
         let smallest = Shrinker { solution: self.solution, output, subtask, time_limit, deadline, best }.shrink()?;
         Ok((smallest, self.solution.clock() < deadline))
     }
 
     fn note_slowness(&mut self, slow: &Failing) -> Result<()> {
-        let lost = &mut self.findings.lost[usize::from(are_many(&slow.scenarios))];
-        lost.iter_mut().zip(membership(&slow.scenarios)).for_each(|(lost, belongs)| *lost |= belongs);
-        let known = self.findings.slow.as_ref().map(|known| total_cities(&known.scenarios));
-        if known.map_or(true, |cities| total_cities(&slow.scenarios) < cities) {
+        let is_first = self.findings.slowness.example.is_none();
+        if self.findings.slowness.note(slow) {
             self.output.save(&slow.scenarios)?;
-            self.findings.slow = Some(slow.clone());
         }
-        if known.is_none() {
+        if is_first {
             self.look_for_hang(slow)?;
         }
         Ok(())
@@ -188,12 +225,12 @@ impl<'a> Search<'a> {
     /// A hang does not.
     fn look_for_hang(&mut self, slow: &Failing) -> Result<()> {
         let least = Scenario { case: Case::new([0, 1], [[0, 1, 1]]), budget: 0 };
-        let startup = self.solution.try_on(&[least], self.time_limit)?;
+        let startup = self.solution.try_on(&[least], self.options.judging.time_limit)?;
         let startup = if startup.failure.is_some() { Duration::ZERO } else { startup.report.run.cpu };
-        let short = self.time_limit.min(Duration::from_millis(30) + 3 * startup);
+        let short = self.options.judging.time_limit.min(Duration::from_millis(30) + 3 * startup);
         let (Failing { scenarios, .. }, _) = self.shrink(slow.clone(), short, Duration::from_secs(2), None)?;
         let is_small = total_cities(&scenarios) <= HANG_CITIES;
-        let limit = if is_small { 3 * self.time_limit } else { self.time_limit };
+        let limit = if is_small { 3 * self.options.judging.time_limit } else { self.options.judging.time_limit };
         match self.solution.try_on(&scenarios, limit)?.failure {
             Some(failure) if is_small || failure.kind != Kind::TimeLimit => {
                 self.output.save(&scenarios)?;

@@ -9,7 +9,7 @@ use crate::arguments::Stress;
 use crate::diagnose::{diagnose, Diagnosis};
 use crate::generators::draw::stream;
 use crate::generators::styles::batch;
-use crate::generators::subtasks::{total_cities, Subtask, CONTEST, SUBTASKS};
+use crate::generators::subtasks::{total_cities, Subtask};
 use crate::generators::{input_file, Scenario};
 use crate::runner::compiler::Compiler;
 use crate::runner::input;
@@ -19,7 +19,7 @@ use crate::search::{Findings, Search};
 use crate::shrink::{Failing, READABLE_CITIES};
 use crate::solution::{self, Solution};
 use crate::verdict::Kind;
-use crate::{advice, points, progress};
+use crate::{advice, progress, slowness};
 
 const FAILED: u8 = 1;
 const SLOW: u8 = 3;
@@ -27,7 +27,7 @@ const SLOW: u8 = 3;
 /// Gives the exit status.
 pub fn stress(options: &Stress) -> Result<u8> {
     let Stress { file, judging, .. } = options;
-    let subtask = judging.subtask.map_or(CONTEST, |only| SUBTASKS[only]);
+    let subtask = judging.limits();
     solution::announce(
         &[file],
         &options.input.as_ref().map_or("on generated inputs".into(), |path| format!("on {}", path.display())),
@@ -42,10 +42,10 @@ pub fn stress(options: &Stress) -> Result<u8> {
     eprint!("{warnings}");
 
     let start = solution.clock();
-    let mut search = Search::new(&mut solution, &output, judging.subtask, [judging.time_limit, options.seconds]);
+    let mut search = Search::new(&mut solution, &output, options);
     match &given {
-        Some(scenarios) => drop(search.attempt(scenarios.clone(), start)?),
-        None => search.run(judging.seed)?,
+        Some(scenarios) => search.try_given(scenarios)?,
+        None => search.run()?,
     }
     let findings = search.findings;
     progress::clear();
@@ -60,10 +60,10 @@ pub fn stress(options: &Stress) -> Result<u8> {
 
     if let Some(failing) = &findings.failing {
         if !findings.is_shrunk {
-            let seconds = options.seconds.as_secs().max(10);
+            let seconds = options.time_to_shrink().as_secs();
             println!(
                 "Shrinking stopped after {seconds} s. To go on: {}",
-                advice::stress(judging, file, Some(&output.input))
+                advice::stress(judging, file, Some(&output.input), judging.subtask)
             );
         }
         println!("{}", failing.failure);
@@ -72,7 +72,7 @@ pub fn stress(options: &Stress) -> Result<u8> {
         print_line(options, failing)?;
         return Ok(FAILED);
     }
-    if let Some(slow) = &findings.slow {
+    if let Some(slow) = &findings.slowness.example {
         print_slowness(options, &findings, slow);
         print_input(options, &output, slow)?;
         print_line(options, slow)?;
@@ -125,24 +125,11 @@ fn print_pattern(solution: &mut Solution, Failing { scenarios, failure }: &Faili
     Ok(())
 }
 
-fn print_slowness(options: &Stress, findings: &Findings, Failing { scenarios, failure }: &Failing) {
-    let largest = scenarios.iter().max_by_key(|scenario| scenario.case.cities()).map(|scenario| &scenario.case);
-    let (cities, shape) = largest.map_or((0, String::new()), |case| (case.cities(), case.shape()));
-    let input = match scenarios.len() {
-        1 => format!("one scenario of {cities} cities, {shape}"),
-        count if cities == 2 => format!("{count} scenarios of 2 cities"),
-        count => format!("{count} scenarios of up to {cities} cities, the largest {shape}"),
-    };
-    println!("too slow on this machine: {input}\n{failure}");
-    if cities <= 10 && scenarios.len() > 4 {
-        println!(
-            "The trees are tiny, so the cause is the many calls: does each clear or build a table for the largest N?"
-        );
-    }
-    let is_lost = |&subtask: &usize| findings.lost.iter().any(|lost| lost[subtask]);
-    let lost = points::named((0..SUBTASKS.len()).filter(is_lost)).unwrap_or_default();
-    let is_whole = options.input.is_none() && options.judging.subtask.is_none() && !findings.was_cut_short;
-    println!("That costs {lost}{}.", if is_whole { "" } else { ", at least" });
+fn print_slowness(options: &Stress, findings: &Findings, slow: &Failing) {
+    slowness::print_example(slow);
+    findings
+        .slowness
+        .print_cost(options.input.is_none() && options.judging.subtask.is_none() && !findings.was_cut_short);
     if options.input.is_some() {
         println!("The solution finishes small inputs, so it is too slow rather than wrong.");
     }

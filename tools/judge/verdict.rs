@@ -25,17 +25,22 @@ pub struct Failure {
     pub detail: String,
 }
 
+impl fmt::Display for Kind {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::WrongAnswer => "wrong answer",
+            Self::TimeLimit => "time limit",
+            Self::Asleep => "asleep",
+            Self::Crash => "crash",
+            Self::StrayOutput => "stray output on standard output",
+            Self::LostOutput => "redirected output",
+        })
+    }
+}
+
 impl fmt::Display for Failure {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let kind = match self.kind {
-            Kind::WrongAnswer => "wrong answer",
-            Kind::TimeLimit => "time limit",
-            Kind::Asleep => "asleep",
-            Kind::Crash => "crash",
-            Kind::StrayOutput => "stray output on standard output",
-            Kind::LostOutput => "redirected output",
-        };
-        write!(out, "{kind}: {}", self.detail)
+        write!(out, "{}: {}", self.kind, self.detail)
     }
 }
 

@@ -116,9 +116,9 @@ impl Compiler {
     fn run(&self, arguments: &[&OsStr]) -> Result<(PathBuf, String)> {
         let target = self.scratch.join(&format!("solution-{}", self.outputs.replace(self.outputs.get() + 1)));
         let mut command = Command::new(&self.command[0]);
-        command.args(&self.command[1..]).args(CONTEST_FLAGS).arg("-I").arg(self.scratch.join(""));
+        command.args(&self.command[1..]).args(CONTEST_FLAGS).arg("-I").arg(self.scratch.path());
         command.arg("-o").arg(&target).args(arguments).args(&self.flags);
-        command.env("TMPDIR", self.scratch.join("")).env("LC_ALL", "C").stdin(Stdio::null());
+        command.env("TMPDIR", self.scratch.path()).env("LC_ALL", "C").stdin(Stdio::null());
         let output =
             command.output().with_context(|| format!("cannot run {} (CXX names the C++ compiler)", self.command[0]))?;
         if output.status.signal() == Some(libc::SIGINT) {

@@ -1,0 +1,66 @@
+//! The tests that are scored: those of a folder, or the built-in ones.
+
+use std::path::Path;
+
+use anyhow::{bail, ensure, Result};
+
+use crate::answers;
+use crate::generators::subtasks::{membership, total_cities, Subtask, CONTEST, SUBTASKS};
+use crate::generators::test_set::{recipes, Recipe, TestSet};
+use crate::runner::{folder, input};
+use crate::solution::Input;
+
+pub enum Test {
+    File(folder::Test),
+    BuiltIn(Recipe),
+}
+
+pub struct Loaded {
+    pub input: Input,
+    pub cities: usize,
+    pub belongs: [bool; SUBTASKS.len()],
+    /// The contest's limit that it breaks, if it is in no subtask.
+    pub breach: Option<String>,
+}
+
+/// Built-in tests that are sure to be too large for `limits` are left out, as they are slow to make.
+pub fn list(folder: Option<&Path>, limits: Subtask) -> Result<Vec<Test>> {
+    if let Some(folder) = folder {
+        return Ok(folder::without_repeats(folder::tests(folder)?).into_iter().map(Test::File).collect());
+    }
+    Ok(recipes().into_iter().filter(|recipe| recipe.least_cities() <= limits.cities).map(Test::BuiltIn).collect())
+}
+
+impl Test {
+    pub fn name(&self) -> String {
+        match self {
+            Self::File(test) => test.name.clone(),
+            Self::BuiltIn(recipe) => recipe.name(),
+        }
+    }
+
+    /// An error is the test's own fault, and no solution's.
+    pub fn load(&self, test_set: &TestSet) -> Result<Loaded> {
+        let scenarios = match self {
+            Self::File(test) => input::read(&test.input)?,
+            Self::BuiltIn(recipe) => test_set.scenarios(recipe),
+        };
+        let input = Input::new(&scenarios)?;
+        if let Self::File(test) = self {
+            check_answers(test, &input.scores)?;
+        }
+        let belongs = membership(&scenarios);
+        let breach = if belongs.contains(&true) { None } else { CONTEST.breach(&scenarios) };
+        Ok(Loaded { input, cities: total_cities(&scenarios), belongs, breach })
+    }
+}
+
+fn check_answers(test: &folder::Test, scores: &[String]) -> Result<()> {
+    let (path, stated) = answers::expected(test)?;
+    ensure!(stated.len() == scores.len(), "the answer file has {} scores for {} scenarios", stated.len(), scores.len());
+    if let Some((at, _)) = answers::difference(&stated, scores) {
+        let (path, stated, ours) = (path.display(), &stated[at], &scores[at]);
+        bail!("the answer file {path} is wrong: it has {stated} for scenario {}, but the score is {ours}", at + 1);
+    }
+    Ok(())
+}
