@@ -1,12 +1,14 @@
 //! Measures the judge's search and its built-in tests against a folder of tests, on solutions with known faults.
 
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Output};
 use std::{env, fs};
 
-use anyhow::{ensure, Context, Result};
+use anyhow::{bail, ensure, Context, Result};
 
 use crate::generators::draw::{shuffle, stream};
+use crate::generators::subtasks::SUBTASKS;
+use crate::runner::compiler::{Compiler, Rejected};
 use crate::runner::scratch::Scratch;
 use crate::settings;
 
@@ -27,70 +29,148 @@ const SWAPS: [&[&str]; 13] = [
     &["2'000'000'000'000'000'000", "2'000'000'000", "10'000'000'000", "1'000'000'000'000"],
 ];
 
+const ALL_POINTS: u32 = 100;
+
 struct Entry {
     file: PathBuf,
     change: String,
 }
 
-/// Tells whether stress and the built-in tests caught all that the folder did.
+/// What stress finds.
+#[derive(Clone, Copy, PartialEq)]
+enum Found {
+    Nothing,
+    Fault,
+    Slowness,
+}
+
+/// How one solution fares. The points are those of each subtask.
+struct Outcome {
+    by_folder: Vec<u32>,
+    by_ours: Vec<u32>,
+    by_stress: Found,
+}
+
+impl Outcome {
+    fn is_missed(&self) -> bool {
+        total(&self.by_folder) < ALL_POINTS && self.by_stress == Found::Nothing
+    }
+
+    /// The subtasks, from 1, that only our tests give.
+    fn too_many(&self) -> Vec<usize> {
+        given_by_only(&self.by_ours, &self.by_folder)
+    }
+
+    /// Those that only the folder gives. A solution with a fault deserves to lose them.
+    fn too_few(&self) -> Vec<usize> {
+        if self.by_stress == Found::Fault {
+            return Vec::new();
+        }
+        given_by_only(&self.by_folder, &self.by_ours)
+    }
+
+    fn print(&self, Entry { file, change }: &Entry) {
+        let found = match self.by_stress {
+            Found::Nothing => "none",
+            Found::Fault => "fault",
+            Found::Slowness => "slow",
+        };
+        print!("{:6}  {:4}  {found:6}  {}: {change}", total(&self.by_folder), total(&self.by_ours), file.display());
+        if self.is_missed() {
+            print!("  MISSED BY STRESS");
+        }
+        for (mark, subtasks) in [("MORE", self.too_many()), ("FEWER", self.too_few())] {
+            if !subtasks.is_empty() {
+                print!("  {mark} POINTS IN SUBTASKS {subtasks:?}");
+            }
+        }
+        println!();
+    }
+}
+
+fn total(points: &[u32]) -> u32 {
+    points.iter().sum()
+}
+
+fn given_by_only(these: &[u32], others: &[u32]) -> Vec<usize> {
+    (1..=these.len()).filter(|&subtask| these[subtask - 1] > others[subtask - 1]).collect()
+}
+
+/// closing-judge, with a compiler that compiles each file only once.
+struct Judge {
+    tests: String,
+    seed: u64,
+    scratch: Scratch,
+}
+
+impl Judge {
+    fn run(&self, arguments: &[&str], file: &Path) -> Result<Output> {
+        let mut command = Command::new(settings::built("closing-judge"));
+        command.env("REAL_CXX", env::var("CXX")?).env("CXX", "sh tests/quick-c++.sh").env("CACHE", self.scratch.path());
+        Ok(command.args(arguments).args(["--seed", &self.seed.to_string()]).arg(file).output()?)
+    }
+
+    /// `None` if the file does not compile.
+    fn outcome(&self, file: &Path) -> Result<Option<Outcome>> {
+        let on_folder = self.run(&["score", "--tests", &self.tests], file)?;
+        if on_folder.status.code() == Some(2)
+            && Compiler::new(&[])?.build(file).is_err_and(|error| error.is::<Rejected>())
+        {
+            return Ok(None);
+        }
+        let output = self.scratch.path().to_string_lossy();
+        let on_ours = self.run(&["score", "--output", &output], file)?;
+        let stress = self.run(&["stress", "--output", &output], file)?;
+        let by_stress = match stress.status.code() {
+            Some(0) => Found::Nothing,
+            Some(1) => Found::Fault,
+            Some(3) => Found::Slowness,
+            _ => bail!("{}", String::from_utf8_lossy(&stress.stderr)),
+        };
+        Ok(Some(Outcome { by_folder: subtask_points(&on_folder)?, by_ours: subtask_points(&on_ours)?, by_stress }))
+    }
+}
+
+/// Tells whether stress caught all that the folder did, and our tests gave the folder's points.
 pub fn compare() -> Result<bool> {
     let seed = settings::number("SEED", 0..=u64::MAX)?.unwrap_or(1);
     let entries = write_entries(seed, settings::number("MUTANTS", 0..=100_000)?.unwrap_or(100))?;
-    let (cache, tests, seed) = (Scratch::new()?, settings::text("TESTS").context("no TESTS")?, seed.to_string());
-    let judge = |arguments: &[&str], files: &[&Path]| {
-        let mut command = Command::new(settings::built("closing-judge"));
-        command.env("REAL_CXX", env::var("CXX")?).env("CXX", "sh tests/quick-c++.sh").env("CACHE", cache.join(""));
-        let output = command.args(arguments).args(["--seed", &seed]).args(files).output()?;
-        anyhow::Ok((
-            output.status.code(),
-            String::from_utf8(output.stdout)?,
-            String::from_utf8_lossy(&output.stderr).into_owned(),
-        ))
-    };
-
-    let [mut compiled, mut by_folder, mut by_ours, mut by_stress, mut missed, mut generous] = [0; 6];
-    println!("Points from {tests} and from our tests, and what stress finds.\n\nfolder  ours  stress  solution");
-    for Entry { file, change } in &entries {
-        let points = |arguments: &[&str]| {
-            let (status, output, errors) = judge(arguments, &[file])?;
-            ensure!(status != Some(2) || errors.contains("cannot compile"), "{errors}");
-            anyhow::Ok(subtask_points(&output))
-        };
-        let theirs = points(&["score", "--tests", &tests])?;
-        if theirs.is_empty() {
-            continue;
+    let judge = Judge { tests: settings::text("TESTS").context("no TESTS")?, seed, scratch: Scratch::new()? };
+    println!("Points from {} and from our tests, and what stress finds.", judge.tests);
+    println!("\nfolder  ours  stress  solution");
+    let mut outcomes = Vec::new();
+    for entry in &entries {
+        if let Some(outcome) = judge.outcome(&entry.file)? {
+            outcome.print(entry);
+            outcomes.push(outcome);
         }
-        let ours = points(&["score", "--output", &cache.join("").to_string_lossy()])?;
-        let (status, _, errors) = judge(&["stress", "--output", &cache.join("").to_string_lossy()], &[file])?;
-        let found =
-            ["none", "fault", "", "slow"][status.filter(|&code| [0, 1, 3].contains(&code)).context(errors)? as usize];
-        let [their_total, our_total] = [&theirs, &ours].map(|points| points.iter().sum::<u32>());
-        let more: Vec<usize> = (1..=ours.len()).filter(|&subtask| ours[subtask - 1] > theirs[subtask - 1]).collect();
-        let is_missed = their_total < 100 && found == "none";
-        let marks = [
-            if is_missed { "  MISSED BY STRESS".into() } else { String::new() },
-            if more.is_empty() { String::new() } else { format!("  MORE POINTS IN SUBTASKS {more:?}") },
-        ];
-        println!("{their_total:6}  {our_total:4}  {found:6}  {}: {change}{}", file.display(), marks.concat());
-        compiled += 1;
-        by_folder += usize::from(their_total < 100);
-        by_ours += usize::from(our_total < 100);
-        by_stress += usize::from(found != "none");
-        missed += usize::from(is_missed);
-        generous += usize::from(!more.is_empty());
     }
+
+    let count = |holds: fn(&Outcome) -> bool| outcomes.iter().filter(|outcome| holds(outcome)).count();
     println!(
-        "\n{compiled} of {} compile. The folder catches {by_folder}, our tests {by_ours}, and stress {by_stress}.",
-        entries.len()
+        "\n{} of {} compile. The folder catches {}, our tests {}, and stress {}.",
+        outcomes.len(),
+        entries.len(),
+        count(|outcome| total(&outcome.by_folder) < ALL_POINTS),
+        count(|outcome| total(&outcome.by_ours) < ALL_POINTS),
+        count(|outcome| outcome.by_stress != Found::Nothing),
     );
+    let missed = count(Outcome::is_missed);
+    let generous = count(|outcome| !outcome.too_many().is_empty());
+    let harsh = count(|outcome| !outcome.too_few().is_empty());
     println!("Of the folder's, stress misses {missed}. Our tests give {generous} a subtask that the folder denies.");
-    Ok(missed + generous == 0)
+    println!("Of those in which stress finds no fault, our tests deny {harsh} a subtask that the folder gives.");
+    Ok(missed + generous + harsh == 0)
 }
 
 /// From the rows that hold "8 of 8".
-fn subtask_points(output: &str) -> Vec<u32> {
-    let rows = output.lines().skip_while(|line| !line.starts_with("subtask ")).skip(1).take(9);
-    rows.filter_map(|row| row.split(" of ").find_map(|part| part.rsplit(' ').next()?.parse().ok())).collect()
+fn subtask_points(score: &Output) -> Result<Vec<u32>> {
+    let output = String::from_utf8_lossy(&score.stdout);
+    let rows = output.lines().skip_while(|line| !line.starts_with("subtask ")).skip(1).take(SUBTASKS.len());
+    let points: Vec<u32> =
+        rows.filter_map(|row| row.split(" of ").find_map(|part| part.rsplit(' ').next()?.parse().ok())).collect();
+    ensure!(points.len() == SUBTASKS.len(), "the judge gave no points: {}", String::from_utf8_lossy(&score.stderr));
+    Ok(points)
 }
 
 /// Changed baselines, then each habit of the tests' solutions. They stay in BUILD, to be looked at.
@@ -98,7 +178,7 @@ fn write_entries(seed: u64, count: usize) -> Result<Vec<Entry>> {
     let mut sources = mutants(&fs::read_to_string("bench/baseline.cpp")?);
     shuffle(&mut stream(seed, 0), &mut sources);
     sources.truncate(count);
-    for name in ["student", "slower"] {
+    for name in ["student", "slower", "greedy"] {
         let path = env::current_dir()?.join(format!("tests/programs/{name}.cpp"));
         let text = fs::read_to_string(&path)?;
         let mut habits: Vec<&str> = text.split("has(\"").skip(1).filter_map(|rest| rest.split('"').next()).collect();
