@@ -67,9 +67,10 @@ fn measure(name: &str, harness: &Harness, solvers: &Solvers, runs: usize) -> Res
     let mut note =
         |key: &str, time: std::time::Duration| samples.entry(key.into()).or_default().push(time.as_secs_f64() * 1e3);
     for _ in 0..runs {
-        let grader = process::run(&[settings::built("grader").as_os_str()], &harness.input(), None, Limits::default())?;
+        let grader =
+            process::run(settings::built("grader").as_os_str(), &[], &harness.input(), None, Limits::default())?;
         require_success(&grader, "our grader", name)?;
-        note("process", grader.wall);
+        note("process", grader.usage.wall);
         let scores: Vec<i64> = String::from_utf8_lossy(&grader.output.start).lines().flat_map(str::parse).collect();
         for solver in solvers.names() {
             let report = solvers.time(harness, solver, name)?;
@@ -77,7 +78,7 @@ fn measure(name: &str, harness: &Harness, solvers: &Solvers, runs: usize) -> Res
             ensure!(!gives_score || report.scores == scores, "{solver} and our grader disagree on {name}");
             note(solver, report.inside);
             if solver == "baseline" {
-                note("baseline process", report.run.wall);
+                note("baseline process", report.run.usage.wall);
             }
         }
     }

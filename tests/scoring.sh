@@ -39,6 +39,12 @@ exits 'the wanted signature is shown' 2 '*int max_score(int N, int X, int Y, lon
 printf '#!/bin/sh\ncase " $* " in *" -static "*) echo "ld: cannot find -lc" >&2; exit 1 ;; esac\nexec quick-c++ "$@"\n' >bin/dynamic
 chmod +x bin/dynamic
 exits 'a machine without static libraries' 0 '*note: linked without*1 passed, 0 failed' 'CXX=dynamic closing-judge score right.cpp --tests one'
+cat >ignore.c <<'END'
+#include <signal.h>
+#include <unistd.h>
+int main(int count, char** words) { return count < 2 || signal(SIGCHLD, SIG_IGN) == SIG_ERR || execvp(words[1], words + 1); }
+END
+exits 'a parent that ignores SIGCHLD' 0 '*1 passed, 0 failed' 'cc ignore.c -o ignore; ./ignore closing-judge score right.cpp --tests one'
 echo oops >broken.cpp
 write stuck.cpp '#define HOOK for (volatile bool stuck = true; stuck;) {}'
 exits 'several files give one table' 1 '*cannot compile broken.cpp*

@@ -39,8 +39,8 @@ pub fn check(program: &Path, folder: &Path) -> Result<bool> {
 fn run(program: &Path, test: &Test) -> Result<()> {
     let (path, expected) = answers::expected(test)?;
     // By way of the shell, for its exit status when there is no such program.
-    let command = ["sh".as_ref(), "-c".as_ref(), "exec \"$0\"".as_ref(), program.as_os_str()];
-    let run = process::run(&command, &test.input, None, Limits::default())?;
+    let arguments = ["-c".as_ref(), "exec \"$0\"".as_ref(), program.as_os_str()];
+    let run = process::run("sh".as_ref(), &arguments, &test.input, None, Limits::default())?;
     if !run.status.success() {
         let status = run.status.code().or(run.status.signal().map(|signal| 128 + signal)).unwrap_or(0);
         let first_line = String::from_utf8_lossy(&run.errors.start).lines().next().map(String::from);

@@ -112,8 +112,8 @@ fn run_all(
         let belongs = std::array::from_fn(|subtask| belongs[subtask] && wanted[subtask]);
         for entry in entries.iter_mut().flatten().filter(|entry| shows_all || entry.sheet.has_stake(belongs)) {
             let verdict = entry.solution.judge(&input, judging.time_limit)?;
-            let run = &verdict.report.run;
-            let mut notes = format!("{:.2} s, {} MiB", run.cpu.as_secs_f64(), run.peak_bytes.div_ceil(1 << 20));
+            let usage = &verdict.report.run.usage;
+            let mut notes = format!("{:.2} s, {} MiB", usage.cpu.as_secs_f64(), usage.peak_bytes.div_ceil(1 << 20));
             if let Some(breach) = &breach {
                 notes += &format!("; in no subtask, as {breach}");
             }

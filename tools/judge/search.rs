@@ -183,7 +183,7 @@ impl<'a> Search<'a> {
             self.findings.tried += scenarios.len();
             self.findings.largest = self.findings.largest.max(largest);
             self.spent += self.solution.clock() - start;
-            return Ok(Some(verdict.report.run.cpu + verdict.report.run.slept));
+            return Ok(Some(verdict.report.run.usage.cpu + verdict.report.run.usage.slept));
         };
         let failing = Failing { scenarios, failure };
         if failing.failure.kind == Kind::TimeLimit {
@@ -226,7 +226,7 @@ impl<'a> Search<'a> {
     fn look_for_hang(&mut self, slow: &Failing) -> Result<()> {
         let least = Scenario { case: Case::new([0, 1], [[0, 1, 1]]), budget: 0 };
         let startup = self.solution.try_on(&[least], self.options.judging.time_limit)?;
-        let startup = if startup.failure.is_some() { Duration::ZERO } else { startup.report.run.cpu };
+        let startup = if startup.failure.is_some() { Duration::ZERO } else { startup.report.run.usage.cpu };
         let short = self.options.judging.time_limit.min(Duration::from_millis(30) + 3 * startup);
         let (Failing { scenarios, .. }, _) = self.shrink(slow.clone(), short, Duration::from_secs(2), None)?;
         let is_small = total_cities(&scenarios) <= HANG_CITIES;

@@ -38,7 +38,10 @@ impl Shrinker<'_> {
     pub fn shrink(mut self) -> Result<Failing> {
         if let Some(last) = self.best.failure.scenario {
             let scenarios = self.best.scenarios.clone();
-            let _ = self.attempt(scenarios[last..=last].to_vec())? || self.attempt(scenarios[..=last].to_vec())?;
+            let fails_alone = self.attempt(scenarios[last..=last].to_vec())?;
+            if !fails_alone {
+                self.attempt(scenarios[..=last].to_vec())?;
+            }
         }
         loop {
             let before = self.best.scenarios.clone();

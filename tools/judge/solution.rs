@@ -9,7 +9,7 @@ use crate::generators::{input_file, Scenario};
 use crate::progress;
 use crate::runner::compiler::{Compiler, Program};
 use crate::runner::harness::{Harness, Report};
-use crate::runner::limits::{self, processor_time, Limits};
+use crate::runner::limits::{self, own_processor_time, Limits};
 use crate::verdict::{failure, Failure};
 
 /// Scenarios as a solution gets them, and our scores for them.
@@ -33,7 +33,8 @@ pub struct Verdict {
 pub struct Solution {
     program: Program,
     harness: Harness,
-    slept: Duration,
+    /// What its runs took.
+    spent: Duration,
 }
 
 /// Checks that the files are there, and says what is about to be run.
@@ -56,7 +57,7 @@ impl Solution {
         progress::clear();
         let mut program = program?;
         let warnings = std::mem::take(&mut program.warnings);
-        Ok((Self { program, harness: Harness::new()?, slept: Duration::ZERO }, warnings))
+        Ok((Self { program, harness: Harness::new()?, spent: Duration::ZERO }, warnings))
     }
 
     pub fn try_on(&mut self, scenarios: &[Scenario], time_limit: Duration) -> Result<Verdict> {
@@ -68,19 +69,14 @@ impl Solution {
         let report =
             self.harness.run(&self.program.path, Limits { time: Some(time_limit), memory: self.program.memory });
         let report = report.context("cannot run the solution in the temporary folder (TMPDIR names another)")?;
-        self.slept += report.run.slept;
+        let usage = &report.run.usage;
+        self.spent += usage.cpu + usage.slept + usage.overhead;
         Ok(Verdict { failure: failure(&report, &input.scores, time_limit), report })
     }
 
-    /// The processor time of the judge and all that it ran, and this solution's sleep. Searches go by this clock,
-    /// so that they try as much on a busy machine as on a quiet one.
+    /// The processor time of the judge and of this solution, and its sleep. Searches go by this clock, so that they
+    /// try as much on a busy machine as on a quiet one, and pay nothing for a compiler that runs beside them.
     pub fn clock(&self) -> Duration {
-        let used = |who| {
-            // SAFETY: zero is a valid `rusage`, and the pointer is to a local.
-            let mut usage = unsafe { std::mem::zeroed() };
-            unsafe { libc::getrusage(who, &mut usage) };
-            processor_time(&usage)
-        };
-        used(libc::RUSAGE_SELF) + used(libc::RUSAGE_CHILDREN) + self.slept
+        own_processor_time() + self.spent
     }
 }

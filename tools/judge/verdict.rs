@@ -62,7 +62,7 @@ pub fn failure(Report { run, started, scores, .. }: &Report, expected: &[String]
         );
     }
     if !run.status.success() || scores.len() < expected.len() {
-        let full = if run.peak_bytes > MEMORY / 10 * 9 { "out of memory or stack: " } else { "" };
+        let full = if run.usage.peak_bytes > MEMORY / 10 * 9 { "out of memory or stack: " } else { "" };
         return stopped(Kind::Crash, format!("{full}{}", run.ending()));
     }
     let scores: Vec<String> = scores.iter().map(i64::to_string).collect();

@@ -124,7 +124,7 @@ impl Compiler {
         if output.status.signal() == Some(libc::SIGINT) {
             scratch::end_by(libc::SIGINT);
         }
-        drop(scratch::hold_signals());
+        scratch::stop_here_if_ending();
         let words = String::from_utf8_lossy(&output.stderr).into_owned();
         let is_machines = output.status.code().is_none()
             || ["No space left", "signal terminated"].iter().any(|sign| words.contains(sign));

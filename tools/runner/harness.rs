@@ -43,7 +43,7 @@ impl Harness {
     pub fn run(&self, program: &Path, limits: Limits) -> Result<Report> {
         let path = self.scratch.join(".report");
         replace(&path, &vec![0; 8 * (3 + self.scenarios)])?;
-        let run = process::run(&[program.as_os_str(), "report".as_ref()], &self.input(), Some(&path), limits)?;
+        let run = process::run(program.as_os_str(), &["report".as_ref()], &self.input(), Some(&path), limits)?;
         let words: Vec<i64> =
             fs::read(&path)?.chunks(8).flat_map(|word| word.try_into().map(i64::from_ne_bytes)).collect();
         let [started, finished, nanoseconds, ref scores @ ..] = words[..] else { anyhow::bail!("the report was cut") };

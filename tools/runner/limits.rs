@@ -69,6 +69,14 @@ pub fn warn_of_small_stack() {
     }
 }
 
+/// That of this process, without its children.
+pub fn own_processor_time() -> Duration {
+    // SAFETY: zero is a valid `rusage`, and the pointer is to a local.
+    let mut usage = unsafe { std::mem::zeroed() };
+    unsafe { libc::getrusage(libc::RUSAGE_SELF, &mut usage) };
+    processor_time(&usage)
+}
+
 pub fn processor_time(usage: &libc::rusage) -> Duration {
     let duration = |time: libc::timeval| Duration::new(time.tv_sec as u64, time.tv_usec as u32 * 1000);
     duration(usage.ru_utime) + duration(usage.ru_stime)

@@ -1,7 +1,7 @@
 //! Finds tests, builds solutions and runs them, for the judge and the benchmark. POSIX only.
 //!
 //! It may use `generators` and the crate's public API. Of its modules, each uses only those listed before it:
-//! `scratch`, `limits`, `supervisor`, `process`, `compiler`, `harness`, `input`, `folder`.
+//! `scratch`, `limits`, `protocol`, `supervisor`, `process`, `compiler`, `harness`, `input`, `folder`.
 
 // Each user takes only a part.
 #![allow(dead_code)]
@@ -12,6 +12,7 @@ pub mod harness;
 pub mod input;
 pub mod limits;
 pub mod process;
+mod protocol;
 pub mod scratch;
 mod supervisor;
 
@@ -19,8 +20,11 @@ use std::process::ExitCode;
 
 /// The whole of a tool's `main`. `work` gives the exit status, and an error is status 2.
 pub fn main(name: &str, work: impl FnOnce() -> anyhow::Result<u8>) -> ExitCode {
+    // A parent that ignores SIGCHLD hands that down, and the system would then discard each child's exit status.
+    // SAFETY: it takes no pointer.
+    unsafe { libc::signal(libc::SIGCHLD, libc::SIG_DFL) };
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
-    let outcome = if arguments.first().is_some_and(|first| first == supervisor::FLAG) {
+    let outcome = if arguments.first().is_some_and(|first| first == protocol::FLAG) {
         supervisor::supervise(&arguments[1..]).map(|()| 0)
     } else {
         scratch::remove_on_signals().and_then(|()| work())

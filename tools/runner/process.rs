@@ -6,14 +6,14 @@ use std::os::fd::OwnedFd;
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
-use std::process::{Command, ExitStatus, Stdio};
-use std::time::Duration;
+use std::process::{Child, Command, ExitStatus, Stdio};
 use std::{env, thread};
 
 use anyhow::{bail, Context, Result};
 
 use super::limits::{most_sleep, Limits, Memory};
-use super::{scratch, supervisor};
+use super::protocol::{self, Reply, Request, Usage};
+use super::scratch;
 
 /// A leak is no fault at the contest. Any other finding ends the run, with its place.
 const SANITIZER_OPTIONS: [(&str, &str); 2] = [
@@ -28,10 +28,7 @@ pub struct Run {
     pub status: ExitStatus,
     pub timed_out: bool,
     pub overslept: bool,
-    pub cpu: Duration,
-    pub wall: Duration,
-    pub slept: Duration,
-    pub peak_bytes: u64,
+    pub usage: Usage,
     pub output: Captured,
     pub errors: Captured,
 }
@@ -63,42 +60,46 @@ fn capture(mut stream: impl Read) -> io::Result<Captured> {
 }
 
 /// With a `report`, the program runs in that file's folder, and has it open as descriptor 3.
-pub fn run(command: &[&OsStr], input: &Path, report: Option<&Path>, limits: Limits) -> Result<Run> {
-    let (mut socket, theirs) = UnixStream::pair()?;
-    // The link in /proc still works once a new build has replaced the tool's file.
-    let link = Path::new("/proc/self/exe");
-    let mut supervisor = Command::new(if link.exists() { link.into() } else { env::current_exe()? });
-    supervisor
-        .args([supervisor::FLAG, &limits.time.map_or("none".into(), |time| time.as_micros().to_string())])
-        .arg((limits.memory as usize).to_string())
-        .args([input, report.unwrap_or(Path::new("/dev/null"))])
-        .args(command);
-    if let Some(folder) = report.and_then(Path::parent) {
-        supervisor.current_dir(folder);
-    }
-    if limits.memory == Memory::Sanitized {
-        supervisor.envs(SANITIZER_OPTIONS);
-    }
-    // In a group of its own, the supervisor outlasts a Ctrl-C and cleans up.
-    supervisor.process_group(0).stdin(OwnedFd::from(theirs)).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut supervisor = { supervisor }.spawn()?;
+pub fn run(program: &OsStr, arguments: &[&OsStr], input: &Path, report: Option<&Path>, limits: Limits) -> Result<Run> {
+    let request = Request {
+        limits,
+        input: input.into(),
+        report: report.map(Path::to_path_buf),
+        program: program.into(),
+        arguments: arguments.iter().map(Into::into).collect(),
+    };
+    let (socket, theirs) = UnixStream::pair()?;
+    let mut supervisor = start_supervisor(&request, theirs)?;
     let (output, errors) = supervisor.stdout.take().zip(supervisor.stderr.take()).context("no pipes")?;
     let errors = thread::spawn(|| capture(errors));
     let (output, errors) = (capture(output)?, errors.join().ok().context("lost standard error")??);
     supervisor.wait()?;
     // A run whose files a signal took away must get no verdict.
-    drop(scratch::hold_signals());
+    scratch::stop_here_if_ending();
 
-    let reply: Vec<u64> = io::read_to_string(&mut socket)?.split(' ').flat_map(str::parse).collect();
-    let [status, cpu, wall, slept, peak_bytes] = reply[..] else {
-        let cause = String::from_utf8_lossy(&errors.end);
-        bail!("{}", cause.trim().split_once(": ").map_or("the supervisor was killed", |(_, cause)| cause));
+    let (status, usage) = match Reply::parse(&io::read_to_string(socket)?)? {
+        Reply::Ended(status, usage) => (status, usage),
+        Reply::Failed(cause) => bail!(cause),
     };
-    let [cpu, wall, slept] = [cpu, wall, slept].map(Duration::from_micros);
-    let timed_out = limits.time.is_some_and(|time| cpu > time);
-    let overslept = limits.time.is_some_and(|time| slept > most_sleep(time));
-    let status = ExitStatus::from_raw(status as i32);
-    Ok(Run { status, timed_out, overslept, cpu, wall, slept, peak_bytes, output, errors })
+    let timed_out = limits.time.is_some_and(|time| usage.cpu > time);
+    let overslept = limits.time.is_some_and(|time| usage.slept > most_sleep(time));
+    Ok(Run { status, timed_out, overslept, usage, output, errors })
+}
+
+/// Our copy of `socket` is closed on return, so that its other end sees the supervisor go.
+fn start_supervisor(request: &Request, socket: UnixStream) -> io::Result<Child> {
+    // The link in /proc still works once a new build has replaced the tool's file.
+    let link = Path::new("/proc/self/exe");
+    let mut supervisor = Command::new(if link.exists() { link.into() } else { env::current_exe()? });
+    supervisor.arg(protocol::FLAG).args(request.to_words());
+    if let Some(folder) = request.report.as_deref().and_then(Path::parent) {
+        supervisor.current_dir(folder);
+    }
+    if request.limits.memory == Memory::Sanitized {
+        supervisor.envs(SANITIZER_OPTIONS);
+    }
+    // In a group of its own, the supervisor outlasts a Ctrl-C and cleans up.
+    supervisor.process_group(0).stdin(OwnedFd::from(socket)).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()
 }
 
 impl Run {

@@ -49,11 +49,20 @@ pub fn hold_signals() -> MutexGuard<'static, Vec<PathBuf>> {
     FOLDERS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// Returns at once, unless a signal is ending the tool.
+pub fn stop_here_if_ending() {
+    let _held = hold_signals();
+}
+
 pub fn end_by(signal: i32) -> ! {
     let folders = hold_signals();
     for folder in folders.iter() {
         // A program that still runs may add a file meanwhile.
-        let _ = (0..100).find(|_| fs::remove_dir_all(folder).is_ok());
+        for _attempt in 0..100 {
+            if fs::remove_dir_all(folder).is_ok() {
+                break;
+            }
+        }
     }
     let _ = emulate_default_handler(signal);
     process::exit(128 + signal)

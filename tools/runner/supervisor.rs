@@ -8,35 +8,48 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::os::fd::{AsFd, IntoRawFd};
 use std::os::unix::net::UnixStream;
-use std::os::unix::process::CommandExt;
-use std::process::Command;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::{Command, ExitStatus};
 use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
 use std::time::{Duration, Instant};
 use std::{mem, ptr, thread};
 
-use anyhow::{bail, Context, Result};
+use anyhow::{Context, Result};
 
-use super::limits::{most_sleep, processor_time, Limits, Memory};
+use super::limits::{most_sleep, own_processor_time, processor_time, Limits, Memory};
+use super::protocol::{Reply, Request, Usage};
 
-pub const FLAG: &str = "--supervise";
 /// How often the program is looked at.
 const TICK_MILLIS: u32 = 10;
 
 static SLEPT_MILLIS: AtomicU32 = AtomicU32::new(0);
 
-/// Takes the limits, the input file, the file to open as descriptor 3, and the command. Standard input is a socket to
-/// the tool. The reply is the wait status, the processor, wall and sleeping time in microseconds, and the peak bytes.
-pub fn supervise(arguments: &[OsString]) -> Result<()> {
-    let [micros, memory, input, report, program, rest @ ..] = arguments else { bail!("too few arguments") };
-    let time = micros.to_string_lossy().parse().ok().map(Duration::from_micros);
-    let memory = [Memory::Free, Memory::Contest, Memory::Sanitized][memory.to_string_lossy().parse::<usize>()?];
-    let limits = Limits { time, memory };
-    let report = File::options().read(true).write(true).open(report)?.into_raw_fd();
+/// Standard input is a socket to the tool.
+pub fn supervise(words: &[OsString]) -> Result<()> {
+    let request = Request::from_words(words)?;
+    let reply = run(&request).unwrap_or_else(|error| Reply::Failed(format!("{error:#}")));
+    // Nobody is left to tell if this fails.
+    let _ = socket_to_tool()?.write_all(reply.to_string().as_bytes());
+    Ok(())
+}
+
+fn socket_to_tool() -> io::Result<UnixStream> {
+    io::stdin().as_fd().try_clone_to_owned().map(UnixStream::from)
+}
+
+fn run(Request { limits, input, report, program, arguments }: &Request) -> Result<Reply> {
+    let limits = *limits;
+    if let Some(report) = report {
+        let report = File::options().read(true).write(true).open(report)?.into_raw_fd();
+        // SAFETY: the report is the first file that we open, so nothing else of ours can be descriptor 3.
+        unsafe {
+            libc::dup2(report, 3);
+            libc::fcntl(3, libc::F_SETFD, 0);
+        }
+    }
     let mut command = Command::new(program);
-    // SAFETY: nothing of ours but the report can be descriptor 3 yet. The rest changes only settings of the process.
+    // SAFETY: these calls change only settings of the process.
     unsafe {
-        libc::dup2(report, 3);
-        libc::fcntl(3, libc::F_SETFD, 0);
         #[cfg(target_os = "linux")]
         libc::prctl(libc::PR_SET_CHILD_SUBREAPER, 1);
         command.pre_exec(move || {
@@ -46,27 +59,29 @@ pub fn supervise(arguments: &[OsString]) -> Result<()> {
             Ok(())
         });
     }
-    command.args(rest).process_group(0).stdin(File::open(input).with_context(|| format!("cannot open {input:?}"))?);
-    let mut tool = UnixStream::from(io::stdin().as_fd().try_clone_to_owned()?);
+    let input = File::open(input).with_context(|| format!("cannot open {input:?}"))?;
+    command.args(arguments).process_group(0).stdin(input);
+    let tool = socket_to_tool()?;
+    tool.set_read_timeout(limits.time.map(|_| Duration::from_millis(TICK_MILLIS.into())))?;
     let start = Instant::now();
     let child = command.spawn().with_context(|| format!("cannot run {program:?}"))?.id() as i32;
 
-    let watched = tool.try_clone()?;
-    watched.set_read_timeout(time.map(|_| Duration::from_millis(TICK_MILLIS.into())))?;
-    thread::spawn(move || watch(child, watched, limits));
+    thread::spawn(move || watch(child, tool, limits));
     // SAFETY: zero is a valid `rusage`, and both pointers are to locals.
-    let (mut status, mut usage) = (0, unsafe { mem::zeroed() });
-    if unsafe { libc::wait4(child, &mut status, 0, &mut usage) } < 0 {
+    let (mut status, mut used) = (0, unsafe { mem::zeroed() });
+    if unsafe { libc::wait4(child, &mut status, 0, &mut used) } < 0 {
         return Err(io::Error::last_os_error().into());
     }
-    let [cpu, wall, slept] = [processor_time(&usage), start.elapsed(), slept()].map(|time| time.as_micros());
+    let usage = Usage {
+        cpu: processor_time(&used),
+        wall: start.elapsed(),
+        slept: slept(),
+        peak_bytes: used.ru_maxrss as u64 * if cfg!(target_os = "macos") { 1 } else { 1024 },
+        overhead: own_processor_time(),
+    };
     kill(-child, libc::SIGKILL);
     kill_orphans();
-
-    let peak = usage.ru_maxrss as u64 * if cfg!(target_os = "macos") { 1 } else { 1024 };
-    // Nobody is left to tell if this fails.
-    let _ = tool.write_all(format!("{status} {cpu} {wall} {slept} {peak}").as_bytes());
-    Ok(())
+    Ok(Reply::Ended(ExitStatus::from_raw(status), usage))
 }
 
 fn slept() -> Duration {
@@ -84,8 +99,9 @@ fn watch(child: i32, mut tool: UnixStream, limits: Limits) {
         let is_over = used_time(child).is_some_and(|used| used > time) || slept() > most_sleep(time);
         if is_over && limits.memory == Memory::Sanitized && slept() < 5 * most_sleep(time) {
             // The sanitizer then prints where the program was.
-            if !mem::replace(&mut aborted, true) {
+            if !aborted {
                 kill(child, libc::SIGABRT);
+                aborted = true;
             }
         } else if is_over {
             break;
