@@ -44,8 +44,10 @@ stress_a_random_solution() {
 }
 exits 'a random solution does not' 0 '*does not always repeat*' stress_a_random_solution
 
-exits 'a solution of lines passes their subtask' 0 '*no failure in * scenarios of up to 50 cities*' \
+exits 'a solution of lines passes their subtask' 0 '*no failure in * scenarios of up to 50 cities (*; seed 1; *' \
     'stress lines_only --subtask 2 --seconds 0.2'
+exits "make's user is told the seed in make's words" 0 '*no failure in *; SEED=7; *' \
+    './our-make stress SOLUTION="$student" SUBTASK=2 SEED=7 STRESS_SECONDS=0.01'
 exits 'a right one passes an input' 0 '*no failure: the solution passes one/sample.in*' 'stress none --input one/sample.in'
 exits 'running out of time within a subtask is a failure' 1 '*
 too slow*one scenario of 128 cities*That costs subtask*7*' 'stress hang_from_128 --subtask 7 --time-limit 0.1 --seconds 0.2'

@@ -7,7 +7,10 @@ use std::time::Duration;
 use clap::{Args, Parser};
 
 use crate::generators::subtasks::{Subtask, CONTEST, SUBTASKS};
+use crate::make::Caller;
 
+pub const DEFAULT_SECONDS_FOR_A_TEST: &str = "1";
+const DEFAULT_SEED: u64 = 1;
 /// Shrinking gets as long as the search, and this at least.
 const LEAST_TIME_TO_SHRINK: Duration = Duration::from_secs(10);
 
@@ -24,7 +27,7 @@ pub enum Command {
         /// Where they go. No file in it is replaced
         folder: PathBuf,
         /// Another seed gives other tests
-        #[arg(long, default_value_t = 1)]
+        #[arg(long, default_value_t = DEFAULT_SEED)]
         seed: u64,
     },
     /// Shows a best plan for each scenario of an input
@@ -43,7 +46,7 @@ pub enum Command {
         program: PathBuf,
         folder: PathBuf,
         #[command(flatten)]
-        make: Make,
+        caller: Caller,
     },
 }
 
@@ -85,7 +88,7 @@ pub struct Stress {
 #[derive(Args)]
 pub struct Judging {
     /// Seconds of processor time for each test
-    #[arg(long, default_value = "1", value_parser = seconds)]
+    #[arg(long, default_value = DEFAULT_SECONDS_FOR_A_TEST, value_parser = seconds)]
     pub time_limit: Duration,
     /// Compiler flags, placed after the contest's: --flags '-std=c++20 -DLOCAL'
     #[arg(long, allow_hyphen_values = true, value_parser = words)]
@@ -94,21 +97,10 @@ pub struct Judging {
     #[arg(long, value_parser = subtask)]
     pub subtask: Option<usize>,
     /// Another seed gives other generated inputs
-    #[arg(long, default_value_t = 1)]
+    #[arg(long, default_value_t = DEFAULT_SEED)]
     pub seed: u64,
     #[command(flatten)]
-    pub make: Make,
-}
-
-// What make passes on, so that paths and printed commands suit its user.
-#[derive(Args)]
-pub struct Make {
-    /// BUILD
-    #[arg(long = "make-build", hide = true)]
-    pub build: Option<PathBuf>,
-    /// The user's folder, where `make -C` does not run
-    #[arg(long = "make-from", hide = true)]
-    pub from: Option<PathBuf>,
+    pub caller: Caller,
 }
 
 #[derive(Clone)]
@@ -134,19 +126,15 @@ impl Judging {
 /// Exits by itself for `--help` and for a mistake.
 pub fn parse() -> Command {
     let mut command = Command::parse();
-    let (make, paths): (&Make, Vec<&mut PathBuf>) = match &mut command {
-        Command::Score(Score { files, tests, judging, .. }) => (&judging.make, files.iter_mut().chain(tests).collect()),
+    match &mut command {
+        Command::Score(Score { files, tests, judging, .. }) => {
+            files.iter_mut().chain(tests).for_each(|path| judging.caller.locate(path));
+        }
         Command::Stress(Stress { file, input, judging, .. }) => {
-            (&judging.make, input.iter_mut().chain([file]).collect())
+            input.iter_mut().chain([file]).for_each(|path| judging.caller.locate(path));
         }
-        Command::Check { folder, make, .. } => (make, vec![folder]),
-        _ => return command,
-    };
-    // For make, a path starts at the checkout, or else at the user's folder.
-    for path in paths.into_iter().filter(|path| !path.exists()) {
-        if let Some(found) = make.from.as_ref().map(|from| from.join(&path)).filter(|found| found.exists()) {
-            *path = found;
-        }
+        Command::Check { folder, caller, .. } => caller.locate(folder),
+        Command::Tests { .. } | Command::Explain { .. } => {}
     }
     command
 }
@@ -158,8 +146,8 @@ fn seconds(text: &str) -> Result<Duration, String> {
 
 /// From 0.
 fn subtask(text: &str) -> Result<usize, String> {
-    let number = text.parse::<usize>().ok().filter(|number| (1..=9).contains(number));
-    number.map(|number| number - 1).ok_or(format!("{text} is not a number from 1 to 9"))
+    let number = text.parse::<usize>().ok().filter(|number| (1..=SUBTASKS.len()).contains(number));
+    number.map(|number| number - 1).ok_or(format!("{text} is not a number from 1 to {}", SUBTASKS.len()))
 }
 
 fn words(text: &str) -> Result<Words, &'static str> {

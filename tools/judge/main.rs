@@ -7,9 +7,11 @@ mod advice;
 mod answers;
 mod arguments;
 mod check;
+mod command;
 mod diagnose;
 #[path = "../../generators/mod.rs"]
 mod generators;
+mod make;
 mod points;
 mod progress;
 #[path = "../runner/mod.rs"]
@@ -20,6 +22,7 @@ mod search;
 mod shrink;
 mod slowness;
 mod solution;
+mod status;
 mod stress;
 mod tests;
 mod verdict;
@@ -27,6 +30,7 @@ mod verdict;
 use std::process::ExitCode;
 
 use arguments::Command;
+use status::Status;
 
 fn main() -> ExitCode {
     let name = match std::env::args_os().nth(1).unwrap_or_default().to_str() {
@@ -36,16 +40,16 @@ fn main() -> ExitCode {
     };
     runner::main(name, || {
         let outcome = match arguments::parse() {
-            Command::Score(options) => score::score(&options).map(|passed| u8::from(!passed)),
+            Command::Score(options) => score::score(&options).map(Status::passed_if),
             Command::Stress(options) => stress::stress(&options),
-            Command::Tests { folder, seed } => saving::write_tests(&folder, seed).map(|()| 0),
+            Command::Tests { folder, seed } => saving::write_tests(&folder, seed).map(|()| Status::Passed),
             Command::Explain { file, scenario, distances } => {
                 print!("{}", runner::input::explain(&file, scenario.map_or(0, usize::from), distances)?);
-                Ok(0)
+                Ok(Status::Passed)
             }
-            Command::Check { program, folder, .. } => check::check(&program, &folder).map(|passed| u8::from(!passed)),
+            Command::Check { program, folder, .. } => check::check(&program, &folder).map(Status::passed_if),
         };
         progress::clear();
-        outcome
+        outcome.map(|status| status as u8)
     })
 }

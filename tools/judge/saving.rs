@@ -7,7 +7,6 @@ use std::path::{Path, PathBuf};
 use anyhow::{ensure, Context, Result};
 use tempfile::TempPath;
 
-use crate::arguments::Make;
 use crate::generators::test_set::{recipes, TestSet};
 use crate::generators::Scenario;
 use crate::progress;
@@ -23,8 +22,8 @@ pub struct Output {
 
 impl Output {
     /// `wanted` is a file or a folder. Unless it is a file, the input is called `name`.
-    pub fn new(wanted: Option<&Path>, make: &Make, name: &str, solution: &Path) -> Result<Self> {
-        let input = match wanted.or(make.build.as_deref()) {
+    pub fn new(wanted: Option<&Path>, name: &str, solution: &Path) -> Result<Self> {
+        let input = match wanted {
             Some(folder) if folder.is_dir() || folder.to_string_lossy().ends_with('/') => folder.join(name),
             other => other.unwrap_or(name.as_ref()).into(),
         };

@@ -133,8 +133,11 @@ fn run_all(
 /// The test's file. A built-in one is saved first, and a failure to do so must not hide the points.
 fn file_of(options: &Score, test_set: &TestSet, test: &Test) -> Option<PathBuf> {
     let save = |recipe: &Recipe| {
-        let output =
-            Output::new(options.output.as_deref(), &options.judging.make, "failed-test.in", &options.files[0])?;
+        let output = Output::new(
+            options.output.as_deref().or(options.judging.caller.output_folder()),
+            "failed-test.in",
+            &options.files[0],
+        )?;
         output.save(&test_set.scenarios(recipe))?;
         println!("{} is saved as {}.", recipe.name(), output.input.display());
         anyhow::Ok(output.input)

@@ -18,14 +18,11 @@ use crate::saving::Output;
 use crate::search::{Findings, Search};
 use crate::shrink::{Failing, READABLE_CITIES};
 use crate::solution::{self, Solution};
+use crate::status::Status;
 use crate::verdict::Kind;
 use crate::{advice, progress, slowness};
 
-const FAILED: u8 = 1;
-const SLOW: u8 = 3;
-
-/// Gives the exit status.
-pub fn stress(options: &Stress) -> Result<u8> {
+pub fn stress(options: &Stress) -> Result<Status> {
     let Stress { file, judging, .. } = options;
     let subtask = judging.limits();
     solution::announce(
@@ -36,7 +33,7 @@ pub fn stress(options: &Stress) -> Result<u8> {
     if let Some((path, breach)) = options.input.as_ref().zip(given.as_ref().and_then(|given| subtask.breach(given))) {
         bail!("{} is outside the limits, so no solution need pass it: {breach}", path.display());
     }
-    let output = Output::new(options.output.as_deref(), &judging.make, "failing.in", file)?;
+    let output = Output::new(options.output.as_deref().or(judging.caller.output_folder()), "failing.in", file)?;
     let compiler = Compiler::new(&judging.flags())?;
     let (mut solution, warnings) = Solution::build(&compiler, file)?;
     eprint!("{warnings}");
@@ -50,11 +47,11 @@ pub fn stress(options: &Stress) -> Result<u8> {
     let findings = search.findings;
     progress::clear();
     let scope = format!(
-        "{} scenarios of up to {} cities ({}; SEED={}; {:.0} s)",
+        "{} scenarios of up to {} cities ({}; {}; {:.0} s)",
         findings.tried,
         findings.largest,
         subtask.limit(),
-        judging.seed,
+        judging.caller.seed(judging.seed),
         (solution.clock() - start).as_secs_f64()
     );
 
@@ -70,7 +67,7 @@ pub fn stress(options: &Stress) -> Result<u8> {
         print_pattern(&mut solution, failing, judging.time_limit)?;
         print_input(options, &output, failing)?;
         print_line(options, failing)?;
-        return Ok(FAILED);
+        return Ok(Status::Failed);
     }
     if let Some(slow) = &findings.slowness.example {
         print_slowness(options, &findings, slow);
@@ -79,14 +76,10 @@ pub fn stress(options: &Stress) -> Result<u8> {
         if given.is_none() {
             println!("\nno wrong answer in {scope}");
         }
-        // make has only 0 and 2 to give, and its users count on 0 from a search that finds only slowness.
-        let is_make_search = judging.make.build.is_some() && given.is_none();
-        return Ok(if judging.subtask.is_some() {
-            FAILED
-        } else if is_make_search {
-            0
-        } else {
-            SLOW
+        return Ok(match (judging.subtask, given) {
+            (Some(_), _) => Status::Failed,
+            (None, Some(_)) => Status::Slow,
+            (None, None) => judging.caller.status_of_slow_search(),
         });
     }
     match &options.input {
@@ -99,7 +92,7 @@ pub fn stress(options: &Stress) -> Result<u8> {
         );
     }
     warn_of_undefined_behaviour(options, subtask, given)?;
-    Ok(0)
+    Ok(Status::Passed)
 }
 
 /// Says if the failure comes and goes, or needs an earlier call.

@@ -12,6 +12,7 @@ use anyhow::{anyhow, bail, ensure, Context, Result};
 use super::limits::Memory;
 use super::scratch::{self, Scratch};
 
+pub const DEFAULT_COMPILER: &str = "g++";
 const CONTEST_FLAGS: [&str; 5] = ["-DEVAL", "-std=gnu++17", "-O2", "-Wall", "-pipe"];
 const HEADER: &str = include_str!("../../include/closing.h");
 
@@ -48,7 +49,7 @@ impl Compiler {
         let is_installed =
             |name| env::split_paths(&env::var_os("PATH").unwrap_or_default()).any(|at| at.join(name).exists());
         let command = match named {
-            None => vec![if is_installed("g++") { "g++" } else { "c++" }.into()],
+            None => vec![if is_installed(DEFAULT_COMPILER) { DEFAULT_COMPILER } else { "c++" }.into()],
             Some(name) if Path::new(&name).is_file() => vec![name],
             Some(name) => shlex::split(&name).filter(|words| !words.is_empty()).context("CXX is not a command")?,
         };
