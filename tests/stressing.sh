@@ -53,8 +53,47 @@ exits 'running out of time within a subtask is a failure' 1 '*
 too slow*one scenario of 128 cities*That costs subtask*7*' 'stress hang_from_128 --subtask 7 --time-limit 0.1 --seconds 0.2'
 printf '1\n2 1 0 0\n0 1 1\n' >odd.in
 exits 'it refuses an input beyond the limits' 2 '*outside the limits*X is not below Y' 'stress none --input odd.in'
-for output in mine.cpp /dev/null absent/a.in a.ans; do
-    exits "it refuses --output $output" 2 "*stress: *${output%/a.in}*" "cp \"\$student\" mine.cpp; closing-judge stress mine.cpp --output $output"
-done
+mkdir mine
+cp "$student" mine/closing.cpp
+cp "$root/grader/grader.cpp" "$root/include/closing.h" one/sample.out mine
+echo 'it looks OK' >mine/notes.ans
+cp one/sample.in mine/input.ans
+ln -s absent mine/link.in
+cp -RP mine kept
+# keep_my_files COMMAND OUTPUT: the command is refused, and changes nothing.
+keep_my_files() {
+    ends_with 2 env CXX=false closing-judge "$1" mine/closing.cpp --output "$2"
+    [ "$(ls -A mine)" = "$(ls -A kept)" ]
+    [ -L mine/link.in ]
+    for file in mine/*.cpp mine/*.h mine/*.ans mine/*.out; do cmp "$file" "kept/${file#mine/}"; done
+}
+# The output, and the file that is in the way. With no compiler, only a refusal that comes first can name it.
+while read -r wanted obstacle; do
+    for command in stress score; do
+        exits "$command refuses --output $wanted" 0 "*$command: will not replace ${obstacle:-$wanted}, *" \
+            "keep_my_files $command $wanted"
+    done
+done <<'END'
+mine/closing.cpp
+mine/grader.cpp
+mine/closing.h
+mine/sample.out
+mine/link.in
+mine/notes.in mine/notes.ans
+mine/input.in mine/input.ans
+/dev/null
+END
+exits 'a missing folder is refused' 2 '*stress: no place for a failing input*absent*' 'stress none --output absent/a.in'
+exits 'so is the name of the answers' 2 '*stress: *a.ans: that name is for its answers' 'stress none --output a.ans'
+replace_a_test() {
+    cp one/sample.in old.in
+    : >old.ans
+    ends_with 1 stress never_joined --output old.in >log 2>&1
+    cat old.in old.ans
+}
+prints 'an earlier test or an empty file is replaced' '1
+2 0 1 1
+0 1 1
+3' replace_a_test
 prints 'nothing is left behind' '' 'ls -A tmp; find . -name ".closing-*"'
 finish

@@ -4,12 +4,13 @@ use std::fs;
 use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 
-use anyhow::{ensure, Context, Result};
+use anyhow::{anyhow, ensure, Context, Result};
 use tempfile::TempPath;
 
 use crate::generators::test_set::{recipes, TestSet};
 use crate::generators::Scenario;
 use crate::progress;
+use crate::runner::input;
 use crate::runner::scratch::{hold_signals, Scratch};
 use crate::solution::Input;
 
@@ -22,36 +23,58 @@ pub struct Output {
 
 impl Output {
     /// `wanted` is a file or a folder. Unless it is a file, the input is called `name`.
-    pub fn new(wanted: Option<&Path>, name: &str, solution: &Path) -> Result<Self> {
+    pub fn new(wanted: Option<&Path>, name: &str) -> Result<Self> {
         let input = match wanted {
             Some(folder) if folder.is_dir() || folder.to_string_lossy().ends_with('/') => folder.join(name),
-            other => other.unwrap_or(name.as_ref()).into(),
+            Some(file) => file.into(),
+            None => name.into(),
         };
         let answers = input.with_extension("ans");
         ensure!(input != answers, "cannot save an input as {}: that name is for its answers", input.display());
-        for path in [&input, &answers].into_iter().filter(|path| path.exists()) {
-            let is_solution = path.canonicalize()? == solution.canonicalize()?;
-            ensure!(
-                path.is_file() && !is_solution,
-                "will not replace {}; --output names another place",
-                path.display()
-            );
-        }
-        let folder = input.parent().filter(|folder| *folder != Path::new("")).unwrap_or(".".as_ref());
-        // Better to find out now than after a search.
-        Scratch::within(folder).context("no place for a failing input (--output names another)")?;
-        Ok(Self { folder: folder.into(), input, answers })
+        let folder = input.parent().filter(|folder| *folder != Path::new("")).unwrap_or(".".as_ref()).into();
+        let output = Self { input, answers, folder };
+        output.check_files()?;
+        Ok(output)
+    }
+
+    /// Finds out before a search whether its result can be saved.
+    pub fn check_folder(&self) -> Result<()> {
+        Scratch::within(&self.folder).context("no place for a failing input (--output names another)")?;
+        Ok(())
+    }
+
+    fn check_files(&self) -> Result<()> {
+        check_replaceable(&self.input, "an input", |path| input::cleaned(path).is_ok())?;
+        check_replaceable(&self.answers, "a list of scores", is_list_of_scores)
     }
 
     pub fn save(&self, scenarios: &[Scenario]) -> Result<()> {
+        // The user may have put something there since the search began.
+        self.check_files()?;
         let staging = Scratch::within(&self.folder)?;
-        let files = stage(&staging, scenarios, [&self.input, &self.answers])?;
+        let files = stage(&staging, scenarios, &self.input, &self.answers)?;
         let _whole = hold_signals();
         for (staged, path) in files {
             staged.persist(&path).map_err(|failed| failed.error).with_context(|| cannot_write(&path))?;
         }
         Ok(())
     }
+}
+
+/// A file is replaced only if it is empty, or by one of its own kind.
+fn check_replaceable(path: &Path, kind: &str, is_of_kind: fn(&Path) -> bool) -> Result<()> {
+    let Ok(found) = path.symlink_metadata() else { return Ok(()) };
+    let refusal = |cause: &str| {
+        anyhow!("will not replace {}, as it is not {cause}; --output names another place", path.display())
+    };
+    ensure!(found.is_file(), refusal("a plain file"));
+    ensure!(found.len() == 0 || is_of_kind(path), refusal(kind));
+    Ok(())
+}
+
+fn is_list_of_scores(path: &Path) -> bool {
+    let is_score_or_blank = |line: &str| line.trim().bytes().all(|byte| byte.is_ascii_digit());
+    fs::read_to_string(path).is_ok_and(|text| text.lines().all(is_score_or_blank))
 }
 
 /// Writes every built-in test, or none.
@@ -66,7 +89,7 @@ pub fn write_tests(folder: &Path, seed: u64) -> Result<()> {
     for recipe in &recipes {
         progress::show(&format!("writing {}", recipe.name()));
         let [input, answers] = paths(&recipe.name());
-        files.extend(stage(&staging, &test_set.scenarios(recipe), [&input, &answers])?);
+        files.extend(stage(&staging, &test_set.scenarios(recipe), &input, &answers)?);
     }
     progress::clear();
     let (whole, mut written) = (hold_signals(), Vec::new());
@@ -83,14 +106,14 @@ pub fn write_tests(folder: &Path, seed: u64) -> Result<()> {
 }
 
 /// Writes an input and its answers under other names, and pairs each with the path that it is meant for.
-fn stage(staging: &Scratch, scenarios: &[Scenario], paths: [&Path; 2]) -> Result<Vec<(TempPath, PathBuf)>> {
+fn stage(staging: &Scratch, scenarios: &[Scenario], input: &Path, answers: &Path) -> Result<Vec<(TempPath, PathBuf)>> {
     let Input { text, scores } = Input::new(scenarios)?;
     let write = |text: &str| {
         let file =
             tempfile::Builder::new().permissions(PermissionsExt::from_mode(0o666)).tempfile_in(staging.path())?;
         fs::write(&file, text).map(|()| file.into_temp_path())
     };
-    let files = [text, scores.join("\n") + "\n"].into_iter().zip(paths);
+    let files = [(text, input), (scores.join("\n") + "\n", answers)].into_iter();
     files.map(|(text, path)| Ok((write(&text).with_context(|| cannot_write(path))?, path.into()))).collect()
 }
 

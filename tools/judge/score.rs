@@ -29,6 +29,10 @@ pub fn score(options: &Score) -> Result<bool> {
     let Score { files, judging, .. } = options;
     let ours = format!("on our own tests (seed {}), which are not the official ones", judging.seed);
     solution::announce(files, &options.tests.as_ref().map_or(ours, |folder| format!("on {}", folder.display())))?;
+    // A place that the user chose is refused at once. Trouble with our own choice is no reason to withhold the points.
+    if options.output.is_some() {
+        output(options)?;
+    }
     let tests = &tests::list(options.tests.as_deref(), judging.limits())?;
     let test_set = &TestSet::new(judging.seed);
     let mut entries = Vec::new();
@@ -130,14 +134,14 @@ fn run_all(
     Ok(broken)
 }
 
+fn output(options: &Score) -> Result<Output> {
+    Output::new(options.output.as_deref().or(options.judging.caller.output_folder()), "failed-test.in")
+}
+
 /// The test's file. A built-in one is saved first, and a failure to do so must not hide the points.
 fn file_of(options: &Score, test_set: &TestSet, test: &Test) -> Option<PathBuf> {
     let save = |recipe: &Recipe| {
-        let output = Output::new(
-            options.output.as_deref().or(options.judging.caller.output_folder()),
-            "failed-test.in",
-            &options.files[0],
-        )?;
+        let output = output(options)?;
         output.save(&test_set.scenarios(recipe))?;
         println!("{} is saved as {}.", recipe.name(), output.input.display());
         anyhow::Ok(output.input)

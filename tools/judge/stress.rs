@@ -33,7 +33,8 @@ pub fn stress(options: &Stress) -> Result<Status> {
     if let Some((path, breach)) = options.input.as_ref().zip(given.as_ref().and_then(|given| subtask.breach(given))) {
         bail!("{} is outside the limits, so no solution need pass it: {breach}", path.display());
     }
-    let output = Output::new(options.output.as_deref().or(judging.caller.output_folder()), "failing.in", file)?;
+    let output = Output::new(options.output.as_deref().or(judging.caller.output_folder()), "failing.in")?;
+    output.check_folder()?;
     let compiler = Compiler::new(&judging.flags())?;
     let (mut solution, warnings) = Solution::build(&compiler, file)?;
     eprint!("{warnings}");
