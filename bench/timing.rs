@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::ffi::OsStr;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::{ensure, Context, Result};
 
-use crate::runner::compiler::Compiler;
+use crate::runner::compiler::{Compiler, Program};
 use crate::runner::harness::{Harness, Report};
 use crate::runner::limits::Limits;
 use crate::runner::process::Run;
@@ -18,17 +18,15 @@ pub const CALLS: [&str; 4] = ["ours", "plan", "evaluate", "min_budgets"];
 
 pub struct Solvers {
     /// By name, so that twins run side by side, in the same mood of the machine.
-    programs: BTreeMap<String, PathBuf>,
-    /// The programs last as long as these: ours, and the peer's.
-    _compilers: Vec<Compiler>,
+    programs: BTreeMap<String, Program>,
 }
 
 impl Solvers {
     /// Each name is one of `CALLS`, "peer" for SOLUTION, or that of a file in bench/.
     pub fn build(names: &[&str]) -> Result<Self> {
         let timed = "-DCLOSING_TIMED".to_string();
-        let (mut compilers, mut programs) =
-            (vec![Compiler::new(&[timed.clone(), "-Iinclude".into()])?], BTreeMap::new());
+        let compiler = Compiler::new(&[timed.clone(), "-Iinclude".into()])?;
+        let mut programs = BTreeMap::new();
         let mut archives = vec![("", settings::built("libclosing.a"))];
         archives.extend(settings::text("BEFORE").map(|path| ("-before", path.into())));
         let libraries = fs::read_to_string(settings::built("system-libs"))?;
@@ -37,26 +35,23 @@ impl Solvers {
                 let mut flags = shlex::split(&settings::text("SOLUTION_FLAGS").unwrap_or_default())
                     .context("a quote in SOLUTION_FLAGS is not closed")?;
                 flags.push(timed.clone());
-                let (compiler, file) = (Compiler::new(&flags)?, settings::text("SOLUTION").unwrap_or_default());
-                programs.insert(
-                    name.into(),
-                    compiler.build(file.as_ref()).with_context(|| format!("cannot compile {file}"))?.path,
-                );
-                compilers.push(compiler);
+                let file = settings::text("SOLUTION").unwrap_or_default();
+                let program = Compiler::new(&flags)?.build(file.as_ref());
+                programs.insert(name.into(), program.with_context(|| format!("cannot compile {file}"))?);
             } else if CALLS.contains(&name) {
-                let call = || compilers[0].compile("bench/calls.cpp".as_ref(), &[&format!("-DCALL=by_{name}")]);
+                let call = || compiler.compile("bench/calls.cpp".as_ref(), &[&format!("-DCALL=by_{name}")]);
                 let object = (name != "ours").then(call).transpose()?.map(|(object, _)| object);
                 for (suffix, archive) in &archives {
                     ensure!(archive.is_file(), "'{}' is not a file; use BEFORE=other/libclosing.a", archive.display());
                     let files = object.iter().chain([archive]).map(|path| path.as_os_str());
                     let inputs: Vec<&OsStr> = files.chain(libraries.split_whitespace().map(OsStr::new)).collect();
-                    programs.insert(format!("{name}{suffix}"), compilers[0].link(&inputs)?.path);
+                    programs.insert(format!("{name}{suffix}"), compiler.link(&inputs)?);
                 }
             } else {
-                programs.insert(name.into(), compilers[0].build(Path::new(&format!("bench/{name}.cpp")))?.path);
+                programs.insert(name.into(), compiler.build(Path::new(&format!("bench/{name}.cpp")))?);
             }
         }
-        Ok(Self { programs, _compilers: compilers })
+        Ok(Self { programs })
     }
 
     pub fn names(&self) -> impl ExactSizeIterator<Item = &str> {
@@ -66,7 +61,7 @@ impl Solvers {
     /// Runs a solver on the harness's input. Only someone else's gets a time limit.
     pub fn time(&self, harness: &Harness, solver: &str, input: &str) -> Result<Report> {
         let time = (solver == "peer").then(|| settings::seconds("TIME_LIMIT", 10.0)).transpose()?;
-        let report = harness.run(&self.programs[solver], Limits { time, ..Limits::default() })?;
+        let report = harness.run(&self.programs[solver].path, Limits { time, ..Limits::default() })?;
         require_success(&report.run, solver, input)?;
         Ok(report)
     }

@@ -111,3 +111,11 @@ stress() {
     shift
     HABIT=$chosen_habit closing-judge stress "$student" "$@"
 }
+
+signature='int max_score(int N, int, int, long long, std::vector<int>, std::vector<int>, std::vector<int>)'
+# write FILE CODE...: a solution that knows only the sample, after some code.
+write() {
+    file=$1
+    shift
+    printf '%s\n' '#include "closing.h"' "$@" "$signature { HOOK; return N == 7 ? 6 : 3; }" >"$file"
+}

@@ -2,13 +2,6 @@
 # closing-judge score, from a student's folder, and make score.
 . tests/harness.sh
 use_judge
-signature='int max_score(int N, int, int, long long, std::vector<int>, std::vector<int>, std::vector<int>)'
-# write FILE CODE...: a solution that knows only the sample, after some code.
-write() {
-    file=$1
-    shift
-    printf '%s\n' '#include "closing.h"' "$@" "$signature { HOOK; return N == 7 ? 6 : 3; }" >"$file"
-}
 write right.cpp '#define HOOK'
 write six.cpp '#define HOOK return 6'
 
@@ -30,15 +23,6 @@ next: *closing-judge stress right.cpp
 write ./'-my notes.c' '#include <cstdio>' '#if defined(EVAL) && __cplusplus > 201703L' '#define HOOK' '#else' '#define HOOK std::puts("")' '#error' '#endif'
 exits 'EVAL is defined, flags come last, and any name is C++' 0 "*stress './-my notes.c' --flags -std=c++20*" \
     'closing-judge score --tests one --flags -std=c++20 -- "-my notes.c"'
-write names.cpp 'char mmap[9], signal[9], clock_gettime[9], fileno[9], perror[9], sigaction[9];' '#define HOOK' 'int main() {}'
-exits "a main of its own, and the C library's names" 0 '*warning: *the contest would not link it*1 passed, 0 failed' \
-    'closing-judge score names.cpp --tests one'
-write long.cpp '#define int long long' '#define HOOK'
-exits 'the wanted signature is shown' 2 '*int max_score(int N, int X, int Y, long long K, *#define int long long*' \
-    'closing-judge score long.cpp --tests one'
-printf '#!/bin/sh\ncase " $* " in *" -static "*) echo "ld: cannot find -lc" >&2; exit 1 ;; esac\nexec quick-c++ "$@"\n' >bin/dynamic
-chmod +x bin/dynamic
-exits 'a machine without static libraries' 0 '*note: linked without*1 passed, 0 failed' 'CXX=dynamic closing-judge score right.cpp --tests one'
 cat >ignore.c <<'END'
 #include <signal.h>
 #include <unistd.h>

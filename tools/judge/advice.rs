@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::arguments::{Judging, DEFAULT_SECONDS_FOR_A_TEST};
 use crate::command::{quoted, this_program, Setting, StressCommand};
-use crate::runner::compiler::DEFAULT_COMPILER;
+use crate::runner::driver::DEFAULT_COMPILER;
 use crate::verdict::Failure;
 
 /// The stress command with the user's settings, on `input` and within `subtask` if there are any.

@@ -8,7 +8,7 @@ use anyhow::Result;
 
 use crate::generators::subtasks::total_cities;
 use crate::generators::Scenario;
-use crate::runner::compiler::{Compiler, Rejected};
+use crate::runner::compiler::{Compiler, Unusable};
 use crate::solution::Solution;
 use crate::verdict::Kind;
 
@@ -64,13 +64,11 @@ pub fn diagnose(file: &Path, flags: &[String], inputs: &[Vec<Scenario>], is_stuc
     let containers = if is_large { "-D_GLIBCXX_ASSERTIONS" } else { "-D_GLIBCXX_DEBUG" };
     let flags: Vec<String> =
         flags.iter().map(String::as_str).chain(CHECKS).chain([containers]).map(String::from).collect();
-    let built = Compiler::new(&flags).and_then(|compiler| Ok((Solution::build(&compiler, file)?.0, compiler)));
-    let (mut solution, _compiler) = match built {
-        Ok(built) => built,
+    let mut solution = match Compiler::new(&flags).and_then(|compiler| compiler.build(file)) {
+        Ok(program) => Solution::new(program)?,
         Err(error) => {
-            let words = error.downcast_ref().map_or(format!("{error:#}"), |Rejected(words)| words.clone());
-            let cause = words.lines().find(|line| line.contains("error") || line.contains("cannot find"));
-            return Ok(Diagnosis::Unavailable(cause.or(words.lines().last()).unwrap_or_default().into()));
+            let cause = error.downcast_ref().map(|Unusable(messages)| messages.summary());
+            return Ok(Diagnosis::Unavailable(cause.unwrap_or(format!("{error:#}"))));
         }
     };
     for scenarios in inputs {

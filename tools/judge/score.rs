@@ -61,26 +61,24 @@ pub fn score(options: &Score) -> Result<bool> {
     Ok(broken == 0 && sheets.iter().all(|sheet| sheet.as_ref().is_some_and(|sheet| sheet.failures().count() == 0)))
 }
 
-/// Among several files, one that does not compile is `None`, and only our own warnings are shown.
+/// Among several files, one that does not compile is `None`, and the compiler's warnings are not shown.
 fn enter(compiler: &Compiler, file: &Path, alone: bool) -> Result<Option<Solution>> {
-    match Solution::build(compiler, file) {
-        Ok((solution, warnings)) if alone => {
-            eprint!("{warnings}");
-            Ok(Some(solution))
-        }
-        Ok((solution, warnings)) => {
-            let ours = warnings.lines().filter(|line| line.starts_with("warning: ") || line.starts_with("note: "));
-            ours.for_each(|line| eprintln!("{}: {line}", file.display()));
-            Ok(Some(solution))
-        }
-        Err(error) if alone || !error.is::<Rejected>() => Err(error),
-        Err(error) => {
-            let words = error.root_cause().to_string();
-            let cause = words.lines().find(|line| line.contains("error")).unwrap_or(&words);
-            eprintln!("{error}: {cause}");
-            Ok(None)
-        }
+    let program = match solution::compile(compiler, file) {
+        Ok(program) => program,
+        Err(error) => match error.downcast_ref::<Rejected>() {
+            Some(rejected) if !alone => {
+                eprintln!("{error}: {}", rejected.summary());
+                return Ok(None);
+            }
+            _ => return Err(error),
+        },
+    };
+    if alone {
+        solution::print_warnings(&program);
+    } else {
+        program.remarks.iter().for_each(|remark| eprintln!("{}: {remark}", file.display()));
     }
+    Solution::new(program).map(Some)
 }
 
 /// Prints the tests' lines, and counts those whose own files are broken.

@@ -7,7 +7,7 @@ use anyhow::{ensure, Context, Result};
 
 use crate::generators::{input_file, Scenario};
 use crate::progress;
-use crate::runner::compiler::{Compiler, Program};
+use crate::runner::compiler::{Compiler, Program, Rejected};
 use crate::runner::harness::{Harness, Report};
 use crate::runner::limits::{self, own_processor_time, Limits};
 use crate::verdict::{failure, Failure};
@@ -31,7 +31,7 @@ pub struct Verdict {
 }
 
 pub struct Solution {
-    program: Program,
+    pub program: Program,
     harness: Harness,
     /// What its runs took.
     spent: Duration,
@@ -49,15 +49,27 @@ pub fn announce(files: &[impl AsRef<Path>], against: &str) -> Result<()> {
     Ok(())
 }
 
+/// An error may be `Rejected`.
+pub fn compile(compiler: &Compiler, file: &Path) -> Result<Program> {
+    progress::show(&format!("compiling {}", file.display()));
+    let program = compiler.build(file);
+    progress::clear();
+    match program {
+        Err(error) if error.is::<Rejected>() => Err(error.context(format!("cannot compile {}", file.display()))),
+        other => other,
+    }
+}
+
+pub fn print_warnings(program: &Program) {
+    eprint!("{}", program.warnings);
+    for remark in &program.remarks {
+        eprintln!("{remark}");
+    }
+}
+
 impl Solution {
-    /// It can run for as long as `compiler` lasts. Also gives the warnings.
-    pub fn build(compiler: &Compiler, file: &Path) -> Result<(Self, String)> {
-        progress::show(&format!("compiling {}", file.display()));
-        let program = compiler.build(file).with_context(|| format!("cannot compile {}", file.display()));
-        progress::clear();
-        let mut program = program?;
-        let warnings = std::mem::take(&mut program.warnings);
-        Ok((Self { program, harness: Harness::new()?, spent: Duration::ZERO }, warnings))
+    pub fn new(program: Program) -> Result<Self> {
+        Ok(Self { program, harness: Harness::new()?, spent: Duration::ZERO })
     }
 
     pub fn try_on(&mut self, scenarios: &[Scenario], time_limit: Duration) -> Result<Verdict> {
@@ -71,7 +83,7 @@ impl Solution {
         let report = report.context("cannot run the solution in the temporary folder (TMPDIR names another)")?;
         let usage = &report.run.usage;
         self.spent += usage.cpu + usage.slept + usage.overhead;
-        Ok(Verdict { failure: failure(&report, &input.scores, time_limit), report })
+        Ok(Verdict { failure: failure(&self.program, &report, &input.scores, time_limit), report })
     }
 
     /// The processor time of the judge and of this solution, and its sleep. Searches go by this clock, so that they

@@ -35,9 +35,8 @@ pub fn stress(options: &Stress) -> Result<Status> {
     }
     let output = Output::new(options.output.as_deref().or(judging.caller.output_folder()), "failing.in")?;
     output.check_folder()?;
-    let compiler = Compiler::new(&judging.flags())?;
-    let (mut solution, warnings) = Solution::build(&compiler, file)?;
-    eprint!("{warnings}");
+    let mut solution = Solution::new(solution::compile(&Compiler::new(&judging.flags())?, file)?)?;
+    solution::print_warnings(&solution.program);
 
     let start = solution.clock();
     let mut search = Search::new(&mut solution, &output, options);

@@ -4,6 +4,7 @@ use std::fmt;
 use std::time::Duration;
 
 use crate::answers;
+use crate::runner::compiler::Program;
 use crate::runner::harness::Report;
 use crate::runner::limits::{most_sleep, MEMORY};
 
@@ -44,7 +45,8 @@ impl fmt::Display for Failure {
     }
 }
 
-pub fn failure(Report { run, started, scores, .. }: &Report, expected: &[String], limit: Duration) -> Option<Failure> {
+pub fn failure(program: &Program, report: &Report, expected: &[String], limit: Duration) -> Option<Failure> {
+    let Report { run, started, scores, .. } = report;
     let scenario = (*started > scores.len()).then_some(scores.len());
     let place = match (scenario, started) {
         (Some(index), _) => format!("scenario {}", index + 1),
@@ -62,6 +64,9 @@ pub fn failure(Report { run, started, scores, .. }: &Report, expected: &[String]
         );
     }
     if !run.status.success() || scores.len() < expected.len() {
+        if let (0, Some(globals)) = (started, &program.large_globals) {
+            return stopped(Kind::Crash, format!("{}; {globals}", run.ending()));
+        }
         let full = if run.usage.peak_bytes > MEMORY / 10 * 9 { "out of memory or stack: " } else { "" };
         return stopped(Kind::Crash, format!("{full}{}", run.ending()));
     }

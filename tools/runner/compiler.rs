@@ -1,141 +1,215 @@
-//! Builds a solution behind the harness, as the contest would, in a private folder.
+//! Builds a solution behind the harness, as the contest would, and tells its faults from the machine's.
 
-use std::cell::Cell;
 use std::ffi::OsStr;
-use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
-use std::{env, fmt, fs};
+use std::sync::{Arc, OnceLock};
+use std::{fmt, thread};
 
-use anyhow::{anyhow, bail, ensure, Context, Result};
+use anyhow::{bail, Context, Result};
 
+use super::driver::{Attempt, Driver};
+use super::hints::{self, Hint};
 use super::limits::Memory;
-use super::scratch::{self, Scratch};
+use super::messages::{LinkFault, Messages};
+use super::preprocessed::Preprocessed;
+use super::scratch::Scratch;
+use super::symbols::{LargeGlobals, Symbols};
 
-pub const DEFAULT_COMPILER: &str = "g++";
-const CONTEST_FLAGS: [&str; 5] = ["-DEVAL", "-std=gnu++17", "-O2", "-Wall", "-pipe"];
-const HEADER: &str = include_str!("../../include/closing.h");
+/// Turns a solution's own `main` into an ordinary function. Only `main` may go without a type, hence -fpermissive.
+pub const WITHOUT_MAIN: [&str; 3] = ["-w", "-fpermissive", "-Dmain=solutions_own_main"];
 
-/// Its programs last as long as it does.
+/// A solution with no fault. If it does not link, the cause is the machine or the flags.
+const TRIVIAL_SOLUTION: &str = "#include \"closing.h\"
+int max_score(int, int, int, long long, std::vector<int>, std::vector<int>, std::vector<int>) { return 0; }
+";
+
 pub struct Compiler {
-    command: Vec<String>,
-    flags: Vec<String>,
-    scratch: Scratch,
-    outputs: Cell<usize>,
-    harness: PathBuf,
+    driver: Driver,
+    harness: OnceLock<PathBuf>,
+    trivial_solution: OnceLock<PathBuf>,
 }
 
+#[derive(Clone)]
 pub struct Program {
     pub path: PathBuf,
     pub memory: Memory,
-    /// The compiler's warnings and ours, as whole lines.
-    pub warnings: String,
+    /// The compiler's and the linker's.
+    pub warnings: Messages,
+    pub remarks: Vec<Remark>,
+    pub large_globals: Option<LargeGlobals>,
+    /// It holds the file at `path`.
+    _folder: Arc<Scratch>,
 }
 
-/// The compiler's messages, when the fault is the source's and not the machine's.
-#[derive(Debug)]
-pub struct Rejected(pub String);
+/// How a build departs from the contest's.
+#[derive(Clone)]
+pub enum Remark {
+    OwnMain,
+    /// With the linker's reason.
+    NotStatic(String),
+}
 
-impl fmt::Display for Rejected {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(self.0.trim_end())
-    }
+/// A fault of the solution's, and not the machine's.
+#[derive(Debug)]
+pub struct Rejected {
+    pub messages: Messages,
+    pub hints: Vec<Hint>,
+}
+
+/// Even code of ours cannot be built.
+#[derive(Debug)]
+pub struct Unusable(pub Messages);
+
+#[derive(Clone, Copy, PartialEq)]
+enum Linking {
+    Static,
+    Dynamic,
 }
 
 impl Compiler {
-    /// The compiler is CXX. `flags` come last, so they win, and reach the harness too.
+    /// `flags` reach the harness too.
     pub fn new(flags: &[String]) -> Result<Self> {
-        let named = env::var("CXX").ok().filter(|name| !name.trim().is_empty());
-        let is_installed =
-            |name| env::split_paths(&env::var_os("PATH").unwrap_or_default()).any(|at| at.join(name).exists());
-        let command = match named {
-            None => vec![if is_installed(DEFAULT_COMPILER) { DEFAULT_COMPILER } else { "c++" }.into()],
-            Some(name) if Path::new(&name).is_file() => vec![name],
-            Some(name) => shlex::split(&name).filter(|words| !words.is_empty()).context("CXX is not a command")?,
-        };
-        let scratch = Scratch::new()?;
-        let source = scratch.join("closing-harness.cpp");
-        fs::write(scratch.join("closing.h"), HEADER)
-            .and_then(|()| fs::write(&source, include_str!("harness.cpp")))
-            .with_context(|| format!("cannot write {}", source.display()))?;
-        let mut compiler =
-            Self { command, flags: flags.into(), scratch, outputs: Cell::new(0), harness: PathBuf::new() };
-        (compiler.harness, _) = compiler.compile(&source, &["-w"]).map_err(|error| match error.downcast() {
-            Ok(Rejected(words)) => anyhow!("the compiler or its flags fail on our own grader:\n{}", words.trim_end()),
-            Err(error) => error,
-        })?;
-        Ok(compiler)
+        Ok(Self { driver: Driver::new(flags)?, harness: OnceLock::new(), trivial_solution: OnceLock::new() })
     }
 
-    /// An error may be `Rejected`.
+    /// An error may be `Rejected` or `Unusable`.
     pub fn build(&self, source: &Path) -> Result<Program> {
-        let (object, mut warnings) = self.compile(source, &[])?;
-        let mut linked = self.link(&[object.as_os_str()]);
-        let complains = |linked: &Result<Program>, of: &[&str]| {
-            let is_such = |line: &str| of.iter().all(|words| line.contains(words));
-            linked.as_ref().is_err_and(|error| error.to_string().lines().any(is_such))
+        let (harness, compiled) = thread::scope(|scope| {
+            let harness = scope.spawn(|| self.harness());
+            let compiled = self.compile(source, &[]);
+            (harness.join(), compiled)
+        });
+        // Flags that fail on the harness fail on the solution too, and are not its fault.
+        harness.ok().context("lost the grader's compilation")??;
+        let (mut object, warnings) = compiled?;
+        let mut remarks = Vec::new();
+        let mut linked = self.try_link(&[object.as_os_str()], &mut remarks)?;
+        if linked.messages.link_faults().contains(&LinkFault::Duplicate("main")) {
+            remarks = vec![Remark::OwnMain];
+            (object, _) = self.compile(source, &WITHOUT_MAIN)?;
+            linked = self.try_link(&[object.as_os_str()], &mut remarks)?;
+        }
+        let Some(path) = linked.output else {
+            let hints = hints::for_linking(&self.driver, source, &object, &linked.messages)?;
+            bail!(Rejected { messages: linked.messages, hints });
         };
-        if complains(&linked, &["multiple definition", "main'"]) || complains(&linked, &["duplicate symbol", "main"]) {
-            warnings +=
-                "warning: the solution has a main of its own. It is ignored here, but the contest would not link it\n";
-            linked = self.link(&[self.compile(source, &["-w", "-Dmain=solutions_own_main"])?.0.as_os_str()]);
-        }
-        if complains(&linked, &["max_score(int, int, int, long long"]) && complains(&linked, &["ndefined"]) {
-            let wanted = HEADER.lines().find(|line| line.starts_with("int max_score")).unwrap_or_default();
-            bail!(Rejected(format!(
-                "it has no max_score with the signature that the grader calls:\n    {wanted}\n\
-                 `#define int long long` changes that signature: write `signed` for each int in it, or drop the macro."
-            )));
-        }
-        linked.map(|program| Program { warnings: warnings + &program.warnings, ..program })
+        let large_globals = Symbols::of(&object).and_then(|symbols| symbols.large_globals());
+        let warnings = Messages(warnings.0 + &linked.messages.0);
+        Ok(Program { warnings, remarks, large_globals, ..self.program(path) })
     }
 
-    /// The object file, and the warnings. Whatever its name, `source` is C++.
-    pub fn compile(&self, source: &Path, options: &[&str]) -> Result<(PathBuf, String)> {
-        // A leading "./" keeps a name from looking like an option.
-        let is_odd = source.to_string_lossy().starts_with(['-', '@']);
-        let source = if is_odd { Path::new(".").join(source) } else { source.into() };
-        let options = options.iter().chain(&["-c", "-x", "c++"]).map(OsStr::new);
-        self.run(&options.chain([source.as_os_str(), "-x".as_ref(), "none".as_ref()]).collect::<Vec<_>>())
+    /// The object file, and the warnings.
+    pub fn compile(&self, source: &Path, options: &[&str]) -> Result<(PathBuf, Messages)> {
+        let Attempt { output, messages } = self.driver.translate(source, &[options, &["-c"]].concat())?;
+        match output {
+            Some(object) => Ok((object, messages)),
+            None => bail!(Rejected { hints: hints::for_compiling(source, &messages), messages }),
+        }
     }
 
-    /// Links objects and libraries with the harness, statically if that can be done.
+    pub fn preprocess(&self, source: &Path) -> Result<Preprocessed> {
+        Preprocessed::of(&self.driver, source)
+    }
+
+    /// Links objects and libraries with the harness.
     pub fn link(&self, inputs: &[&OsStr]) -> Result<Program> {
-        let inputs = [&[self.harness.as_os_str()], inputs].concat();
-        if self.command.iter().chain(&self.flags).any(|word| word.starts_with("-fsanitize=")) {
-            return Ok(Program { path: self.run(&inputs)?.0, memory: Memory::Sanitized, warnings: String::new() });
-        }
-        let (path, warnings) = self.run(&[&inputs[..], &["-static".as_ref()]].concat()).or_else(|error| {
-            let cause = error.to_string().lines().next().unwrap_or_default().to_string();
-            let note = format!("note: linked without the contest's -static, which fails here: {cause}\n");
-            anyhow::Ok((self.run(&inputs)?.0, note))
-        })?;
-        Ok(Program { path, memory: Memory::Contest, warnings })
+        let mut remarks = Vec::new();
+        let Attempt { output, messages } = self.try_link(inputs, &mut remarks)?;
+        let Some(path) = output else { bail!(Rejected { messages, hints: Vec::new() }) };
+        Ok(Program { warnings: messages, remarks, ..self.program(path) })
     }
 
-    /// Runs in the user's folder, where the paths in flags and messages start.
-    fn run(&self, arguments: &[&OsStr]) -> Result<(PathBuf, String)> {
-        let target = self.scratch.join(&format!("solution-{}", self.outputs.replace(self.outputs.get() + 1)));
-        let mut command = Command::new(&self.command[0]);
-        command.args(&self.command[1..]).args(CONTEST_FLAGS).arg("-I").arg(self.scratch.path());
-        command.arg("-o").arg(&target).args(arguments).args(&self.flags);
-        command.env("TMPDIR", self.scratch.path()).env("LC_ALL", "C").stdin(Stdio::null());
-        let output =
-            command.output().with_context(|| format!("cannot run {} (CXX names the C++ compiler)", self.command[0]))?;
-        if output.status.signal() == Some(libc::SIGINT) {
-            scratch::end_by(libc::SIGINT);
+    fn program(&self, path: PathBuf) -> Program {
+        Program {
+            path,
+            memory: if self.driver.has_sanitizers() { Memory::Sanitized } else { Memory::Contest },
+            warnings: Messages::default(),
+            remarks: Vec::new(),
+            large_globals: None,
+            _folder: self.driver.folder.clone(),
         }
-        scratch::stop_here_if_ending();
-        let words = String::from_utf8_lossy(&output.stderr).into_owned();
-        let is_machines = output.status.code().is_none()
-            || ["No space left", "signal terminated"].iter().any(|sign| words.contains(sign));
-        ensure!(
-            !is_machines,
-            "the compiler could not finish on this machine ({}): {}",
-            output.status,
-            words.trim_end()
-        );
-        ensure!(output.status.success(), Rejected(words));
-        Ok((target, words))
+    }
+
+    /// Links statically if this machine can. An attempt that fails is the fault of `inputs`.
+    fn try_link(&self, inputs: &[&OsStr], remarks: &mut Vec<Remark>) -> Result<Attempt> {
+        if !self.driver.has_sanitizers() {
+            match self.link_as(Linking::Static, inputs)? {
+                Ok(attempt) => return Ok(attempt),
+                Err(Unusable(messages)) => remarks.push(Remark::NotStatic(messages.summary())),
+            }
+        }
+        Ok(self.link_as(Linking::Dynamic, inputs)??)
+    }
+
+    /// After a failure, a trivial solution shows whether anything can be linked in this way.
+    fn link_as(&self, linking: Linking, inputs: &[&OsStr]) -> Result<Result<Attempt, Unusable>> {
+        let link = |inputs: &[&OsStr]| {
+            let mut words = [&[self.harness()?.as_os_str()], inputs].concat();
+            if linking == Linking::Static {
+                words.push("-static".as_ref());
+            }
+            self.driver.link(&words)
+        };
+        let attempt = link(inputs)?;
+        if attempt.output.is_none() {
+            let trivial = self.compile_ours(&self.trivial_solution, "closing-trivial.cpp", TRIVIAL_SOLUTION)?;
+            if let Attempt { output: None, messages } = link(&[trivial.as_os_str()])? {
+                return Ok(Err(Unusable(messages)));
+            }
+        }
+        Ok(Ok(attempt))
+    }
+
+    fn harness(&self) -> Result<&PathBuf> {
+        self.compile_ours(&self.harness, "closing-harness.cpp", include_str!("harness.cpp"))
+    }
+
+    /// Compiles `text` the first time that it is needed.
+    fn compile_ours<'a>(&self, object: &'a OnceLock<PathBuf>, name: &str, text: &str) -> Result<&'a PathBuf> {
+        if let Some(object) = object.get() {
+            return Ok(object);
+        }
+        let Attempt { output, messages } = self.driver.translate(&self.driver.write(name, text)?, &["-w", "-c"])?;
+        let compiled = output.ok_or(Unusable(messages))?;
+        Ok(object.get_or_init(|| compiled))
+    }
+}
+
+impl Rejected {
+    /// The compiler's main line, and the hints.
+    pub fn summary(&self) -> String {
+        self.messages.summary() + &self.hint_lines()
+    }
+
+    fn hint_lines(&self) -> String {
+        self.hints.iter().map(|hint| format!("\nhint: {hint}")).collect()
+    }
+}
+
+impl fmt::Display for Rejected {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}{}", self.messages.to_string().trim_end(), self.hint_lines())
+    }
+}
+
+impl std::error::Error for Unusable {}
+
+impl fmt::Display for Unusable {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "the compiler or its flags fail on our own grader:\n{}", self.0.to_string().trim_end())
+    }
+}
+
+impl fmt::Display for Remark {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::OwnMain => write!(
+                out,
+                "warning: the solution has a main of its own. It is ignored here, but the contest would not link it"
+            ),
+            Self::NotStatic(cause) => {
+                write!(out, "note: linked without the contest's -static, which fails here: {cause}")
+            }
+        }
     }
 }

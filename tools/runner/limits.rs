@@ -59,13 +59,28 @@ impl Limits {
     }
 }
 
-/// Says so when this shell's hard limit keeps programs from the contest's stack.
-pub fn warn_of_small_stack() {
+/// The most address space that this shell lets a program have, up to the contest's.
+pub fn address_space() -> u64 {
+    within_hard_limit(libc::RLIMIT_AS as _, MEMORY)
+}
+
+/// Likewise, the most stack.
+pub fn stack() -> u64 {
+    within_hard_limit(libc::RLIMIT_STACK as _, MEMORY)
+}
+
+/// The types of a resource and of a limit differ between systems, hence the casts.
+fn within_hard_limit(resource: i32, wanted: u64) -> u64 {
     let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
     // SAFETY: the pointer is to a local.
-    if unsafe { libc::getrlimit(libc::RLIMIT_STACK, &mut limit) } == 0 && limit.rlim_max < MEMORY as _ {
-        let most = limit.rlim_max >> 20;
-        eprintln!("warning: the stack is held to {most} MiB here (ulimit -Hs), so deep recursion may crash");
+    unsafe { libc::getrlimit(resource as _, &mut limit) };
+    wanted.min(limit.rlim_max as _)
+}
+
+/// Says so when this shell's hard limit keeps programs from the contest's stack.
+pub fn warn_of_small_stack() {
+    if stack() < MEMORY {
+        eprintln!("warning: the stack is held to {} MiB here (ulimit -Hs), so deep recursion may crash", stack() >> 20);
     }
 }
 

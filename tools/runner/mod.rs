@@ -1,20 +1,26 @@
 //! Finds tests, builds solutions and runs them, for the judge and the benchmark. POSIX only.
 //!
-//! It may use `generators` and the crate's public API. Of its modules, each uses only those listed before it:
-//! `scratch`, `limits`, `protocol`, `supervisor`, `process`, `compiler`, `harness`, `input`, `folder`.
+//! It may use `generators` and the crate's public API. Of its modules, each uses only those listed before it.
+//! To run: `scratch`, `limits`, `protocol`, `supervisor`, `process`, `harness`. To build: `messages`, `driver`,
+//! `preprocessed`, `symbols`, `hints`, `compiler`. To read tests: `input`, `folder`.
 
 // Each user takes only a part.
 #![allow(dead_code)]
 
 pub mod compiler;
+pub mod driver;
 pub mod folder;
 pub mod harness;
+mod hints;
 pub mod input;
 pub mod limits;
+pub mod messages;
+pub mod preprocessed;
 pub mod process;
 mod protocol;
 pub mod scratch;
 mod supervisor;
+pub mod symbols;
 
 use std::process::ExitCode;
 

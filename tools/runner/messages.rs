@@ -1,0 +1,125 @@
+//! What a compiler or a linker printed. It quotes the solution, so only the fields that the tool fixes are read.
+
+use std::fmt;
+use std::path::Path;
+
+const MOST_LINES: usize = 50;
+const MOST_LETTERS_IN_A_LINE: usize = 400;
+/// GCC names the function or the included file before an error.
+const LINES_BEFORE_AN_ERROR: usize = 10;
+
+/// It prints as whole lines, cut to a readable length.
+#[derive(Clone, Debug, Default)]
+pub struct Messages(pub String);
+
+#[derive(PartialEq)]
+pub enum LinkFault<'a> {
+    Undefined(&'a str),
+    Duplicate(&'a str),
+    /// Code cannot reach some data, as too much lies between.
+    OutOfReach,
+}
+
+impl Messages {
+    /// The tool's own lines. It indents those that it quotes from the source.
+    fn own_lines(&self) -> impl Iterator<Item = &str> {
+        self.0.lines().filter(|line| !line.starts_with(' '))
+    }
+
+    /// The one line that says most.
+    pub fn summary(&self) -> String {
+        let first = self.own_lines().find(|line| is_fault(line));
+        readable(first.or(self.0.lines().last()).unwrap_or_default())
+    }
+
+    pub fn file_of_first_error(&self) -> Option<&Path> {
+        let (place, _) = self.own_lines().find_map(|line| line.split_once(": error: "))?;
+        Some(place.trim_end_matches(|letter: char| letter == ':' || letter.is_ascii_digit()).as_ref())
+    }
+
+    pub fn link_faults(&self) -> Vec<LinkFault<'_>> {
+        self.0.lines().filter_map(link_fault).collect()
+    }
+
+    /// Whether the tool ran out of disk or memory, or was killed.
+    pub fn blame_the_machine(&self) -> bool {
+        self.own_lines().any(|line| {
+            // The words after the first label are the tool's, unless they repeat an #error.
+            let words = line.split_once("rror: ").map_or(line, |(_, words)| words);
+            let is_about_files =
+                ["error writing", "error closing", "can't ", "IO failure"].iter().any(|start| words.starts_with(start))
+                    || line.contains("ld: final link failed: ");
+            let is_killed = [
+                "Killed signal terminated",
+                "Terminated signal terminated",
+                "unable to execute command: ",
+                "ld terminated with signal",
+            ]
+            .iter()
+            .any(|start| words.starts_with(start));
+            let lacks_memory = ["virtual memory exhausted", "cc1plus: out of memory", "LLVM ERROR: out of memory"]
+                .iter()
+                .any(|start| line.starts_with(start));
+            is_killed || lacks_memory || is_about_files && line.contains("No space left on device")
+        })
+    }
+}
+
+fn is_fault(line: &str) -> bool {
+    [": error: ", ": fatal error: ", ": cannot find "].iter().any(|label| line.contains(label))
+        || link_fault(line).is_some()
+}
+
+/// In the words of GNU ld and gold, of lld, and of Apple's linker.
+fn link_fault(line: &str) -> Option<LinkFault<'_>> {
+    let symbol_after = |labels: &[&str]| {
+        let (_, rest) = labels.iter().find_map(|label| line.split_once(label))?;
+        rest.trim_start_matches(['`', '\'']).split('\'').next()
+    };
+    if let Some(symbol) = symbol_after(&["undefined reference to ", "undefined symbol: "]) {
+        return Some(LinkFault::Undefined(symbol));
+    }
+    if let Some(symbol) = line.strip_prefix("  \"").and_then(|rest| rest.strip_suffix("\", referenced from:")) {
+        return Some(LinkFault::Undefined(symbol));
+    }
+    if let Some(symbol) = symbol_after(&["multiple definition of ", "duplicate symbol: ", "duplicate symbol '_"]) {
+        return Some(LinkFault::Duplicate(symbol));
+    }
+    let is_out_of_reach =
+        [": relocation truncated to fit: ", ": relocation overflow", "failed to convert GOTPCREL relocation"]
+            .iter()
+            .any(|label| line.contains(label));
+    (is_out_of_reach || line.contains(": relocation R_") && line.contains(" out of range: "))
+        .then_some(LinkFault::OutOfReach)
+}
+
+/// One line of a tool's words, made safe and short enough to print.
+pub fn readable(line: &str) -> String {
+    let letters = line.chars().map(|letter| if letter.is_control() && letter != '\t' { '?' } else { letter });
+    let shown: String = letters.take(MOST_LETTERS_IN_A_LINE).collect();
+    if line.chars().count() > MOST_LETTERS_IN_A_LINE {
+        shown + " ..."
+    } else {
+        shown
+    }
+}
+
+impl fmt::Display for Messages {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let lines: Vec<&str> = self.0.lines().collect();
+        // Many warnings must not push the first error out of sight.
+        let first_fault = lines.iter().position(|line| !line.starts_with(' ') && is_fault(line)).unwrap_or(0);
+        let start = first_fault.saturating_sub(LINES_BEFORE_AN_ERROR).min(lines.len().saturating_sub(MOST_LINES));
+        let end = lines.len().min(start + MOST_LINES);
+        if start > 0 {
+            writeln!(out, "({start} earlier lines from the compiler are left out)")?;
+        }
+        for line in &lines[start..end] {
+            writeln!(out, "{}", readable(line))?;
+        }
+        if end < lines.len() {
+            writeln!(out, "(the rest from the compiler is left out)")?;
+        }
+        Ok(())
+    }
+}
