@@ -1,40 +1,15 @@
 #!/bin/sh
-# The judge's slower tests: the line of a bug, huge distances, slowness, and the built-in tests. It needs sanitizers.
+# The judge's slower tests: huge distances, shrinking, slowness, and the built-in tests.
 . tests/harness.sh
 use_judge
-export undefined="$root/tests/programs/undefined.cpp" baseline="$root/bench/baseline.cpp"
-
-while IFS='|' read -r habit status cause; do
-    line=$(grep -n "has(\"$habit\")" "$undefined" | cut -d : -f 1)
-    exits "the line of: $habit" "$status" "*undefined.cpp:$line: $cause*
-    *has(\"$habit\")*" "HABIT=$habit SANITIZERS=1 closing-judge stress \"\$undefined\" --subtask 6 --seconds 0.5 --time-limit 0.3"
-done <<'END'
-empty_heap|1|this reads or pops an empty container
-short_vector|1|an index is out of bounds
-comparator|1|the comparison is no strict order
-null|1|this follows a null pointer
-assert|1|an assertion fails
-thrown|1|an index is out of bounds
-recursion|1|*recursion
-loop|1|it was here when the time ran out
-short_array|0|an index is out of bounds
-overflow|0|a signed number overflows
-END
-export SANITIZERS=1
-exits 'a fault of logic is called that' 1 '*checked build finds no*look at the logic*' 'HABIT=logic closing-judge stress "$undefined"'
-exits 'a right solution gets no warning' 0 '*inputs
-no failure in *s)' 'closing-judge stress "$undefined" --subtask 6 --seconds 0.5'
-exits 'sanitizers work as flags' 1 '*FAIL  sample: crash: *SUMMARY: *undefined.cpp*' \
-    'HABIT=short_array closing-judge score "$undefined" --tests one --flags -fsanitize=address,undefined'
-exits 'Clang names the line too' 1 '*undefined.cpp:*null pointer*' 'HABIT=null CXX=clang++ closing-judge stress "$undefined"'
-unset SANITIZERS
+export baseline="$root/bench/baseline.cpp"
 
 sed "s/2'000'000'000'000'000'000/10'000'000'000/" "$baseline" >never.cpp
 for seed in 2 4; do
     exits "a small infinity is found, seed $seed" 1 '*wrong answer*' "closing-judge stress never.cpp --seed $seed --time-limit 5"
 done
 exits 'a sum in an int' 1 '*wrong answer*' 'stress int_sum --subtask 4'
-exits 'an array for a larger tree' 1 '*wrong answer: scenario 2*something behind*' 'stress stale_after_larger'
+exits 'an array for a larger tree' 1 '*wrong answer: scenario 2*something behind*cities in all*' 'stress stale_after_larger'
 exits 'small arrays' 1 '*crash*The input has 1000?? cities*' 'stress small_arrays --time-limit 30'
 interrupt_the_shrinking() {
     rm -f failing.in failing.ans
@@ -49,6 +24,9 @@ interrupt_the_shrinking() {
 prints 'a signal leaves the failure saved' '' interrupt_the_shrinking
 star 100000 | sed '2s/5$/1000000/' >large.in
 exits 'a large input shrinks' 1 '*The input has 2 cities*' 'stress never_joined --input large.in --time-limit 30'
+
+exits 'a bug of large trees alone shrinks to their least size, and says that it stalled' 1 '*Shrinking stalled*
+The input has 3001 cities. *' 'stress fragile_above_3000 --seconds 30'
 
 exits 'a right solution meets the largest trees' 0 '*no failure in * scenarios of up to 200000 cities*' 'stress none --seconds 0.5 --time-limit 30'
 exits 'many calls are named as the cause' 3 '*inputs

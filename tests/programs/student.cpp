@@ -119,5 +119,7 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     for (Cost& total : totals) total = has("int_sum") ? static_cast<int>(total) : total;
     const int apart = has("never_apart") ? 2 : affordable(totals, K);
     if (has("never_joined")) return apart;
+    // It fails only where the score steps up, so contracting a road of a failing tree most often mends it.
+    if (has("fragile_above_3000") && N > 3000 && K > 0) return right_score(N, X, Y, K - 1, U, V, W);
     return std::max(apart, (has("greedy") ? greedy_with_path : score_with_path)(from_x, from_y, from_x[Y], K));
 }

@@ -1,6 +1,6 @@
 //! closing-judge, which judges someone's solution. docs/judging.md is its manual.
 //!
-//! A run goes one way: `arguments`, `solution`, the tests (`score`, or `search` with `shrink`), `diagnose`, and the
+//! A run goes one way: `arguments`, `solution`, the tests (`score`, or `search` with `shrink`), `line`, and the
 //! report (`points` or `stress`). It may use `runner`, `generators` and the crate's public API.
 
 mod advice;
@@ -8,9 +8,9 @@ mod answers;
 mod arguments;
 mod check;
 mod command;
-mod diagnose;
 #[path = "../../generators/mod.rs"]
 mod generators;
+mod line;
 mod make;
 mod points;
 mod progress;

@@ -11,15 +11,17 @@ use crate::generators::styles::batch;
 use crate::generators::subtasks::{by_size, total_cities, Subtask, SUBTASKS};
 use crate::generators::test_set::{recipes, TestSet, Weight};
 use crate::generators::{Case, Scenario};
+use crate::line::Checker;
 use crate::progress;
 use crate::saving::Output;
-use crate::shrink::{Failing, Shrinker};
+use crate::shrink::{Ending, Failing, Shrinker, Shrunk};
 use crate::slowness::Slowness;
-use crate::solution::Solution;
+use crate::solution::{Solution, Verdict};
 use crate::verdict::Kind;
 
 /// Running out of time on more cities than this may be mere slowness.
 const HANG_CITIES: usize = 100;
+const TIME_TO_FIND_A_HANG: Duration = Duration::from_secs(2);
 
 /// A size of tree to try, and its share of the time in hundredths.
 struct Size {
@@ -51,6 +53,7 @@ pub struct Search<'a> {
     solution: &'a mut Solution,
     output: &'a Output,
     options: &'a Stress,
+    checker: &'a Checker<'a>,
     subtask: Subtask,
     /// The time that the inputs which passed took.
     spent: Duration,
@@ -61,8 +64,7 @@ pub struct Search<'a> {
 
 #[derive(Default)]
 pub struct Findings {
-    pub failing: Option<Failing>,
-    pub is_shrunk: bool,
+    pub failing: Option<Shrunk>,
     pub slowness: Slowness,
     /// The scenarios that passed, and the largest tree among them.
     pub tried: usize,
@@ -71,9 +73,9 @@ pub struct Findings {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(solution: &'a mut Solution, output: &'a Output, options: &'a Stress) -> Self {
+    pub fn new(solution: &'a mut Solution, output: &'a Output, options: &'a Stress, checker: &'a Checker) -> Self {
         let (subtask, findings) = (options.judging.limits(), Findings::default());
-        Self { solution, output, options, subtask, spent: Duration::ZERO, too_large: usize::MAX, findings }
+        Self { solution, output, options, checker, subtask, spent: Duration::ZERO, too_large: usize::MAX, findings }
     }
 
     /// Small trees, then the built-in tests that are hard to come by at random, and then all sizes again and again.
@@ -173,12 +175,24 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
+    /// The checked build may be compiling meanwhile, and a busy neighbour makes a processor slower. So a run that
+    /// takes too long beside it is made again after it.
+    fn judge(&mut self, scenarios: &[Scenario]) -> Result<Verdict> {
+        let (time_limit, was_alone) = (self.options.judging.time_limit, self.checker.is_prepared());
+        let verdict = self.solution.try_on(scenarios, time_limit)?;
+        if was_alone || !verdict.report.run.timed_out {
+            return Ok(verdict);
+        }
+        self.checker.prepare();
+        self.solution.try_on(scenarios, time_limit)
+    }
+
     /// The solution's time, if it passes. The input was made from `start` on.
     fn attempt(&mut self, scenarios: Vec<Scenario>, start: Duration) -> Result<Option<Duration>> {
         let largest = scenarios.iter().map(|scenario| scenario.case.cities()).max().unwrap_or(0);
         let (seconds, tried) = (self.spent.as_secs(), self.findings.tried);
         progress::show(&format!("{seconds} s: {tried} scenarios passed, trying {largest} cities"));
-        let verdict = self.solution.try_on(&scenarios, self.options.judging.time_limit)?;
+        let verdict = self.judge(&scenarios)?;
         let Some(failure) = verdict.failure else {
             self.findings.tried += scenarios.len();
             self.findings.largest = self.findings.largest.max(largest);
@@ -191,9 +205,8 @@ impl<'a> Search<'a> {
         } else {
             self.output.save(&failing.scenarios)?;
             let allowed = self.options.time_to_shrink();
-            let (smallest, is_shrunk) =
-                self.shrink(failing, self.options.judging.time_limit, allowed, Some(self.output))?;
-            (self.findings.failing, self.findings.is_shrunk) = (Some(smallest), is_shrunk);
+            self.findings.failing =
+                Some(self.shrink(failing, self.options.judging.time_limit, allowed, Some(self.output))?);
         }
         Ok(None)
     }
@@ -204,10 +217,9 @@ impl<'a> Search<'a> {
         time_limit: Duration,
         allowed: Duration,
         output: Option<&Output>,
-    ) -> Result<(Failing, bool)> {
+    ) -> Result<Shrunk> {
         let (subtask, deadline) = (self.subtask, self.solution.clock() + allowed);
-        let smallest = Shrinker { solution: self.solution, output, subtask, time_limit, deadline, best }.shrink()?;
-        Ok((smallest, self.solution.clock() < deadline))
+        Shrinker { solution: self.solution, output, subtask, time_limit, deadline, best }.shrink()
     }
 
     fn note_slowness(&mut self, slow: &Failing) -> Result<()> {
@@ -228,13 +240,14 @@ impl<'a> Search<'a> {
         let startup = self.solution.try_on(&[least], self.options.judging.time_limit)?;
         let startup = if startup.failure.is_some() { Duration::ZERO } else { startup.report.run.usage.cpu };
         let short = self.options.judging.time_limit.min(Duration::from_millis(30) + 3 * startup);
-        let (Failing { scenarios, .. }, _) = self.shrink(slow.clone(), short, Duration::from_secs(2), None)?;
+        let scenarios = self.shrink(slow.clone(), short, TIME_TO_FIND_A_HANG, None)?.failing.scenarios;
+        let ending = Ending::at(&scenarios);
         let is_small = total_cities(&scenarios) <= HANG_CITIES;
         let limit = if is_small { 3 * self.options.judging.time_limit } else { self.options.judging.time_limit };
         match self.solution.try_on(&scenarios, limit)?.failure {
             Some(failure) if is_small || failure.kind != Kind::TimeLimit => {
                 self.output.save(&scenarios)?;
-                (self.findings.failing, self.findings.is_shrunk) = (Some(Failing { scenarios, failure }), true);
+                self.findings.failing = Some(Shrunk { failing: Failing { scenarios, failure }, ending });
             }
             Some(failure) => self.note_slowness(&Failing { scenarios, failure })?,
             None => {}

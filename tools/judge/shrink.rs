@@ -6,7 +6,7 @@ use std::time::Duration;
 use anyhow::Result;
 use fastrand::Rng;
 
-use crate::generators::styles::at_steps;
+use crate::generators::styles::{at_steps, batch};
 use crate::generators::subtasks::{total_cities, Subtask};
 use crate::generators::{Case, Scenario};
 use crate::progress;
@@ -14,6 +14,8 @@ use crate::saving::Output;
 use crate::solution::Solution;
 use crate::verdict::{Failure, Kind};
 
+/// How many generated inputs of each smaller size are tried.
+const TRIES_OF_A_SIZE: usize = 6;
 /// Nobody reads a larger tree, so it is not printed, and its numbers are not worth lowering.
 pub const READABLE_CITIES: usize = 30;
 
@@ -21,6 +23,30 @@ pub const READABLE_CITIES: usize = 30;
 pub struct Failing {
     pub scenarios: Vec<Scenario>,
     pub failure: Failure,
+}
+
+pub struct Shrunk {
+    pub failing: Failing,
+    pub ending: Ending,
+}
+
+#[derive(Clone, Copy)]
+pub enum Ending {
+    Readable,
+    /// It is still too large to read, but nothing smaller was found.
+    Stalled,
+    OutOfTime,
+}
+
+impl Ending {
+    /// For shrinking that came to its end at this input.
+    pub fn at(scenarios: &[Scenario]) -> Self {
+        if total_cities(scenarios) > READABLE_CITIES {
+            Self::Stalled
+        } else {
+            Self::Readable
+        }
+    }
 }
 
 pub struct Shrinker<'a> {
@@ -35,7 +61,7 @@ pub struct Shrinker<'a> {
 }
 
 impl Shrinker<'_> {
-    pub fn shrink(mut self) -> Result<Failing> {
+    pub fn shrink(mut self) -> Result<Shrunk> {
         if let Some(last) = self.best.failure.scenario {
             let scenarios = self.best.scenarios.clone();
             let fails_alone = self.attempt(scenarios[last..=last].to_vec())?;
@@ -43,6 +69,46 @@ impl Shrinker<'_> {
                 self.attempt(scenarios[..=last].to_vec())?;
             }
         }
+        // Runs on a large input could use up all the time, so a part is kept for generated ones.
+        let deadline = self.deadline;
+        self.deadline -= deadline.saturating_sub(self.solution.clock()) / 2;
+        self.cut_down()?;
+        let was_cut_short = !self.has_time();
+        self.deadline = deadline;
+        let has_new_input = self.try_generated_inputs()?;
+        if was_cut_short || has_new_input {
+            self.cut_down()?;
+        }
+        let ending = if self.has_time() { Ending::at(&self.best.scenarios) } else { Ending::OutOfTime };
+        Ok(Shrunk { failing: self.best, ending })
+    }
+
+    fn has_time(&self) -> bool {
+        self.solution.clock() < self.deadline
+    }
+
+    /// A large failure may not survive any change, and yet a much smaller tree may show the same bug.
+    fn try_generated_inputs(&mut self) -> Result<bool> {
+        // Each run that takes too long is costly, and proves nothing about the bug in hand.
+        if self.best.failure.kind.is_stopped() {
+            return Ok(false);
+        }
+        let (mut rng, known) = (Rng::with_seed(0), total_cities(&self.best.scenarios));
+        let mut cities = READABLE_CITIES;
+        while cities < known {
+            for _ in 0..TRIES_OF_A_SIZE {
+                let room = (4 * cities).min(known - 1);
+                if self.has_time() && self.attempt_one_of(&batch(&mut rng, self.subtask, cities, room))? {
+                    return Ok(true);
+                }
+            }
+            cities += cities / 2;
+        }
+        Ok(false)
+    }
+
+    /// Drops scenarios, contracts roads and lowers numbers, until nothing changes.
+    fn cut_down(&mut self) -> Result<()> {
         loop {
             let before = self.best.scenarios.clone();
             self.in_chunks(
@@ -57,7 +123,7 @@ impl Shrinker<'_> {
                 self.shrink_scenario(index)?;
             }
             if self.best.scenarios == before {
-                return Ok(self.best);
+                return Ok(());
             }
         }
     }
@@ -79,7 +145,7 @@ impl Shrinker<'_> {
             })?;
         }
         let mut step = self.best.scenarios[index].budget;
-        while step > 0 && self.solution.clock() < self.deadline {
+        while step > 0 && self.has_time() {
             let mut scenarios = self.best.scenarios.clone();
             scenarios[index].budget = (scenarios[index].budget - step).max(0);
             self.attempt(scenarios)?;
@@ -98,7 +164,7 @@ impl Shrinker<'_> {
         while size > 0 {
             // Runs on a large input are slow, so it gets only a few misses at each size.
             let (mut start, mut misses) = (0, (5000 / total_cities(&self.best.scenarios)).max(2));
-            while start < count(&self.best.scenarios) && misses > 0 && self.solution.clock() < self.deadline {
+            while start < count(&self.best.scenarios) && misses > 0 && self.has_time() {
                 let end = count(&self.best.scenarios).min(start + size);
                 if !change(self, start..end)? {
                     (start, misses) = (end, misses - 1);
@@ -124,8 +190,12 @@ impl Shrinker<'_> {
         if self.best.scenarios.len() > 1 || self.best.failure.kind == Kind::TimeLimit || room == 0 {
             return Ok(false);
         }
-        let tries = at_steps(&mut Rng::with_seed(0), self.subtask, &case, room);
-        match self.solution.try_on(&tries, self.time_limit)?.failure.and_then(|failure| failure.scenario) {
+        self.attempt_one_of(&at_steps(&mut Rng::with_seed(0), self.subtask, &case, room))
+    }
+
+    /// Tries the scenarios in one run, and then the one that fails alone.
+    fn attempt_one_of(&mut self, tries: &[Scenario]) -> Result<bool> {
+        match self.solution.try_on(tries, self.time_limit)?.failure.and_then(|failure| failure.scenario) {
             Some(failed) => self.attempt(tries[failed..=failed].to_vec()),
             None => Ok(false),
         }

@@ -9,7 +9,8 @@ use crate::generators::{input_file, Scenario};
 use crate::progress;
 use crate::runner::compiler::{Compiler, Program, Rejected};
 use crate::runner::harness::{Harness, Report};
-use crate::runner::limits::{self, own_processor_time, Limits};
+use crate::runner::limits::{self, own_processor_time, Limits, Memory};
+use crate::runner::sanitizers::NotStarted;
 use crate::verdict::{failure, Failure};
 
 /// Scenarios as a solution gets them, and our scores for them.
@@ -81,6 +82,8 @@ impl Solution {
         let report =
             self.harness.run(&self.program.path, Limits { time: Some(time_limit), memory: self.program.memory });
         let report = report.context("cannot run the solution in the temporary folder (TMPDIR names another)")?;
+        let is_sanitized = self.program.memory == Memory::Sanitized;
+        ensure!(!(is_sanitized && report.started == 0 && NotStarted::shows_in(&report.run.errors.end)), NotStarted);
         let usage = &report.run.usage;
         self.spent += usage.cpu + usage.slept + usage.overhead;
         Ok(Verdict { failure: failure(&self.program, &report, &input.scores, time_limit), report })

@@ -18,6 +18,13 @@ pub enum Kind {
     LostOutput,
 }
 
+impl Kind {
+    /// Whether we ended the run.
+    pub fn is_stopped(self) -> bool {
+        matches!(self, Self::TimeLimit | Self::Asleep)
+    }
+}
+
 #[derive(Clone)]
 pub struct Failure {
     pub kind: Kind,

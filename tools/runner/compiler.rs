@@ -74,9 +74,14 @@ impl Compiler {
 
     /// An error may be `Rejected` or `Unusable`.
     pub fn build(&self, source: &Path) -> Result<Program> {
+        self.build_with(source, &[])
+    }
+
+    /// `options` are for the source alone.
+    pub fn build_with(&self, source: &Path, options: &[&str]) -> Result<Program> {
         let (harness, compiled) = thread::scope(|scope| {
             let harness = scope.spawn(|| self.harness());
-            let compiled = self.compile(source, &[]);
+            let compiled = self.compile(source, options);
             (harness.join(), compiled)
         });
         // Flags that fail on the harness fail on the solution too, and are not its fault.

@@ -4,6 +4,11 @@ use std::time::Duration;
 
 /// The contest's memory limit, which is also the most stack that any program gets.
 pub const MEMORY: u64 = 2 << 30;
+/// Less, so that endless recursion soon shows as such.
+pub const SANITIZED_STACK: u64 = MEMORY / 4;
+/// How far past its time a program may run before the system ends it. A sanitizer needs longer, for its report.
+const SPARE_SECONDS: u64 = 2;
+const SPARE_SECONDS_IF_SANITIZED: u64 = 8;
 
 #[derive(Clone, Copy, Default)]
 pub struct Limits {
@@ -48,14 +53,27 @@ impl Limits {
                 // That bounds the stack too. A limit of its own would be the size of each new thread's stack.
                 set(libc::RLIMIT_STACK, libc::RLIM_INFINITY);
             }
-            // Less, so that endless recursion soon shows as such.
-            Memory::Sanitized => set(libc::RLIMIT_STACK, (MEMORY / 4) as _),
+            Memory::Sanitized => {
+                set(libc::RLIMIT_STACK, SANITIZED_STACK as _);
+                turn_off_address_randomisation();
+            }
             _ => set(libc::RLIMIT_STACK, MEMORY as _),
         }
         if let Some(time) = self.time {
-            // The supervisor stops it long before, if it can read the program's clock. A sanitizer then reports.
-            set(libc::RLIMIT_CPU, (time.as_secs() + if self.memory == Memory::Sanitized { 20 } else { 2 }) as _);
+            // The supervisor stops it long before, if it can read the program's clock.
+            let spare = if self.memory == Memory::Sanitized { SPARE_SECONDS_IF_SANITIZED } else { SPARE_SECONDS };
+            set(libc::RLIMIT_CPU, (time.as_secs() + spare) as _);
         }
+    }
+}
+
+/// Older sanitizers may not start with it. A container may refuse this, and then nothing changes.
+fn turn_off_address_randomisation() {
+    // SAFETY: neither call takes a pointer. The first only reads the setting.
+    #[cfg(target_os = "linux")]
+    unsafe {
+        let current = libc::personality(0xFFFF_FFFF);
+        libc::personality((current | libc::ADDR_NO_RANDOMIZE) as _);
     }
 }
 

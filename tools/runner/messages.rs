@@ -28,8 +28,11 @@ impl Messages {
 
     /// The one line that says most.
     pub fn summary(&self) -> String {
-        let first = self.own_lines().find(|line| is_fault(line));
-        readable(first.or(self.0.lines().last()).unwrap_or_default())
+        // After a linker's own words, the compiler only adds that it failed.
+        let is_afterword =
+            |line: &str| line.starts_with("collect2: ") || line.contains(": error: linker command failed");
+        let fault = self.own_lines().find(|line| is_fault(line) && !is_afterword(line));
+        readable(fault.or(self.0.lines().next()).unwrap_or_default())
     }
 
     pub fn file_of_first_error(&self) -> Option<&Path> {

@@ -13,16 +13,7 @@ use anyhow::{bail, Context, Result};
 
 use super::limits::{most_sleep, Limits, Memory};
 use super::protocol::{self, Reply, Request, Usage};
-use super::scratch;
-
-/// A leak is no fault at the contest. Any other finding ends the run, with its place.
-const SANITIZER_OPTIONS: [(&str, &str); 2] = [
-    (
-        "ASAN_OPTIONS",
-        "handle_abort=1:detect_leaks=0:allow_addr2line=1:max_allocation_size_mb=2048:hard_rss_limit_mb=4096",
-    ),
-    ("UBSAN_OPTIONS", "print_stacktrace=1:halt_on_error=1:print_summary=1"),
-];
+use super::{sanitizers, scratch};
 
 pub struct Run {
     pub status: ExitStatus,
@@ -96,7 +87,7 @@ fn start_supervisor(request: &Request, socket: UnixStream) -> io::Result<Child> 
         supervisor.current_dir(folder);
     }
     if request.limits.memory == Memory::Sanitized {
-        supervisor.envs(SANITIZER_OPTIONS);
+        supervisor.envs(sanitizers::environment());
     }
     // In a group of its own, the supervisor outlasts a Ctrl-C and cleans up.
     supervisor.process_group(0).stdin(OwnedFd::from(socket)).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()
