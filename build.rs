@@ -25,7 +25,7 @@ fn build() -> Outcome<()> {
     for folder in ["src", "include", "grader"] {
         println!("cargo:rerun-if-changed={folder}");
     }
-    println!("cargo:rerun-if-env-changed=CLOSING_CXX_VERSION");
+    println!("cargo:rerun-if-env-changed=CLOSING_COMPILERS");
     // packaging/archive.sh finds this in Cargo's messages.
     println!("cargo:rustc-env=CLOSING_POINTER_BITS={}", env::var("CARGO_CFG_TARGET_POINTER_WIDTH")?);
     if env::var_os("CARGO_FEATURE_JUDGE").is_some() {

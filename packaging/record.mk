@@ -7,8 +7,10 @@ read_by_build_rs := CLOSING_SKIP_% CRATE_CC_NO_DEFAULTS CXX_% CXXFLAGS_% AR_% \
 	HOST_CXX% HOST_AR% HOST_LDFLAGS TARGET_CXX% TARGET_AR TARGET_ARFLAGS TARGET_LDFLAGS
 others := $(filter-out CARGO_TARGET_DIR,$(filter $(read_by_cargo) $(read_by_build_rs),$(sort $(.VARIABLES))))
 
-compilers := $(shell $(call pass,CC CXX RUSTC RUSTUP_TOOLCHAIN) sh packaging/compilers.sh)
-settings := $(foreach name,$(make_settings) $(others),$(name)=$($(name))) $(features) $(slim_tools) $(compilers) $(sources)
+# Cargo gets this too, since it would not notice a new C++ compiler under the same name.
+CLOSING_COMPILERS := $(shell $(call pass,CC CXX RUSTC RUSTUP_TOOLCHAIN) sh packaging/compilers.sh)
+settings := $(foreach name,$(make_settings) $(others),$(name)=$($(name))) $(features) $(slim_tools) \
+	$(CLOSING_COMPILERS) $(sources)
 recorded := $(shell cat "$(BUILD)/settings" 2>/dev/null)
 
 # `sudo make install`, ours or that of a project around us, has other settings and often no cargo.

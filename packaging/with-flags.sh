@@ -11,8 +11,6 @@ LDFLAGS=
 while [ "$1" != --- ]; do LDFLAGS=$LDFLAGS$(quoted "$1") && shift; done
 shift
 
-# Cargo notices a new Rust by itself, but a new C++ compiler under the same name only by this.
-CLOSING_CXX_VERSION=$(eval "$CXX --version" 2>&1 | cksum)
-export CXXFLAGS LDFLAGS CLOSING_CXX_VERSION CC_SHELL_ESCAPED_FLAGS=1
+export CXXFLAGS LDFLAGS CC_SHELL_ESCAPED_FLAGS=1
 # Cargo cannot use make's job server, and would warn about it.
 exec env MAKEFLAGS= "$@"
