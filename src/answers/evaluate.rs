@@ -3,25 +3,11 @@
 use crate::machine::lanes::{is_less, Lanes};
 use crate::machine::memory::Workspace;
 use crate::machine::slot::{halves, Slot};
+use crate::stages::crowds::{Gate, Passed, State, States};
 use crate::stages::distances::Offsets;
 use crate::stages::pieces::Pieces;
 use crate::stages::tree::root_tree;
 use crate::{Error, Network};
-
-// A crowd enters each piece of the tree by one gate: its festival, or a cut road, whose mark is the gate's number.
-// A city's state has two bytes for each crowd. The low one is the gate from which the crowd gets here, or 0.
-// The high one is a mask that lets a gate through, or 0 if the crowd finds the city closed.
-const FESTIVAL_GATE: u32 = 1;
-const OPEN: u32 = 0xFF << 16;
-
-fn gate_of(state: u32, crowd: usize) -> u32 {
-    state >> (8 * crowd) & 31
-}
-
-/// Lets in the crowds of a neighbour's state, if the city is open to them.
-fn admit(state: &mut u32, neighbour: u32) {
-    *state |= neighbour & *state >> 16;
-}
 
 impl Network<'_> {
     /// The score of `closing_times`, one for each city, whatever their sum. Takes O(N) time.
@@ -33,18 +19,15 @@ impl Network<'_> {
         if closing_times.len() != self.cities {
             return Err(Error::WrongSize { name: "closing_times", size: closing_times.len(), expected: self.cities });
         }
-        // A negative time is the first fault to report, but not worth a pass of its own until there is one.
-        self.follow_crowds(closing_times).map_err(|fault| match closing_times.iter().position(|&time| time < 0) {
-            Some(city) => Error::BadClosingTime { city, time: closing_times[city] },
-            None => fault,
-        })
+        // A negative time is the first fault to report, so any other gives way to it.
+        self.follow_crowds(closing_times).map_err(|fault| first_negative(closing_times).unwrap_or(fault))
     }
 
     fn follow_crowds(&self, closing_times: &[i64]) -> Result<i32, Error> {
         let cities = self.cities;
         let mut workspace = Workspace::new(cities, 3 * cities / 2 + 1)?;
         let (links, spare) = workspace.parts();
-        let (states, spare) = halves(spare).split_at_mut(cities);
+        let (words, spare) = halves(spare).split_at_mut(cities);
         let (parents, queue) = spare.split_at_mut(cities);
         let mut pieces = Pieces::new();
         let order = root_tree(self, links, queue, &mut pieces)?;
@@ -53,86 +36,89 @@ impl Network<'_> {
             place -= 1;
             noted[place] = parent as u32;
         });
-        let origin = Offsets::origin(self, offsets);
-        find_open(offsets, origin, closing_times, states).ok_or(Error::InternalError)?;
+        let (origin, offsets) = (Offsets::origin(self, offsets), &*offsets);
+        let mut states = find_open(offsets, origin, closing_times, words)?;
 
+        // Each gate of a crowd, in the order that it comes to them, with the cities before and after it.
+        let gates = |crowd: usize| {
+            let distance = move |city: usize| offsets[city].get().from(origin)[crowd];
+            pieces.cut_roads(self, crowd).map(move |(mark, mut ends)| {
+                ends.sort_unstable_by_key(|&city| distance(city));
+                (Gate(mark as u32), ends)
+            })
+        };
         for crowd in [0, 1] {
-            admit(&mut states[self.festivals[crowd]], FESTIVAL_GATE << (8 * crowd));
-        }
-        let mut passed = [1 << FESTIVAL_GATE; 2];
-        if pieces.is_whole() {
-            flood(states, order, parents);
-        } else {
-            let distances = |city: usize| offsets[city].get().from(origin);
-            self.flood_pieces(&pieces, &distances, states, [order, parents], &mut passed);
-        }
-        let points = |&state: &u32| (passed[0] >> gate_of(state, 0) & 1) + (passed[1] >> gate_of(state, 1) & 1);
-        Ok(Lanes::run(
-            #[inline(always)]
-            |_| states.iter().map(points).sum::<u32>() as i32,
-        ))
-    }
-
-    /// Floods from the cut roads too, and adds to `passed` the gates that each crowd gets to.
-    #[cold]
-    fn flood_pieces(
-        &self,
-        pieces: &Pieces,
-        distances: &dyn Fn(usize) -> [u64; 2],
-        states: &mut [u32],
-        [order, parents]: [&[u32]; 2],
-        passed: &mut [u32; 2],
-    ) {
-        // For each gate and crowd, the end of the road that the crowd comes to first.
-        let (mut before, mut gates) = ([[0; 2]; 32], 0..0);
-        for (gate, ends) in pieces.cut_roads(self) {
-            for crowd in [0, 1] {
-                let farther = usize::from(distances(ends[0])[crowd] < distances(ends[1])[crowd]);
-                before[gate as usize][crowd] = ends[1 - farther];
-                admit(&mut states[ends[farther]], gate << (8 * crowd));
-            }
-            gates = FESTIVAL_GATE + 1..gate + 1;
-        }
-        flood(states, order, parents);
-        // A gate counts if the crowd gets to it from one that does. Each round settles at least one more.
-        for gate in gates.clone().cycle().take(gates.len() * gates.len()) {
-            for (crowd, passed) in passed.iter_mut().enumerate() {
-                *passed |= (*passed >> gate_of(states[before[gate as usize][crowd]], crowd) & 1) << gate;
+            states.admit(self.festivals[crowd], State::at_gate(Gate::FESTIVAL, crowd));
+            for (gate, [_, after]) in gates(crowd) {
+                states.admit(after, State::at_gate(gate, crowd));
             }
         }
+        flood(&mut states, order, parents);
+        // A gate counts if the crowd gets to it from one that does.
+        let mut passed = [Passed::FESTIVAL_ONLY; 2];
+        for (crowd, passed) in passed.iter_mut().enumerate() {
+            for (gate, [before, _]) in gates(crowd) {
+                if passed.has(states.get(before).gate(crowd)) {
+                    passed.add(gate);
+                }
+            }
+        }
+        Ok(count_points(&states, passed))
     }
 }
 
-/// Fails if a time is negative.
-fn find_open(offsets: &[Slot<Offsets>], origin: Offsets, closing_times: &[i64], states: &mut [u32]) -> Option<()> {
-    Lanes::run(
+fn first_negative(closing_times: &[i64]) -> Option<Error> {
+    let city = closing_times.iter().position(|&time| time < 0)?;
+    Some(Error::BadClosingTime { city, time: closing_times[city] })
+}
+
+/// Notes which crowds find each city open, and refuses a negative time.
+fn find_open<'a>(
+    offsets: &[Slot<Offsets>],
+    origin: Offsets,
+    closing_times: &[i64],
+    words: &'a mut [u32],
+) -> Result<States<'a>, Error> {
+    let written = &mut *words;
+    let all_bits = Lanes::run(
         #[inline(always)]
         move |_| {
-            let mut signs = 0;
-            for ((state, slot), &closing) in states.iter_mut().zip(offsets).zip(closing_times) {
+            let mut all_bits = 0;
+            for ((word, slot), &closing) in written.iter_mut().zip(offsets).zip(closing_times) {
                 let [to_x, to_y] = slot.get().from(origin);
-                let open = |distance| if is_less(closing as u64, distance) { 0 } else { OPEN };
-                *state = open(to_x) | open(to_y) << 8;
-                signs |= closing;
+                *word = State::new([!is_less(closing as u64, to_x), !is_less(closing as u64, to_y)]).0;
+                all_bits |= closing;
             }
-            (signs >= 0).then_some(())
+            all_bits
         },
-    )
+    );
+    // The sign bit tells whether a search for the place is worth its pass.
+    let fault = if all_bits < 0 { first_negative(closing_times) } else { None };
+    match fault {
+        Some(fault) => Err(fault),
+        None => Ok(States(words)),
+    }
 }
 
 /// Spreads each gate through the open cities of its piece: up as far as it gets, and then down.
-#[inline(never)]
-fn flood(states: &mut [u32], order: &[u32], parents: &[u32]) {
+fn flood(states: &mut States, order: &[u32], parents: &[u32]) {
     let roads = order.iter().zip(parents).map(|(&city, &parent)| (city as usize, parent as usize));
     for (city, parent) in roads.clone() {
-        let below = states[city];
-        // Few cities have a gate yet, and the rest need not wait for their parents.
-        if below as u16 != 0 {
-            admit(&mut states[parent], below);
+        let below = states.get(city);
+        // Few cities have a crowd yet, and the rest need not wait for their parents.
+        if below.has_a_crowd() {
+            states.admit(parent, below);
         }
     }
     for (city, parent) in roads.rev() {
-        let above = states[parent];
-        admit(&mut states[city], above);
+        states.admit(city, states.get(parent));
     }
+}
+
+fn count_points(states: &States, passed: [Passed; 2]) -> i32 {
+    let points = |state: State| i32::from(passed[0].has(state.gate(0))) + i32::from(passed[1].has(state.gate(1)));
+    Lanes::run(
+        #[inline(always)]
+        |_| states.0.iter().map(|&word| points(State(word))).sum(),
+    )
 }

@@ -1,12 +1,11 @@
 //! What the calls share. Data flows through `tree` (with `link`, `peeling` and `pieces`), `distances`, `prices`,
-//! `cases`, and then `selection` (with `price_scan`) or `sorting`.
-//!
-//! Code that runs once a call on a large network is `#[cold]` or not inlined, which keeps the archive small.
+//! `cases`, and then `selection` (with `price_scan`) or `sorting`. `evaluate` goes from `distances` to `crowds`.
 //!
 //! A stage may use other stages, `machine` and the public types, but no call.
 
 mod bad_road;
 pub(crate) mod cases;
+pub(crate) mod crowds;
 pub(crate) mod distances;
 pub(crate) mod link;
 mod peeling;

@@ -31,7 +31,6 @@ impl Pieces {
     }
 
     /// Cuts roads that peeling has yet to reach, and reports each city that becomes a leaf.
-    #[cold]
     pub(super) fn cut(&mut self, network: &Network, links: &mut [Slot<Link>], mut new_leaf: impl FnMut(usize)) {
         for road in spaced(network.cities - 1).take(1024) {
             let ([from, to], length) = network.road(road);
@@ -52,9 +51,14 @@ impl Pieces {
         }
     }
 
-    /// Each cut road's mark, which is from 2 to 31, and its ends.
-    pub(crate) fn cut_roads<'a>(&'a self, network: &'a Network) -> impl Iterator<Item = (u32, [usize; 2])> + 'a {
-        (2..2 + self.cuts).map(|mark| (mark as u32, network.road(self.roads[mark] as usize).0.map(index)))
+    /// The cut roads in the order that a festival's crowd can pass them: each one's mark, from 2 to 31, and its ends.
+    pub(crate) fn cut_roads<'a>(
+        &'a self,
+        network: &'a Network,
+        festival: usize,
+    ) -> impl Iterator<Item = (usize, [usize; 2])> + 'a {
+        // The first piece is the festival's own.
+        self.route(festival).skip(1).map(|(_, mark)| (mark, network.road(self.roads[mark] as usize).0.map(index)))
     }
 
     /// Fails if there are more roots than a tree would have.
@@ -87,8 +91,6 @@ impl Pieces {
     }
 
     /// For each piece, the bit of the mark by which a festival's crowd enters it.
-    #[cold]
-    #[inline(never)]
     pub(super) fn entries(&self, festival: usize) -> [u32; MARKS] {
         let mut entries = [0; MARKS];
         self.route(festival).for_each(|(piece, mark)| entries[piece] = 1 << mark);
@@ -97,8 +99,6 @@ impl Pieces {
 
     /// For each piece, what to add to an offset to make it the distance from a festival.
     /// `locate` gives a city's piece, and its offset.
-    #[cold]
-    #[inline(never)]
     pub(super) fn shifts(
         &self,
         network: &Network,
