@@ -1,6 +1,6 @@
 //! Closing times that reach the highest score for the least spend.
 
-use std::cmp::{Ordering, Reverse};
+use std::cmp::Reverse;
 
 use crate::machine::lanes::{is_less, Lanes};
 use crate::machine::memory::{reserved, Workspace};
@@ -116,14 +116,11 @@ fn buy_joined(distances: &Distances, cut: Cut, points: &mut [u64], tied: &mut [u
         count += usize::from(*points >= 4);
     }
     let (tied, nearness) = (&mut tied[..count], |&city: &u32| (cities[city as usize].get().near, city));
-    // Inlined all over the sort, the comparison would take the archive past its size limit.
-    let compare: &dyn Fn(&u32, &u32) -> Ordering = &|left, right| nearness(left).cmp(&nearness(right));
-    let compare = std::hint::black_box(compare);
     if two_tied {
-        tied.sort_unstable_by(compare);
+        tied.sort_unstable_by_key(nearness);
     } else if cut.ties < count {
         // Each takes one tie, so it matters only who is among the first.
-        tied.select_nth_unstable_by(cut.ties, compare);
+        tied.select_nth_unstable_by_key(cut.ties, nearness);
     }
 
     let (mut ties, mut split_pair) = (cut.ties as u64, None);

@@ -28,7 +28,6 @@ enum Words {
 
 impl Workspace {
     /// `wanted` is the words of spare room that the call itself needs.
-    #[inline(never)]
     pub(crate) fn new(cities: usize, wanted: usize) -> Result<Self, Error> {
         // A small network gets room for all of its prices, which spares the selection a few passes.
         let size = 2 * cities + wanted.max(cities / 2 + 1).max((2 * cities).min(8192));

@@ -4,7 +4,6 @@ use crate::network::index;
 use crate::{Error, Network};
 
 /// The fault of the first road that has one. `groups` is room for one entry a city.
-#[cold]
 pub(crate) fn first_fault(network: &Network, groups: &mut [u32]) -> Error {
     let cities = network.cities;
     for (city, group) in groups.iter_mut().enumerate() {

@@ -33,7 +33,6 @@ impl Offsets {
     }
 
     /// The constant: a festival is at distance 0 from itself.
-    #[inline(never)]
     pub(crate) fn origin(network: &Network, offsets: &[Slot<Self>]) -> Self {
         Self([0, 1].map(|festival| offsets[network.festivals[festival]].get().0[festival]))
     }
@@ -134,6 +133,7 @@ impl<'a> Distances<'a> {
 }
 
 /// Goes down from the roots: a city is one step from its parent.
+// Inlined, it costs `evaluate` 3% more instructions.
 #[inline(never)]
 fn spread<'a>(
     links: &'a mut [Slot<Link>],
@@ -154,7 +154,6 @@ fn spread<'a>(
 }
 
 /// Gives all pieces the same constant.
-#[cold]
 fn join(network: &Network, offsets: &mut [Slot<Offsets>], pieces: &Pieces) {
     let [x_shifts, y_shifts] = [0, 1].map(|festival| {
         pieces.shifts(network, festival, |city| (offsets[city].get().piece(), offsets[city].get().0[festival]))

@@ -11,7 +11,6 @@ use crate::Network;
 const WORTH_CUTTING: usize = 100_000;
 
 /// Removes leaves until only roots are left, and counts those removed. Fails if the roads are no tree.
-#[inline(never)]
 pub(super) fn peel(
     network: &Network,
     links: &mut [Slot<Link>],

@@ -60,7 +60,6 @@ pub(crate) fn room(spare: &[u64]) -> usize {
 
 /// A narrow range of prices in which the budget probably runs out, judged from a sample.
 /// A wrong guess costs only time.
-#[cold]
 pub(crate) fn guess<City: Copy, const POINTS: usize>(
     cities: &[City],
     prices: impl Fn(City) -> [u64; POINTS],

@@ -106,7 +106,6 @@ impl Search {
     }
 
     /// Narrows at both ends of a range that was swept.
-    #[inline(never)]
     fn narrow_to(&mut self, [floor, ceiling]: [u64; 2], below: Tally, within: Tally) {
         if floor > self.floor {
             self.narrow(floor - 1, below.minus(self.bought));

@@ -28,6 +28,7 @@ pub(crate) fn sort(prices: &mut [u64], scratch: &mut [u64]) {
 }
 
 /// Keeps the order of prices with the same digit. One copy keeps the archive small.
+// Inlined, it costs `min_budgets` 3% more instructions.
 #[inline(never)]
 fn order_by_digit(from: &[u64], to: &mut [u64], shift: u32, digit_bits: u32) {
     // The remainder spares a bounds check.

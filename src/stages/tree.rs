@@ -12,7 +12,6 @@ use crate::{Error, Network};
 
 /// Checks the roads, and roots each piece at its centre. `links` starts zeroed, and ends as the road from
 /// each other city to its parent. Returns those cities, children before parents, from the longer `queue`.
-#[inline(never)]
 pub(crate) fn root_tree<'a>(
     network: &Network,
     links: &mut [Slot<Link>],
@@ -50,7 +49,6 @@ pub(super) fn descend<T: TwoWords>(slots: &mut [Slot<T>], order: &[u32], mut ste
 }
 
 /// Fails if a city or a length is out of range.
-#[inline(never)]
 fn fold_roads(network: &Network, links: &mut [Slot<Link>]) -> Option<()> {
     let fold = |links: &mut [Slot<Link>], (ends, length): ([i32; 2], i32)| {
         let ([from, to], length) = (ends.map(index), (length > 0).then_some(length as u64)?);
