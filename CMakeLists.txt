@@ -12,7 +12,19 @@ endif()
 
 set(out "${CMAKE_CURRENT_BINARY_DIR}/out")
 string(STRIP "${CMAKE_CXX_COMPILER} ${CMAKE_CXX_COMPILER_ARG1}" compiler)
-set(settings "BUILD=${out}" "CXX=${compiler}" "CXXFLAGS=-O2 ${CMAKE_CXX_FLAGS}" "PORTABLE=$<BOOL:${CLOSING_PORTABLE}>")
+set(flags "-O2 ${CMAKE_CXX_FLAGS}")
+# make asks the compiler for the target's tools, so the target goes with its name. Paths go with the flags, which may
+# be quoted. A compiler that has no such option does without, as in CMake's own commands.
+if(CMAKE_CXX_COMPILER_TARGET AND CMAKE_CXX_COMPILE_OPTIONS_TARGET)
+  string(APPEND compiler " ${CMAKE_CXX_COMPILE_OPTIONS_TARGET}${CMAKE_CXX_COMPILER_TARGET}")
+endif()
+if(CMAKE_SYSROOT AND CMAKE_CXX_COMPILE_OPTIONS_SYSROOT)
+  string(APPEND flags " '${CMAKE_CXX_COMPILE_OPTIONS_SYSROOT}${CMAKE_SYSROOT}'")
+endif()
+if(CMAKE_CXX_COMPILER_EXTERNAL_TOOLCHAIN AND CMAKE_CXX_COMPILE_OPTIONS_EXTERNAL_TOOLCHAIN)
+  string(APPEND flags " '${CMAKE_CXX_COMPILE_OPTIONS_EXTERNAL_TOOLCHAIN}${CMAKE_CXX_COMPILER_EXTERNAL_TOOLCHAIN}'")
+endif()
+set(settings "BUILD=${out}" "CXX=${compiler}" "CXXFLAGS=${flags}" "PORTABLE=$<BOOL:${CLOSING_PORTABLE}>")
 if(CLOSING_CARGO_TARGET)
   list(APPEND settings "CARGO_BUILD_TARGET=${CLOSING_CARGO_TARGET}")
 elseif(CMAKE_CROSSCOMPILING)
@@ -34,10 +46,12 @@ set_target_properties(closing::closing PROPERTIES
 set(closing_SHIM "${CMAKE_CURRENT_SOURCE_DIR}/src/closing.cpp" CACHE INTERNAL "The source of the shim")
 
 if(CLOSING_INSTALL)
+  include(GNUInstallDirs)
   install(CODE "
     get_filename_component(closing_prefix \"\${CMAKE_INSTALL_PREFIX}\" ABSOLUTE)
     execute_process(COMMAND \"${CMAKE_COMMAND}\" -E env --unset=MAKEFLAGS \"${CLOSING_MAKE}\" -s -C \"${CMAKE_CURRENT_SOURCE_DIR}\"
-      install \"BUILD=${out}\" \"PREFIX=\${closing_prefix}\" RESULT_VARIABLE failed)
+      install \"BUILD=${out}\" \"PREFIX=\${closing_prefix}\" \"LIBDIR=${CMAKE_INSTALL_LIBDIR}\"
+      \"INCLUDEDIR=${CMAKE_INSTALL_INCLUDEDIR}\" \"DATADIR=${CMAKE_INSTALL_DATADIR}\" RESULT_VARIABLE failed)
     if(failed)
       message(FATAL_ERROR \"closing could not be installed\")
     endif()")
