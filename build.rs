@@ -29,6 +29,9 @@ fn build() -> Outcome<()> {
     // packaging/archive.sh finds this in Cargo's messages.
     println!("cargo:rustc-env=CLOSING_POINTER_BITS={}", env::var("CARGO_CFG_TARGET_POINTER_WIDTH")?);
     if env::var_os("CARGO_FEATURE_JUDGE").is_some() {
+        if env::var_os("CARGO_CFG_UNIX").is_none() {
+            return Err("closing-judge needs Linux or another POSIX system. On Windows, install it in WSL.".into());
+        }
         println!("cargo:rerun-if-changed=tools/runner/reader.cpp");
         println!("cargo:rerun-if-changed=tools/explanation.h");
         let mut reader = cc::Build::new();

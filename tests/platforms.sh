@@ -11,15 +11,22 @@ if [ -z "$tests" ]; then
 fi
 export tests cross CARGO_TERM_QUIET=true WINEDEBUG=-all WINEPREFIX="$scratch/wine"
 
-# cross-make TARGET...: make, given only the target and CXX, on a Rust that builds its own standard library.
-cat >cross-make <<'END'
-#!/bin/sh
-PATH=$cross/usr/bin:$PATH LD_LIBRARY_PATH=$cross/usr/lib:$cross/usr/lib/$(cc -dumpmachine) \
-    RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_unwind \
-    exec make -s -j2 -C "$root" BUILD="$out" CARGO_BUILD_TARGET="$target" CXX="$cxx" "$@"
-END
+# with_cross_rust COMMAND...: on a Rust that builds its own standard library.
+with_cross_rust() {
+    PATH=$cross/usr/bin:$PATH LD_LIBRARY_PATH=$cross/usr/lib:$cross/usr/lib/$(cc -dumpmachine) \
+        RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_unwind "$@"
+}
+# cross_make GOAL...: make, given only the target and CXX.
+cross_make() {
+    with_cross_rust make -s -j2 -C "$root" BUILD="$out" CARGO_BUILD_TARGET="$target" CXX="$cxx" "$@"
+}
+check_the_judge() {
+    export CXX="$cxx"
+    with_cross_rust cargo check --locked --manifest-path "$root/Cargo.toml" --target-dir "$out/check" --target "$target" \
+        --features judge --bin closing-judge
+}
 printf '#!/bin/sh\nexec $runner "$out/grader$exe"\n' >grader
-chmod +x cross-make grader
+chmod +x grader
 cp "$root/grader/sample.in" "$root/tests/programs/"* .
 star 100000 >star.in
 printf 'cmake_minimum_required(VERSION 3.13)\nproject(user C)\nfind_package(closing REQUIRED)
@@ -28,14 +35,14 @@ add_executable(user c_api.c)\ntarget_link_libraries(user closing::closing)\n' >C
 # run_on TARGET, COMPILERS' PREFIX, SYSTEM, RUNNER [, COMPILERS' SUFFIX, PROGRAMS' SUFFIX]
 run_on() {
     export target="$1" cc="$2-gcc${5:-}" cxx="$2-g++${5:-}" system="$3" runner="$4" exe="${6:-}" out="$build/platforms/$1"
-    exits "$target: make" 0 '*' './cross-make all install PREFIX="$PWD/$target"'
+    exits "$target: make" 0 '*' 'cross_make all install PREFIX="$PWD/$target"'
     export PKG_CONFIG_PATH="$PWD/$target/lib/pkgconfig"
     prints "$target: the C API, by pkg-config" '' '$cc c_api.c $(pkg-config --cflags --libs closing) -o a$exe; $runner ./a$exe'
     prints "$target: the C API, by CMake" '' 'cmake -B "$target/user" -DCMAKE_SYSTEM_NAME="$system" -DCMAKE_C_COMPILER="$cc" \
         -Dclosing_DIR="$PWD/$target/lib/cmake/closing" >log; cmake --build "$target/user" >log; $runner "$target/user/user$exe"'
     prints "$target: the C++ API" '' '$cxx -static cpp_api.cpp $(pkg-config --cflags --libs closing) -o a$exe; $runner ./a$exe'
     prints "$target: make official" "$scores" \
-        './cross-make official GRADER=grader/grader.cpp; $runner "$out/official$exe" <sample.in | tr -d "\r"'
+        'cross_make official GRADER=grader/grader.cpp; $runner "$out/official$exe" <sample.in | tr -d "\r"'
     prints "$target: explain" "$("$build/explain" sample.in)" '$runner "$out/explain$exe" sample.in | tr -d "\r"'
     exits "$target: a byte that ends Windows text does not end the input" 1 '*data is left*' \
         'printf "\032" | cat sample.in - | $runner "$out/grader$exe"'
@@ -46,14 +53,45 @@ run_on() {
     echo "      $(printf '%s\n' "$output" | tail -n 1 | sed 's/ passed.*//') scored"
 }
 # The five C functions and max_score.
-exports='nm -g --defined-only "$out/libclosing.a" | awk "NF == 3" | wc -l'
+count_exports() {
+    nm -g --defined-only "$out/libclosing.a" | awk 'NF == 3' | wc -l
+}
 
 run_on aarch64-unknown-linux-gnu aarch64-linux-gnu Linux 'qemu-aarch64 -L /usr/aarch64-linux-gnu'
-prints "$target: the archive is slim" 6 "$exports"
+prints "$target: the archive is slim" 6 count_exports
 prints "$target: and it prefetches" '' 'aarch64-linux-gnu-objdump -d "$out/libclosing.a" | grep -q "prfm.*pldl1keep"'
 
+# Only this system root holds marker.h, which every C++ file must include.
+mkdir -p 'clang/my root/usr/include' 'clang/my root/usr/lib'
+ln -s /usr/aarch64-linux-gnu 'clang/my root/usr'
+ln -s /usr/lib/gcc-cross 'clang/my root/usr/lib'
+ln -s usr/aarch64-linux-gnu/lib 'clang/my root/lib'
+: >'clang/my root/usr/include/marker.h'
+cat >clang/toolchain.cmake <<END
+set(CMAKE_SYSTEM_NAME Linux)
+set(CMAKE_CXX_COMPILER clang++)
+set(CMAKE_CXX_COMPILER_TARGET aarch64-linux-gnu)
+set(CMAKE_SYSROOT "$PWD/clang/my root")
+set(CMAKE_CXX_FLAGS_INIT "-include marker.h")
+END
+cat >clang/CMakeLists.txt <<END
+cmake_minimum_required(VERSION 3.13)
+project(user CXX)
+add_subdirectory("$root" closing)
+add_executable(user ../cpp_api.cpp)
+target_link_libraries(user closing::closing)
+END
+build_by_toolchain_file() {
+    cmake -S clang -B clang/built -DCMAKE_TOOLCHAIN_FILE="$PWD/clang/toolchain.cmake" -DCLOSING_CARGO_TARGET="$target" >log
+    with_cross_rust cmake --build clang/built >log
+    $runner clang/built/user
+    out=clang/built/closing/out
+    count_exports
+}
+prints "$target: CMake hands on Clang's target and system root" 6 build_by_toolchain_file
+
 run_on i686-unknown-linux-gnu i686-linux-gnu Linux 'qemu-i386 -L /usr/i686-linux-gnu'
-prints "$target: the archive is slim" 6 "$exports"
+prints "$target: the archive is slim" 6 count_exports
 prints "$target: too large a network is out of memory" '' \
     '$cc -O2 -static address_space.c $(pkg-config --cflags --libs closing); $runner ./a.out'
 
@@ -61,9 +99,17 @@ prints "$target: too large a network is out of memory" '' \
 mkdir -p "$WINEPREFIX" && wineserver -p60 && wineboot >log 2>&1
 run_on x86_64-pc-windows-gnu x86_64-w64-mingw32 Windows wine -posix .exe
 wineserver -k
+count_the_judges_errors() {
+    ends_with 101 check_the_judge >log 2>&1
+    grep -c '^error' log
+    grep WSL log
+}
+exits "$target: the judge gives one error, which points to WSL" 0 '1
+*On Windows, install it in WSL.' count_the_judges_errors
 
 export ZIG="$cross/ziglang/zig"
 export target=aarch64-apple-darwin cxx="$root/packaging/zig-c++.sh" out="$build/platforms/aarch64-apple-darwin"
-exits "$target: the programs link, but are not run" 0 '*' './cross-make all official GRADER=grader/grader.cpp
+exits "$target: the programs link, but are not run" 0 '*' 'cross_make all official GRADER=grader/grader.cpp
     for program in grader explain official; do od -An -tx1 -N4 "$out/$program" | grep -q "cf fa ed fe"; done'
+exits "$target: the judge type-checks" 0 '*' check_the_judge
 finish
