@@ -12,8 +12,20 @@ for setting in HOST_CXXFLAGS=-O1 RUSTUP_TOOLCHAIN=other CXXFLAGS_x86_64_unknown_
     exits "make -q notices $setting" 1 '' "$setting make -s -q library"
 done
 printf '#!/bin/sh\nexec g++ "$@"\n' >../my-c++ && chmod +x ../my-c++
-prints 'a new compiler under the same name rebuilds the shim' '' 'make -s library CXX="$scratch/my-c++"; sed -i s/g++/clang++/ ../my-c++
-    make -s library CXX="$scratch/my-c++"; readelf -p .comment build/libclosing.a | grep -q "clang version"; make -s'
+# built_by_clang STATUS: 0 if Clang must have compiled the shim, and 1 if it must not.
+built_by_clang() {
+    readelf -p .comment build/libclosing.a >comments
+    ends_with "$1" grep -q 'clang version' comments
+}
+swap_the_compiler() {
+    make -s library CXX="$scratch/my-c++"
+    built_by_clang 1
+    sed -i s/g++/clang++/ ../my-c++
+    make -s library CXX="$scratch/my-c++"
+    built_by_clang 0
+    make -s
+}
+prints 'a new compiler under the same name rebuilds the shim' '' swap_the_compiler
 # The input stays open until the program is done, so the terminal's one Ctrl-D is all that it gets.
 type_the_sample() {
     cat grader/sample.in
@@ -31,8 +43,7 @@ exits 'one Ctrl-D ends the input of explain' 0 '*score: 6*score: 3*' 'one_ctrl_d
 prints 'make run takes INPUT' 2 'echo 1 1 0 0 0 >"one city"; make -s run INPUT="one city"'
 prints 'a path may start with ~' 2 'HOME=$PWD; export HOME; make -s -o build/grader run INPUT="~/one city"'
 exits 'make help' 0 '*make run *make install *make test *make bench *' 'make help'
-prints 'a new CXX rebuilds the shim' '' \
-    'make -s CXX=clang++; readelf -p .comment build/libclosing.a | grep -q "clang version"'
+prints 'a new CXX rebuilds the shim' '' 'built_by_clang 1; make -s CXX=clang++; built_by_clang 0'
 prints "a user's CXXFLAGS" "$scores" 'make -s run CXXFLAGS="-std=c++11 -fno-exceptions -flto -DNDEBUG"'
 exits 'without objcopy it falls back to the plain archive' 0 "note: *plain archive*$scores" 'make -s run OBJCOPY=absent'
 prints 'and with objcopy back it is slim again' '' 'make -s; [ "$(wc -c <build/libclosing.a)" -le 1000000 ]'

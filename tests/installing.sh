@@ -35,12 +35,20 @@ printf '#!/bin/sh -e\nrm -rf out; cmake -B out "$@" >log; cmake --build out >log
 printf '#!/bin/sh -e\neval "cc plan.c $(PKG_CONFIG_PATH=$1/pkgconfig pkg-config --cflags --libs closing)"; ./a.out\n' >by-pkg-config
 chmod +x by-*
 
-# The prefix, where the archive and the headers must land, and the settings.
+# install_and_remove PREFIX LIBDIR INCLUDEDIR SETTING...: the files land there, work, and are removed again.
+install_and_remove() {
+    prefix_used=$1 libdir_used=$2 includedir_used=$3
+    shift 3
+    ./our-make install "$@"
+    ls "$libdir_used/libclosing.a" "$includedir_used/closing_c.h" >log
+    ./by-pkg-config "$PWD/$libdir_used"
+    ./by-cmake -Dclosing_DIR="$PWD/$libdir_used/cmake/closing"
+    ./our-make uninstall "$@"
+    find "$prefix_used" "$libdir_used" "$includedir_used" -type f
+}
 while IFS='|' read -r prefix lib include settings; do
     prints "$settings" "$plan
-$plan" "./our-make install $settings; ls $lib/libclosing.a $include/closing_c.h >log
-        ./by-pkg-config \"\$PWD\"/$lib; ./by-cmake -Dclosing_DIR=\"\$PWD\"/$lib/cmake/closing
-        ./our-make uninstall $settings; find $prefix $lib $include -type f"
+$plan" "install_and_remove $prefix $lib $include $settings"
 done <<'END'
 a|a/lib64|a/include/closing|PREFIX="$PWD/a" LIBDIR="$PWD/a/lib64" INCLUDEDIR="$PWD/a/include/closing"
 b|b/lib/x86_64-linux-gnu|headers|prefix="$PWD/b" libdir='$(prefix)/lib/x86_64-linux-gnu' includedir="$PWD/headers"

@@ -17,11 +17,19 @@ publish() {
 }
 prints 'package and publish a checkout, then delete it' '' publish
 prints 'the packaged crate' "$scores" 'make -s -C crate run'
-exits 'and its tools' 2 '*wrong answer*' \
+exits 'and its tools' 2 '*wrong answer: scenario*' \
     'make -s -j2 -C crate stress SOLUTION=tests/programs/student.cpp HABIT=greedy'
-exits 'cargo install gives a judge that needs no checkout' 0 '*points: 57 of 100*' \
-    'cargo install --git "file://$PWD/closing.git" --features judge --root installed closing
-    cd installed; cp "$root/bench/baseline.cpp" "$root"/grader/sample.* .; bin/closing-judge score baseline.cpp --tests .'
+# install_as_written PAGE WORD: runs the page's own line that holds WORD, and then the judge with no checkout near.
+install_as_written() {
+    line=$(grep "^cargo install .*$2" "$root/$1" | sed "s|URL|file://$scratch/closing.git|")
+    export CARGO_INSTALL_ROOT="$scratch/installed$2" CARGO_TARGET_DIR="$scratch/installing"
+    eval "${line:?no such line}"
+    cd "$CARGO_INSTALL_ROOT"
+    cp "$root/bench/baseline.cpp" "$root"/grader/sample.* .
+    bin/closing-judge score baseline.cpp --tests .
+}
+exits "the manual's cargo install, from git" 0 '*points: 57 of 100*' 'install_as_written docs/judging.md --git'
+exits "the README's, from a checkout" 0 '*points: 57 of 100*' 'cd crate; install_as_written README.md --path'
 prints "which the library's build never compiles" '' 'ls crate/target/archive/deps >built; grep -q libcc built
     lacks -E "anyhow|clap|liblibc-|tempfile|walkdir|plotters" built'
 prints 'a git clone' "$scores" 'git clone -q "file://$PWD/closing.git" clone; make -s -C clone run'
@@ -73,6 +81,13 @@ prints 'add_subdirectory, with a comma in the folder' "$plan" \
     'cmake -B a,b -DCLOSING_INSTALL=ON -DCMAKE_INSTALL_PREFIX="$PWD/prefix" >log; cmake --build a,b -j 2 >log; a,b/plan'
 exits 'its install step needs neither cargo nor the same settings' 0 '*keeps its earlier settings*' \
     'env -i HOME="$PWD" PATH=/usr/bin:/bin LDFLAGS=-s make -s -C a,b install >log; [ -e prefix/lib/libwrapper.a ]'
+install_in_other_folders() {
+    cmake -B a,b -DCMAKE_INSTALL_PREFIX="$PWD/moved" -DCMAKE_INSTALL_LIBDIR=lib64 -DCMAKE_INSTALL_INCLUDEDIR=headers >log
+    cmake --install a,b >log
+    cd moved
+    ls lib64/libclosing.a lib64/cmake/closing/closing-config.cmake headers/closing_c.h
+}
+exits "it follows CMake's own folders" 0 '*lib64/libclosing.a' install_in_other_folders
 cat >other/CMakeLists.txt <<'END'
 cmake_minimum_required(VERSION 3.14)
 project(other C)

@@ -6,9 +6,9 @@ export baseline="$root/bench/baseline.cpp"
 
 sed "s/2'000'000'000'000'000'000/10'000'000'000/" "$baseline" >never.cpp
 for seed in 2 4; do
-    exits "a small infinity is found, seed $seed" 1 '*wrong answer*' "closing-judge stress never.cpp --seed $seed --time-limit 5"
+    exits "a small infinity is found, seed $seed" 1 '*wrong answer: scenario*' "closing-judge stress never.cpp --seed $seed --time-limit 5"
 done
-exits 'a sum in an int' 1 '*wrong answer*' 'stress int_sum --subtask 4'
+exits 'a sum in an int' 1 '*wrong answer: scenario*' 'stress int_sum --subtask 4'
 exits 'an array for a larger tree' 1 '*wrong answer: scenario 2*something behind*cities in all*' 'stress stale_after_larger'
 exits 'small arrays' 1 '*crash*The input has 1000?? cities*' 'stress small_arrays --time-limit 30'
 interrupt_the_shrinking() {
@@ -38,7 +38,7 @@ clear_a_small_table() {
 }
 exits 'more calls than the official tests make cost nothing for certain' 0 '*scenarios of 2 cities*many calls*
 In subtasks 1 and 9 *is legal, but the official tests stop short of it, at 200 and 2411 calls.*' clear_a_small_table
-exits 'stress draws on the rare kinds of step' 1 '*wrong answer*' \
+exits 'stress draws on the rare kinds of step' 1 '*wrong answer: scenario*' \
     'HABIT=pair_one_too_early closing-judge stress "$root/tests/programs/greedy.cpp" --subtask 5 --seconds 0.01'
 exits 'a hang on larger trees costs its subtasks' 3 '*128 cities*That costs subtasks 1, 3, 4, 7, 8 and 9.*' \
     'stress hang_from_128 --seconds 2 --time-limit 0.3'
@@ -87,10 +87,16 @@ exits 'with no slip it earns all points' 0 '*points: 100 of 100*' 'closing-judge
 exits 'clearing a table in each call costs no points' 0 '*points: 100 of 100*' \
     'HABIT=small_table closing-judge score "$student" --time-limit 3'
 
-for pair in exhaustive:2 intervals:3 cubic:6 knapsack:8; do
-    exits "an honest slower solution earns its subtask: $pair" 0 '* passed, 0 failed' \
-        "HABIT=${pair%:*} closing-judge score \"\$root/tests/programs/slower.cpp\" --subtask ${pair#*:} --time-limit 30"
-done
+slower=$root/tests/programs/slower.cpp
+while read -r habit subtask points; do
+    exits "an honest slower solution earns its subtask: $habit" 0 "*points: $points of $points*" \
+        "HABIT=$habit closing-judge score '$slower' --subtask $subtask --time-limit 30"
+done <<'END'
+exhaustive 2 9
+intervals 3 12
+cubic 6 11
+knapsack 8 10
+END
 
 # script gives it a terminal, where each progress line starts by erasing the last.
 watch_on_a_narrow_terminal() {

@@ -11,13 +11,13 @@ exits 'a bad setting is named' 2 '*SUBTASK*10 is not a number from 1 to 9*' './o
 shrink_and_score() {
     rm -f out/*
     ends_with 1 stress "$@" --output out
-    head -n 2 out/failing.in | paste -s -d ' ' -
+    echo "saved: $(head -n 2 out/failing.in | paste -s -d ' ' -)"
     HABIT=$1 closing-judge score "$student" --tests out --time-limit 0.1
 }
 # The habit, the options, the start of the input that it must shrink to, and the verdict.
 while IFS='|' read -r habit options shrunk verdict; do
     exits "stress: $habit $options, to a small input that fails again" 1 "*$verdict*
-$shrunk*FAIL  failing: $verdict*" "shrink_and_score $habit $options"
+saved: $shrunk*FAIL  failing: $verdict*" "shrink_and_score $habit $options"
 done <<'END'
 never_joined||1 2 |wrong answer
 never_apart||1 4 |wrong answer
