@@ -29,14 +29,7 @@ fn build() -> Outcome<()> {
     // packaging/archive.sh finds this in Cargo's messages.
     println!("cargo:rustc-env=CLOSING_POINTER_BITS={}", env::var("CARGO_CFG_TARGET_POINTER_WIDTH")?);
     if env::var_os("CARGO_FEATURE_JUDGE").is_some() {
-        if env::var_os("CARGO_CFG_UNIX").is_none() {
-            return Err("closing-judge needs Linux or another POSIX system. On Windows, install it in WSL.".into());
-        }
-        println!("cargo:rerun-if-changed=tools/runner/reader.cpp");
-        println!("cargo:rerun-if-changed=tools/explanation.h");
-        let mut reader = cc::Build::new();
-        reader.cpp(true).std("c++17").include("include").flag("-fexceptions");
-        reader.file("tools/runner/reader.cpp").try_compile("closing_reader")?;
+        build_for_tools()?;
     }
     // `make header` must work even when the shim no longer compiles against the old header.
     if is_set(SKIP_SHIM) {
@@ -63,6 +56,39 @@ fn build() -> Outcome<()> {
         check_sample(cpp, &PathBuf::from(env::var("OUT_DIR")?))?;
     }
     Ok(())
+}
+
+/// The judge and the benchmark read inputs with the grader's reader.
+fn build_for_tools() -> Outcome<()> {
+    if env::var_os("CARGO_CFG_UNIX").is_none() {
+        return Err("closing-judge needs Linux or another POSIX system. On Windows, install it in WSL.".into());
+    }
+    println!("cargo:rerun-if-changed=tools/runner/reader.cpp");
+    println!("cargo:rerun-if-changed=tools/explanation.h");
+    let mut reader = cc::Build::new();
+    reader.cpp(true).std("c++17").include("include").flag("-fexceptions").file("tools/runner/reader.cpp");
+    // The judge starts a copy of itself for each test, and loading the shared C++ runtime takes a third of a small one.
+    let runtime_folder = static_runtime_folder(&reader)?;
+    if runtime_folder.is_some() {
+        reader.cpp_link_stdlib(None);
+    }
+    reader.try_compile("closing_reader")?;
+    if let Some(folder) = runtime_folder {
+        println!("cargo:rustc-link-search=native={}", folder.display());
+        println!("cargo:rustc-link-lib=static:-bundle=stdc++");
+    }
+    Ok(())
+}
+
+/// Where GCC keeps libstdc++.a, if it has one. Clang may name that file and yet use another library.
+fn static_runtime_folder(cpp: &cc::Build) -> Outcome<Option<PathBuf>> {
+    let compiler = cpp.try_get_compiler()?;
+    if !compiler.is_like_gnu() || env::var_os("CXXSTDLIB").is_some() {
+        return Ok(None);
+    }
+    let named = compiler.to_command().arg("-print-file-name=libstdc++.a").output()?.stdout;
+    let archive = PathBuf::from(String::from_utf8_lossy(&named).trim());
+    Ok(archive.parent().filter(|_| archive.is_absolute()).map(Path::to_path_buf))
 }
 
 fn is_set(name: &str) -> bool {

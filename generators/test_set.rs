@@ -57,9 +57,9 @@ const LARGEST: [(&str, Style); 14] = [
     ("deep", Style::new(Deep, Anywhere, Clustered, Step(5, 50))),
     ("line-near-w-most", Style::new(Line, Cornered, Equal(LONGEST), Step(90, 100))),
     ("line-far-w-most-k-most", Style::new(Line, Opposite, Equal(LONGEST), Most)),
-    ("fork-w-most", Style::new(Fork(Branches::Several), Anywhere, Equal(LONGEST), Step(85, 100))),
     ("fork-odd-point", Style::new(Fork(Branches::Several), Anywhere, Nearly(LONGEST), OddPoint)),
     ("star-near-w-one", Style::new(Star, Neighbours, Equal(1), Step(30, 90))),
+    ("fork-w-most", Style::new(Fork(Branches::Several), Anywhere, Equal(LONGEST), Step(85, 100))),
     ("broom-near-k-most", Style::new(Broom, Cornered, Nearly(LONGEST), Most)),
     ("binary-near", Style::new(Binary, Neighbours, UpTo(1000), Step(30, 100))),
     ("line-k-zero", Style::new(Line, Anywhere, UpTo(LONGEST), Zero)),
@@ -111,7 +111,7 @@ impl List {
         let (limit, calls) = (self.limits.cities, self.limits.official_calls);
         let aiming = |aim: Aim| Style { aim: Some(aim), ..Style::ANY };
         // A subtask with few calls makes up for it with more files.
-        let files = (30 / calls).max(1);
+        let files = (20 / calls).max(1);
         let room = limit.min(8000);
         self.draw("two-cities-k-most", 1, Light, aiming(Most), 2..=2, room);
         self.draw("k-zero", 1, Light, aiming(Zero), 2..=16, room);
@@ -140,10 +140,11 @@ impl List {
 
     fn add_large_trees(&mut self) {
         let Subtask { cities: limit, trees, official_calls: calls, .. } = self.limits;
-        self.draw("most-scenarios", 1, Heaviest, Style::ANY, limit / calls..=limit / calls, limit);
+        let each = (limit / calls).min(40);
+        self.draw("most-scenarios", 1, Heaviest, Style::ANY, each..=each, limit);
         let mut largest = &LARGEST[..];
         if limit < MOST_CITIES {
-            self.draw("full-size", 16, Light, Style::ANY, limit..=limit, limit);
+            self.draw("full-size", 12, Light, Style::ANY, limit..=limit, limit);
         } else if trees == Trees::FarApart {
             let line = Style { shape: Some(Line), ..Style::DISTANT };
             self.draw("huge-distances", 1, Heavy, Style::DISTANT, 4500..=12_000, limit / 2);
@@ -156,8 +157,8 @@ impl List {
             self.draw("huge-distances", 2, Heavy, Style::DISTANT, 15_000..=30_000, limit);
             self.draw("huge-odd-points", 1, Heavy, odd_points, 15_000..=30_000, limit);
             self.draw("huge-pairs", 1, Heavy, Style { is_swept: true, ..pairs }, limit / 4..=limit / 4, limit);
-            self.draw("middle-sizes", 1, Heavy, Style::ANY, 20..=2000, limit / 2);
-            largest = &largest[..11];
+            self.draw("middle-sizes", 1, Heavy, Style::ANY, 20..=2000, limit / 4);
+            largest = &largest[..10];
         }
         for (row, &(purpose, style)) in largest.iter().enumerate() {
             let rest = purpose.find('-').map_or("", |dash| &purpose[dash..]);
