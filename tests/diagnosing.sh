@@ -27,7 +27,6 @@ comparator|1|the comparison is no strict order: it must be false for equal items
 unsorted|1|this searches a range that is not sorted
 null|1|this follows a null pointer
 assert|1|an assertion fails
-assert_on_empty|1|an assertion fails
 misleading|1|the program aborts here
 thrown|1|an index is out of bounds
 own_exception|1|this throws an exception that is not caught
@@ -39,7 +38,7 @@ exits 'a hang is stopped in its loop, or in a call from it' 1 "*: it was here wh
 *while (has(\"loop\")*" 'check loop'
 exits 'slow recursion is not called endless' 1 '*: it was here when the time ran out
     static long long slow*' 'check slow_recursion'
-exits "the check's own words are kept" 1 '*The check says: Assertion `N == static_cast<int>(U.size())? failed.' 'check assert'
+exits "the check's own words are kept" 1 '*The check says: Assertion `N == (int)U.size()? failed.' 'check assert'
 exits 'a checked run that ends badly is not clean' 1 '*A checked build ends badly too, but names no line: crash: *' 'check early_exit'
 exits 'a fault of logic is called that' 1 '*finds no bad index, empty container or overflow here, so look at the logic*' 'check logic'
 exits 'a right solution gets no warning' 0 '*inputs
@@ -107,6 +106,17 @@ exits 'a check that cannot start says so' 0 '*note: no line is checked, as the c
 exits 'and gives no verdict as a flag' 2 "*score: *DEADLYSIGNAL*this machine's fault" \
     'closing-judge score never.cpp --tests one --flags -fsanitize=address --time-limit 0.1'
 
+# This solution is too slow just while this compiler is busy with a checked build.
+cat >bin/noisy-neighbour <<END
+#!/bin/sh
+case "\$*" in *-fsanitize=*) sleep 3; rm -f '$PWD/busy' ;; esac
+exec quick-c++ "\$@"
+END
+chmod +x bin/noisy-neighbour
+wrap slowed.cpp '#include <unistd.h>' "#define HOOK while (access(\"$PWD/busy\", F_OK) == 0) {}"
+exits 'compiling beside the search changes no verdict' 0 '*inputs
+no failure in *s)' ': >busy; CXX=noisy-neighbour closing-judge stress slowed.cpp --subtask 5 --seconds 0.1 --time-limit 0.1'
+
 wrap huge.cpp 'long long dp[20005][20005];' '#define HOOK dp[N][N] = 1'
 stress_huge_arrays() {
     ends_with 1 closing-judge stress huge.cpp --flags -mcmodel=large >log 2>&1
@@ -137,7 +147,7 @@ names_the_line 'libc++ 19' <<'END'
 empty_queue|0|this reads or pops an empty container
 short_vector|1|an index is out of bounds
 comparator|1|the comparison is no strict order: it must be false for equal items
-assert_on_empty|1|an assertion fails
+assert|1|an assertion fails
 own_exception|1|this throws an exception that is not caught
 END
 use_compiler 'clang++ -stdlib=libc++'

@@ -34,8 +34,7 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     if (has("overflow")) sink = W[0] * 4000;
     if (has("comparator")) std::sort(W.begin(), W.end(), [](int left, int right) { return left <= right; });
     if (has("null") && N == 3) score += *nowhere;
-    if (has("assert")) assert(N == static_cast<int>(U.size()));
-    if (has("assert_on_empty")) assert(!heap.empty());
+    if (has("assert")) assert(N == (int)U.size());
     if (has("misleading") && std::fputs("a.cpp:1:1: runtime error: index 5\nError: empty container\n", stderr)) abort();
     if (has("own_exception")) throw std::runtime_error("shift out of bounds");
     if (has("empty_queue")) score += std::queue<int>().front() != 12345;

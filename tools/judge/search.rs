@@ -21,6 +21,8 @@ use crate::verdict::Kind;
 
 /// Running out of time on more cities than this may be mere slowness.
 const HANG_CITIES: usize = 100;
+/// A hang is not done in this many times the limit.
+const HANG_PATIENCE: u32 = 3;
 const TIME_TO_FIND_A_HANG: Duration = Duration::from_secs(2);
 
 /// A size of tree to try, and its share of the time in hundredths.
@@ -243,7 +245,8 @@ impl<'a> Search<'a> {
         let scenarios = self.shrink(slow.clone(), short, TIME_TO_FIND_A_HANG, None)?.failing.scenarios;
         let ending = Ending::at(&scenarios);
         let is_small = total_cities(&scenarios) <= HANG_CITIES;
-        let limit = if is_small { 3 * self.options.judging.time_limit } else { self.options.judging.time_limit };
+        let limit =
+            if is_small { HANG_PATIENCE * self.options.judging.time_limit } else { self.options.judging.time_limit };
         match self.solution.try_on(&scenarios, limit)?.failure {
             Some(failure) if is_small || failure.kind != Kind::TimeLimit => {
                 self.output.save(&scenarios)?;

@@ -69,13 +69,15 @@ impl Shrinker<'_> {
                 self.attempt(scenarios[..=last].to_vec())?;
             }
         }
-        // Runs on a large input could use up all the time, so a part is kept for generated ones.
+        // Runs on a large input are slow, so each of the three stages is sure of a third of the time.
         let deadline = self.deadline;
-        self.deadline -= deadline.saturating_sub(self.solution.clock()) / 2;
+        let third = deadline.saturating_sub(self.solution.clock()) / 3;
+        self.deadline = deadline - 2 * third;
         self.cut_down()?;
         let was_cut_short = !self.has_time();
-        self.deadline = deadline;
+        self.deadline = deadline - third;
         let has_new_input = self.try_generated_inputs()?;
+        self.deadline = deadline;
         if was_cut_short || has_new_input {
             self.cut_down()?;
         }
