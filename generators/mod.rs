@@ -1,4 +1,5 @@
-//! Seeded networks and contest inputs for the tests, the benchmark, the fuzzer and the tools. Each takes this folder in by `#[path]`.
+//! Seeded networks and contest inputs for the tests, the benchmark, the fuzzer and the tools.
+//! Each takes this folder in by `#[path]`.
 //!
 //! It may use the crate's public API and `fastrand`.
 

@@ -89,7 +89,9 @@ fn for_signature(signature: &str, source: &Preprocessed) -> Vec<Hint> {
 impl fmt::Display for Hint {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Utf16(file) => write!(out, "{} is saved as UTF-16, which compilers do not read. Save it as UTF-8.", file.display()),
+            Self::Utf16(file) => {
+                write!(out, "{} is saved as UTF-16, which compilers do not read. Save it as UTF-8.", file.display())
+            }
             Self::NoMaxScore => {
                 let wanted = HEADER.lines().find(|line| line.starts_with("int max_score")).unwrap_or_default();
                 write!(out, "it has no max_score with the signature that the grader calls:\n    {wanted}")
@@ -97,18 +99,19 @@ impl fmt::Display for Hint {
             Self::OtherMaxScore(signature) => write!(out, "it defines this one instead:\n    {signature}"),
             Self::IntMacro => write!(
                 out,
-                "a macro such as `#define int long long` changes that signature. Write `signed` for each int in it, or drop the macro."
+                "a macro such as `#define int long long` changes that signature. \
+                 Write `signed` for each int in it, or drop the macro."
             ),
             Self::DebugMacro => write!(
                 out,
-                "`#define _GLIBCXX_DEBUG` makes std::vector another type than the grader's. Drop it: stress makes those checks by itself."
+                "`#define _GLIBCXX_DEBUG` makes std::vector another type than the grader's. \
+                 Drop it: stress makes those checks by itself."
             ),
             Self::References => write!(out, "the grader passes each argument by value, so drop each `&`."),
             Self::NeverDefined(name) => write!(out, "`{name}` is used, but nothing that is linked defines it."),
-            Self::NameTaken(name) => write!(
-                out,
-                "a library that the contest links has its own `{name}`. Rename yours, or make it `static`."
-            ),
+            Self::NameTaken(name) => {
+                write!(out, "a library that the contest links has its own `{name}`. Rename yours, or make it `static`.")
+            }
             Self::LargeGlobals(Some(globals)) => write!(out, "{globals}."),
             Self::LargeGlobals(None) => {
                 write!(out, "the global arrays are too large to link, and the memory limit is {} MiB.", MEMORY >> 20)

@@ -25,7 +25,8 @@ impl Preprocessed {
         self.0.lines().find_map(|line| line.strip_prefix(&start))
     }
 
-    /// The included files that are not the system's. Entering one is marked `# 1 "name" 1`, and then 3 for those that are.
+    /// The included files that are not the system's.
+    /// Entering a file is marked `# 1 "name" 1`, and a 3 follows for one of the system's.
     pub fn own_headers(&self) -> Vec<PathBuf> {
         let names = self.0.lines().filter_map(|line| line.strip_prefix("# 1 \"")?.strip_suffix("\" 1"));
         names.map(unescaped).filter(|path| path.is_file()).collect()

@@ -143,7 +143,8 @@ fn describe(build: &Build, finding: &Finding, mut places: Vec<Place>) -> String 
     }
     if finding.cause == Cause::StackOverflow && limits::stack() < SANITIZED_STACK {
         text += &format!(
-            "This shell holds the stack to {} MiB (ulimit -Hs), and the contest gives {}. So the fault may not be the solution's.\n",
+            "This shell holds the stack to {} MiB (ulimit -Hs), and the contest gives {}. \
+             So the fault may not be the solution's.\n",
             limits::stack() >> 20,
             MEMORY >> 20
         );
