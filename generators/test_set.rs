@@ -35,7 +35,7 @@ enum Source {
     Steps(Range<usize>),
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Weight {
     /// One of the subtask's few tests that most slow solutions fail.
     Heaviest,

@@ -86,8 +86,9 @@ impl<'a> Search<'a> {
         let with_overrun = seconds + seconds.max(LEAST_OVERRUN);
         let test_set = TestSet::new(self.options.judging.seed);
         self.try_sizes(&SMALL, 0, with_overrun)?;
+        self.try_heavy_tests(&test_set, Weight::Heaviest, with_overrun)?;
         self.try_step_kinds(&test_set, with_overrun.min(self.spent + STEP_KIND_TIME))?;
-        self.try_heavy_tests(&test_set, with_overrun)?;
+        self.try_heavy_tests(&test_set, Weight::Heavy, with_overrun)?;
         for pass in 1.. {
             // If even two cities take too long, nothing is left to try.
             if self.is_over(seconds) || self.too_large == 2 {
@@ -120,20 +121,16 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    fn try_heavy_tests(&mut self, test_set: &TestSet, end: Duration) -> Result<()> {
-        let subtasks = self.options.judging.subtask.map_or_else(by_size, |only| vec![only]);
-        let mut heavy = recipes();
-        heavy.retain(|recipe| recipe.weight != Weight::Light && subtasks.contains(&recipe.subtask));
-        heavy.sort_by_key(|recipe| recipe.weight);
-        let (heaviest, others) = heavy.split_at(heavy.partition_point(|recipe| recipe.weight == Weight::Heaviest));
-        for recipe in heaviest {
-            self.try_heavy(recipe.subtask, || test_set.scenarios(recipe), end)?;
-        }
-        for &subtask in &subtasks {
-            self.try_heavy(subtask, || test_set.most_calls(SUBTASKS[subtask]), end)?;
-        }
-        for recipe in others {
-            self.try_heavy(recipe.subtask, || test_set.scenarios(recipe), end)?;
+    /// The heaviest include the most calls that each subtask allows.
+    fn try_heavy_tests(&mut self, test_set: &TestSet, weight: Weight, end: Duration) -> Result<()> {
+        let recipes = recipes();
+        for subtask in self.options.judging.subtask.map_or_else(by_size, |only| vec![only]) {
+            for recipe in recipes.iter().filter(|recipe| recipe.subtask == subtask && recipe.weight == weight) {
+                self.try_heavy(subtask, || test_set.scenarios(recipe), end)?;
+            }
+            if weight == Weight::Heaviest {
+                self.try_heavy(subtask, || test_set.most_calls(SUBTASKS[subtask]), end)?;
+            }
         }
         Ok(())
     }

@@ -50,6 +50,14 @@ fn read_given(options: &Stress) -> Result<Option<Vec<Scenario>>> {
     Ok(Some(scenarios))
 }
 
+fn warn_if_cut_short(findings: &Findings) {
+    if findings.was_cut_short {
+        eprintln!(
+            "warning: the time ran out before all of the largest inputs were tried; give the search more seconds"
+        );
+    }
+}
+
 struct Run<'a> {
     options: &'a Stress,
     /// The input to shrink, in place of a search.
@@ -119,6 +127,7 @@ impl Run<'_> {
         line::print_cause(self.checker, slow)?;
         if self.given.is_none() {
             println!("\nno wrong answer in {scope}");
+            warn_if_cut_short(findings);
         }
         Ok(match (judging.subtask, &self.given) {
             (Some(_), _) => Status::Failed,
@@ -132,11 +141,7 @@ impl Run<'_> {
             Some(path) => println!("no failure: the solution passes {}", path.display()),
             None => println!("no failure in {scope}"),
         }
-        if findings.was_cut_short {
-            eprintln!(
-                "warning: the time ran out before all of the largest inputs were tried; give the search more seconds"
-            );
-        }
+        warn_if_cut_short(findings);
         let judging = &self.options.judging;
         let inputs = match &self.given {
             Some(given) => vec![given.clone()],
