@@ -4,7 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::budgets::Aim::{self, *};
 use super::draw::named_stream;
-use super::shapes::{Branches, Lengths::*, Shape::*};
+use super::shapes::{Branches, Lengths::*, Shape::*, SHAPES};
 use super::step_kinds::StepKinds;
 use super::styles::{Festivals::*, Style};
 use super::subtasks::{by_size, official_calls, Subtask, Trees, MOST_CITIES, MOST_LENGTH, SUBTASKS};
@@ -144,7 +144,9 @@ impl List {
         self.draw("most-scenarios", 1, Heaviest, Style::ANY, each..=each, limit);
         let mut largest = &LARGEST[..];
         if limit < MOST_CITIES {
-            self.draw("full-size", 12, Light, Style::ANY, limit..=limit, limit);
+            for shape in SHAPES.into_iter().cycle().take(12) {
+                self.add_largest("full-size", Light, Style { shape: Some(shape), ..Style::ANY });
+            }
         } else if trees == Trees::FarApart {
             let line = Style { shape: Some(Line), ..Style::DISTANT };
             self.draw("huge-distances", 1, Heavy, Style::DISTANT, 4500..=12_000, limit / 2);
@@ -164,8 +166,18 @@ impl List {
             let rest = purpose.find('-').map_or("", |dash| &purpose[dash..]);
             let purpose = if trees == Trees::Lines { format!("line{rest}") } else { purpose.to_string() };
             let weight = if row < 2 { Heaviest } else { Heavy };
-            self.draw(&format!("largest-{purpose}"), 1, weight, style, limit..=limit, limit);
+            self.add_largest(&format!("largest-{purpose}"), weight, style);
         }
+    }
+
+    /// The smallest subtask is meant for exponential solutions. Its official tests leave them ample time, which a
+    /// star of the full size would not.
+    fn add_largest(&mut self, purpose: &str, weight: Weight, style: Style) {
+        let cities = match (self.limits.cities, style.shape) {
+            (20, Some(Star)) => 16,
+            (limit, _) => limit,
+        };
+        self.draw(purpose, 1, weight, style, cities..=cities, cities);
     }
 }
 

@@ -65,7 +65,7 @@ fn every_test_keeps_to_its_subtask_and_each_subtask_meets_its_limits() {
     }
     assert_eq!(reached, [[true; 6]; 9]);
     // A seed gives the same bytes on every machine.
-    assert_eq!(checksum, 8513073916325754139);
+    assert_eq!(checksum, 15413477320222134054);
 }
 
 #[test]
