@@ -11,6 +11,12 @@ pub struct Slowness {
     pub example: Option<Failing>,
     /// For each subtask, the fewest calls in such an input.
     fewest_calls: [Option<usize>; SUBTASKS.len()],
+    /// Whether one such input is only many tiny trees.
+    is_slow_on_tiny_trees: bool,
+}
+
+fn are_many_and_tiny(scenarios: &[Scenario]) -> bool {
+    scenarios.len() > 4 && scenarios.iter().all(|scenario| scenario.case.cities() <= 10)
 }
 
 impl Slowness {
@@ -22,6 +28,7 @@ impl Slowness {
                 *fewest = Some(fewest.map_or(calls, |known| known.min(calls)));
             }
         }
+        self.is_slow_on_tiny_trees |= are_many_and_tiny(&slow.scenarios);
         let rank = |scenarios: &[Scenario]| (scenarios.len() > official_calls(scenarios), total_cities(scenarios));
         let is_better = self.example.as_ref().map_or(true, |known| rank(&slow.scenarios) < rank(&known.scenarios));
         if is_better {
@@ -33,6 +40,15 @@ impl Slowness {
     /// Whether the subtask is known to take too long with this many calls or fewer.
     pub fn is_known(&self, subtask: usize, calls: usize) -> bool {
         self.fewest_calls[subtask].is_some_and(|fewest| fewest <= calls)
+    }
+
+    pub fn print_cause(&self, example: &Failing) {
+        let question = "does each clear or build a table for the largest N?";
+        if are_many_and_tiny(&example.scenarios) {
+            println!("The trees are tiny, so the cause is the many calls: {question}");
+        } else if self.is_slow_on_tiny_trees {
+            println!("Tiny trees take too long as well, so one cause is the many calls: {question}");
+        }
     }
 
     /// `is_whole` tells whether every subtask was tried to its limits.
@@ -64,9 +80,4 @@ pub fn print_example(Failing { scenarios, failure }: &Failing) {
         count => format!("{count} scenarios of up to {cities} cities, the largest {shape}"),
     };
     println!("too slow on this machine: {input}\n{failure}");
-    if cities <= 10 && scenarios.len() > 4 {
-        println!(
-            "The trees are tiny, so the cause is the many calls: does each clear or build a table for the largest N?"
-        );
-    }
 }

@@ -119,6 +119,7 @@ impl Run<'_> {
     fn report_slowness(&self, findings: &Findings, slow: &Failing, scope: &str) -> Result<Status> {
         let judging = &self.options.judging;
         slowness::print_example(slow);
+        findings.slowness.print_cause(slow);
         findings.slowness.print_cost(self.given.is_none() && judging.subtask.is_none() && !findings.was_cut_short);
         if self.given.is_some() {
             println!("The solution finishes small inputs, so it is too slow rather than wrong.");
