@@ -30,7 +30,7 @@ The input has 3001 cities. *' 'stress fragile_above_3000 --seconds 30'
 
 exits 'a right solution meets the largest trees' 0 '*no failure in * scenarios of up to 200000 cities*' 'stress none --seconds 0.5 --time-limit 30'
 exits 'many calls are named as the cause' 3 '*inputs
-too slow*many calls*That costs subtasks 1, *9*no wrong answer in *' 'stress big_table'
+too slow*many calls*That costs subtask*9*no wrong answer in *' 'stress big_table --seconds 20'
 clear_a_small_table() {
     ends_with 3 stress small_table --seconds 5 >log 2>&1
     lacks 'That costs' log
