@@ -55,7 +55,7 @@ pub struct Search<'a> {
     solution: &'a mut Solution,
     output: &'a Output,
     options: &'a Stress,
-    checker: &'a Checker<'a>,
+    checker: &'a Checker,
     subtask: Subtask,
     /// The time that the inputs which passed took.
     spent: Duration,

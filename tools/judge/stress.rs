@@ -63,7 +63,7 @@ struct Run<'a> {
     /// The input to shrink, in place of a search.
     given: Option<Vec<Scenario>>,
     output: Output,
-    checker: &'a Checker<'a>,
+    checker: &'a Checker,
     solution: Solution,
 }
 

@@ -11,7 +11,6 @@ use super::driver::{Attempt, Driver};
 use super::hints::{self, Hint};
 use super::limits::Memory;
 use super::messages::{LinkFault, Messages};
-use super::preprocessed::Preprocessed;
 use super::scratch::Scratch;
 use super::symbols::{LargeGlobals, Symbols};
 
@@ -87,20 +86,24 @@ impl Compiler {
         // Flags that fail on the harness fail on the solution too, and are not its fault.
         harness.ok().context("lost the grader's compilation")??;
         let (mut object, warnings) = compiled?;
-        let mut remarks = Vec::new();
-        let mut linked = self.try_link(&[object.as_os_str()], &mut remarks)?;
-        if linked.messages.link_faults().contains(&LinkFault::Duplicate("main")) {
-            remarks = vec![Remark::OwnMain];
+        let mut linked = self.try_link(&[object.as_os_str()])?;
+        let has_main = linked.as_ref().is_err_and(|words| words.link_faults().contains(&LinkFault::Duplicate("main")));
+        if has_main {
             (object, _) = self.compile(source, &WITHOUT_MAIN)?;
-            linked = self.try_link(&[object.as_os_str()], &mut remarks)?;
+            linked = self.try_link(&[object.as_os_str()])?;
         }
-        let Some(path) = linked.output else {
-            let hints = hints::for_linking(&self.driver, source, &object, &linked.messages)?;
-            bail!(Rejected { messages: linked.messages, hints });
+        let mut program = match linked {
+            Ok(program) => program,
+            Err(messages) => {
+                bail!(Rejected { hints: hints::for_linking(&self.driver, source, &object, &messages)?, messages })
+            }
         };
-        let large_globals = Symbols::of(&object).and_then(|symbols| symbols.large_globals());
-        let warnings = Messages(warnings.0 + &linked.messages.0);
-        Ok(Program { warnings, remarks, large_globals, ..self.program(path) })
+        if has_main {
+            program.remarks.insert(0, Remark::OwnMain);
+        }
+        program.warnings.0.insert_str(0, &warnings.0);
+        program.large_globals = Symbols::of(&object).and_then(|symbols| symbols.large_globals());
+        Ok(program)
     }
 
     /// The object file, and the warnings.
@@ -112,38 +115,37 @@ impl Compiler {
         }
     }
 
-    pub fn preprocess(&self, source: &Path) -> Result<Preprocessed> {
-        Preprocessed::of(&self.driver, source)
-    }
-
     /// Links objects and libraries with the harness.
     pub fn link(&self, inputs: &[&OsStr]) -> Result<Program> {
-        let mut remarks = Vec::new();
-        let Attempt { output, messages } = self.try_link(inputs, &mut remarks)?;
-        let Some(path) = output else { bail!(Rejected { messages, hints: Vec::new() }) };
-        Ok(Program { warnings: messages, remarks, ..self.program(path) })
+        match self.try_link(inputs)? {
+            Ok(program) => Ok(program),
+            Err(messages) => bail!(Rejected { messages, hints: Vec::new() }),
+        }
     }
 
-    fn program(&self, path: PathBuf) -> Program {
-        Program {
+    /// Links statically if this machine can. The inner error is the linker's words on a fault of `inputs`.
+    fn try_link(&self, inputs: &[&OsStr]) -> Result<Result<Program, Messages>> {
+        if self.driver.has_sanitizers() {
+            return Ok(self.program(self.link_as(Linking::Dynamic, inputs)??, Vec::new()));
+        }
+        Ok(match self.link_as(Linking::Static, inputs)? {
+            Ok(attempt) => self.program(attempt, Vec::new()),
+            Err(Unusable(messages)) => {
+                self.program(self.link_as(Linking::Dynamic, inputs)??, vec![Remark::NotStatic(messages.summary())])
+            }
+        })
+    }
+
+    fn program(&self, Attempt { output, messages }: Attempt, remarks: Vec<Remark>) -> Result<Program, Messages> {
+        let Some(path) = output else { return Err(messages) };
+        Ok(Program {
             path,
             memory: if self.driver.has_sanitizers() { Memory::Sanitized } else { Memory::Contest },
-            warnings: Messages::default(),
-            remarks: Vec::new(),
+            warnings: messages,
+            remarks,
             large_globals: None,
             _folder: self.driver.folder.clone(),
-        }
-    }
-
-    /// Links statically if this machine can. An attempt that fails is the fault of `inputs`.
-    fn try_link(&self, inputs: &[&OsStr], remarks: &mut Vec<Remark>) -> Result<Attempt> {
-        if !self.driver.has_sanitizers() {
-            match self.link_as(Linking::Static, inputs)? {
-                Ok(attempt) => return Ok(attempt),
-                Err(Unusable(messages)) => remarks.push(Remark::NotStatic(messages.summary())),
-            }
-        }
-        Ok(self.link_as(Linking::Dynamic, inputs)??)
+        })
     }
 
     /// After a failure, a trivial solution shows whether anything can be linked in this way.

@@ -1,95 +1,134 @@
 //! The checked builds of a solution.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 use anyhow::Result;
 
 use super::sources::Sources;
 use crate::runner::compiler::{Compiler, Program, Rejected, Unusable, WITHOUT_MAIN};
+use crate::runner::driver::Driver;
 use crate::runner::preprocessed::Preprocessed;
 
-const CHECKS: [&str; 8] = [
-    // These compile in half the time of `-g -O1`, and keep the lines.
-    "-g1",
-    "-Og",
+/// These keep the lines and the callers, and compile in half the time of `-g -O1`.
+const WITH_LINES: [&str; 4] = ["-g1", "-Og", "-fno-omit-frame-pointer", "-fno-optimize-sibling-calls"];
+const SANITIZERS: [&str; 4] = [
     "-fsanitize=address,undefined",
     "-fno-sanitize-recover=all",
-    "-fno-omit-frame-pointer",
-    "-fno-optimize-sibling-calls",
     // A solution's own pool of memory often has no sized `delete` and no alignment. Neither costs it a point.
     "-fno-sized-deallocation",
     "-fno-sanitize=alignment",
 ];
 
-/// libstdc++'s debug containers check a whole heap at each push, which large inputs cannot afford.
+/// How closely the C++ library checks its containers.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Inputs {
-    Small,
-    Large,
+pub enum Checks {
+    /// Iterators and orders too. libstdc++ then checks a whole heap at each push, which large inputs cannot afford.
+    Full,
+    /// Indexes and empty containers.
+    Light,
 }
 
 /// Makes each build once, on whichever thread asks first.
-pub struct Checker<'a> {
-    file: &'a Path,
+pub struct Checker {
+    file: PathBuf,
     flags: Vec<String>,
-    for_small_inputs: OnceLock<Result<Build, NoBuild>>,
-    for_large_inputs: OnceLock<Result<Build, NoBuild>>,
+    source: OnceLock<Result<Source, NoBuild>>,
+    with_full_checks: OnceLock<Result<Program, NoBuild>>,
+    with_light_checks: OnceLock<Result<Program, NoBuild>>,
 }
 
-pub struct Build {
-    pub program: Program,
-    pub sources: Sources,
-    pub checks_containers: bool,
+/// What the preprocessor tells of the solution.
+pub struct Source {
+    pub files: Sources,
+    pub library: Library,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Library {
+    Gnu,
+    /// libc++ from version 18.
+    Hardened,
+    Unchecked,
 }
 
 /// Each holds the compiler's words.
-#[derive(Clone)]
 pub enum NoBuild {
     /// The machine cannot make such a build of any solution.
     Unavailable(String),
     Rejected(String),
 }
 
-impl<'a> Checker<'a> {
-    pub fn new(file: &'a Path, flags: Vec<String>) -> Self {
-        Self { file, flags, for_small_inputs: OnceLock::new(), for_large_inputs: OnceLock::new() }
+impl Checker {
+    pub fn new(file: &Path, flags: Vec<String>) -> Self {
+        Self {
+            file: file.into(),
+            flags,
+            source: OnceLock::new(),
+            with_full_checks: OnceLock::new(),
+            with_light_checks: OnceLock::new(),
+        }
     }
 
     /// Makes the build that is most often needed, or waits for the thread that is making it.
     pub fn prepare(&self) {
-        self.for_small_inputs.get_or_init(|| self.compile(Inputs::Small).map_err(no_build));
+        // A failure is kept, and is reported when the build is needed.
+        let _ = self.build(Checks::Full);
     }
 
     pub fn is_prepared(&self) -> bool {
-        self.for_small_inputs.get().is_some()
+        self.with_full_checks.get().is_some() || self.source.get().is_some_and(Result::is_err)
     }
 
-    pub(super) fn build(&self, inputs: Inputs) -> Result<&Build, &NoBuild> {
-        let kept = match inputs {
-            Inputs::Small => &self.for_small_inputs,
-            Inputs::Large => &self.for_large_inputs,
+    pub(super) fn source(&self) -> Result<&Source, &NoBuild> {
+        self.source.get_or_init(|| self.preprocess().map_err(no_build)).as_ref()
+    }
+
+    pub(super) fn build(&self, checks: Checks) -> Result<(&Program, &Source), &NoBuild> {
+        let source = self.source()?;
+        let kept = match checks {
+            Checks::Full => &self.with_full_checks,
+            Checks::Light => &self.with_light_checks,
         };
-        kept.get_or_init(|| self.compile(inputs).map_err(no_build)).as_ref()
+        let program = kept.get_or_init(|| {
+            let flags: Vec<&str> = SANITIZERS.into_iter().chain(source.library.flag(checks)).collect();
+            self.compile(&flags)
+        });
+        Ok((program.as_ref()?, source))
     }
 
-    fn compile(&self, inputs: Inputs) -> Result<Build> {
-        let source = Compiler::new(&self.flags)?.preprocess(self.file)?;
-        let containers = container_checks(&source, inputs);
+    fn preprocess(&self) -> Result<Source> {
+        let preprocessed = Preprocessed::of(&Driver::new(&self.flags)?, &self.file)?;
+        Ok(Source { files: Sources::new(&self.file, &preprocessed), library: Library::of(&preprocessed) })
+    }
+
+    fn compile(&self, checks: &[&str]) -> Result<Program, NoBuild> {
         let mut flags = self.flags.clone();
-        flags.extend(CHECKS.into_iter().chain(containers).map(String::from));
-        let program = Compiler::new(&flags)?.build_with(self.file, &WITHOUT_MAIN)?;
-        Ok(Build { program, sources: Sources::new(self.file, &source), checks_containers: containers.is_some() })
+        flags.extend(WITH_LINES.iter().chain(checks).map(|flag| flag.to_string()));
+        Compiler::new(&flags).and_then(|compiler| compiler.build_with(&self.file, &WITHOUT_MAIN)).map_err(no_build)
     }
 }
 
-/// The flag that turns on the C++ library's own checks, if it has any.
-fn container_checks(source: &Preprocessed, inputs: Inputs) -> Option<&'static str> {
-    if source.definition("__GLIBCXX__").is_some() {
-        return Some(if inputs == Inputs::Small { "-D_GLIBCXX_DEBUG" } else { "-D_GLIBCXX_ASSERTIONS" });
+impl Library {
+    fn of(source: &Preprocessed) -> Self {
+        if source.definition("__GLIBCXX__").is_some() {
+            Self::Gnu
+        } else if source.definition("_LIBCPP_HARDENING_MODE_DEBUG").is_some() {
+            Self::Hardened
+        } else {
+            Self::Unchecked
+        }
     }
-    // libc++ has this mode from version 18.
-    source.definition("_LIBCPP_HARDENING_MODE_DEBUG").map(|_| "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG")
+
+    /// The flag that turns on its own checks.
+    fn flag(self, checks: Checks) -> Option<&'static str> {
+        match (self, checks) {
+            (Self::Gnu, Checks::Full) => Some("-D_GLIBCXX_DEBUG"),
+            (Self::Gnu, Checks::Light) => Some("-D_GLIBCXX_ASSERTIONS"),
+            (Self::Hardened, _) => Some("-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"),
+            (Self::Unchecked, _) => None,
+        }
+    }
 }
 
 fn no_build(error: anyhow::Error) -> NoBuild {

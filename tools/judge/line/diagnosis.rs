@@ -5,9 +5,9 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::builds::{Build, Checker, Inputs, NoBuild};
+use super::builds::{Checker, Checks, Library, NoBuild};
 use super::finding::{Cause, Finding};
-use super::sources::Place;
+use super::sources::{Place, Sources};
 use crate::generators::subtasks::total_cities;
 use crate::generators::Scenario;
 use crate::runner::limits::{self, MEMORY, SANITIZED_STACK};
@@ -53,7 +53,7 @@ impl fmt::Display for Bug {
 pub fn diagnose(checker: &Checker, inputs: &[Vec<Scenario>], known: Option<Kind>) -> Result<Diagnosis> {
     let is_large = inputs.iter().any(|scenarios| total_cities(scenarios) > MOST_SMALL_CITIES);
     let is_stuck = known.is_some_and(Kind::is_stopped);
-    let build = match checker.build(if is_large { Inputs::Large } else { Inputs::Small }) {
+    let (program, source) = match checker.build(if is_large { Checks::Light } else { Checks::Full }) {
         Ok(build) => build,
         Err(NoBuild::Unavailable(cause)) => {
             return Ok(Diagnosis::NotChecked(format!("a build with sanitizers does not work here: {cause}")));
@@ -63,7 +63,7 @@ pub fn diagnose(checker: &Checker, inputs: &[Vec<Scenario>], known: Option<Kind>
         }
     };
     let time_limit = if is_large && !is_stuck { TIME_LIMIT_IF_LARGE } else { TIME_LIMIT };
-    let mut solution = Solution::new(build.program.clone())?;
+    let mut solution = Solution::new(program.clone())?;
     let mut first_failure = None;
     for scenarios in inputs {
         let Verdict { failure, report } = match solution.try_on(scenarios, time_limit) {
@@ -76,7 +76,7 @@ pub fn diagnose(checker: &Checker, inputs: &[Vec<Scenario>], known: Option<Kind>
             continue;
         }
         let finding = Finding::read(&String::from_utf8_lossy(&report.run.errors.end), failure.kind.is_stopped());
-        let places = finding.as_ref().map_or(Vec::new(), |finding| build.sources.places(&finding.trace));
+        let places = finding.as_ref().map_or(Vec::new(), |finding| source.files.places(&finding.trace));
         return Ok(match finding {
             _ if report.started == 0 && places.is_empty() => not_started(&failure),
             None if failure.kind.is_stopped() => Diagnosis::Unfinished,
@@ -85,11 +85,11 @@ pub fn diagnose(checker: &Checker, inputs: &[Vec<Scenario>], known: Option<Kind>
             Some(finding) => Diagnosis::Found(Bug {
                 scenario: failure.scenario.map(|index| scenarios[index].clone()),
                 is_undefined_behaviour: finding.cause.is_undefined_behaviour(),
-                text: describe(build, &finding, places),
+                text: describe(&source.files, &finding, places),
             }),
         });
     }
-    Ok(Diagnosis::Clean { checks_containers: build.checks_containers, failure: first_failure })
+    Ok(Diagnosis::Clean { checks_containers: source.library != Library::Unchecked, failure: first_failure })
 }
 
 fn not_started(cause: &dyn fmt::Display) -> Diagnosis {
@@ -107,7 +107,7 @@ fn is_the_checks_doing(cause: Cause, known: Option<Kind>, is_large: bool) -> boo
     }
 }
 
-fn describe(build: &Build, finding: &Finding, mut places: Vec<Place>) -> String {
+fn describe(files: &Sources, finding: &Finding, mut places: Vec<Place>) -> String {
     // In deep recursion the innermost line is chance, and the first one that repeats is the call.
     if finding.cause == Cause::StackOverflow {
         let repeated = (0..places.len()).find(|&at| places[at + 1..].contains(&places[at]));
@@ -122,11 +122,7 @@ fn describe(build: &Build, finding: &Finding, mut places: Vec<Place>) -> String 
 
     let mut text = String::new();
     if shown.is_empty() {
-        text += &format!(
-            "{}, at a line that the check could not name: {}\n",
-            build.sources.file().display(),
-            finding.cause
-        );
+        text += &format!("{}, at a line that the check could not name: {}\n", files.file().display(), finding.cause);
     }
     for (index, Place { name, quote }) in shown.iter().enumerate() {
         let role = if index == 0 { finding.cause.to_string() } else { "called from here".into() };
