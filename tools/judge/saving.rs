@@ -1,5 +1,6 @@
 //! The files that the judge leaves for its user. None is ever half written.
 
+use std::cell::Cell;
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
@@ -19,6 +20,7 @@ pub struct Output {
     pub input: PathBuf,
     pub answers: PathBuf,
     folder: PathBuf,
+    has_saved: Cell<bool>,
 }
 
 impl Output {
@@ -32,7 +34,7 @@ impl Output {
         let answers = input.with_extension("ans");
         ensure!(input != answers, "cannot save an input as {}: that name is for its answers", input.display());
         let folder = input.parent().filter(|folder| *folder != Path::new("")).unwrap_or(".".as_ref()).into();
-        let output = Self { input, answers, folder };
+        let output = Self { input, answers, folder, has_saved: Cell::new(false) };
         output.check_files()?;
         Ok(output)
     }
@@ -49,8 +51,10 @@ impl Output {
     }
 
     pub fn save(&self, scenarios: &[Scenario]) -> Result<()> {
-        // The user may have put something there since the search began.
-        self.check_files()?;
+        // The user may have put something there since the search began. After that, the files are our own.
+        if !self.has_saved.replace(true) {
+            self.check_files()?;
+        }
         let staging = Scratch::within(&self.folder)?;
         let files = stage(&staging, scenarios, &self.input, &self.answers)?;
         let _whole = hold_signals();

@@ -37,13 +37,10 @@ impl Limits {
     /// Limits this process. It is safe between fork and exec.
     pub fn confine(self) {
         let set = |resource, wanted: libc::rlim_t| {
-            let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
-            // SAFETY: the pointers are to a local. Within the hard limit, neither call can fail.
-            unsafe {
-                libc::getrlimit(resource, &mut limit);
-                limit.rlim_cur = wanted.min(limit.rlim_max);
-                libc::setrlimit(resource, &limit);
-            }
+            let most = hard_limit(resource as _);
+            let limit = libc::rlimit { rlim_cur: wanted.min(most), rlim_max: most };
+            // SAFETY: the pointer is to a local. Within the hard limit, the call cannot fail.
+            unsafe { libc::setrlimit(resource, &limit) };
         };
         // On Linux only a limit of 1 also stops a dump that is piped to a handler.
         set(libc::RLIMIT_CORE, cfg!(target_os = "linux").into());
@@ -79,20 +76,20 @@ fn turn_off_address_randomisation() {
 
 /// The most address space that this shell lets a program have, up to the contest's.
 pub fn address_space() -> u64 {
-    within_hard_limit(libc::RLIMIT_AS as _, MEMORY)
+    MEMORY.min(hard_limit(libc::RLIMIT_AS as _) as _)
 }
 
 /// Likewise, the most stack.
 pub fn stack() -> u64 {
-    within_hard_limit(libc::RLIMIT_STACK as _, MEMORY)
+    MEMORY.min(hard_limit(libc::RLIMIT_STACK as _) as _)
 }
 
 /// The types of a resource and of a limit differ between systems, hence the casts.
-fn within_hard_limit(resource: i32, wanted: u64) -> u64 {
+fn hard_limit(resource: i32) -> libc::rlim_t {
     let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
     // SAFETY: the pointer is to a local.
     unsafe { libc::getrlimit(resource as _, &mut limit) };
-    wanted.min(limit.rlim_max as _)
+    limit.rlim_max
 }
 
 /// Says so when this shell's hard limit keeps programs from the contest's stack.
