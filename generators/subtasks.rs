@@ -1,5 +1,6 @@
 //! The contest's limits, and which subtasks an input belongs to.
 
+use super::routes::routes;
 use super::{Case, Scenario};
 
 pub const MOST_CITIES: usize = 200_000;
@@ -39,6 +40,9 @@ pub const SUBTASKS: [Subtask; 9] = [
 
 /// The last subtask adds nothing to the contest's own limits.
 pub const CONTEST: Subtask = SUBTASKS[8];
+/// Subtask 5, from 0, and the most pairs of connected sets in any of its official tests.
+pub const BRUTE_FORCE: usize = 4;
+pub const OFFICIAL_PAIRS: u64 = 7_017_852;
 
 pub fn total_cities(scenarios: &[Scenario]) -> usize {
     scenarios.iter().map(|scenario| scenario.case.cities()).sum()
@@ -63,6 +67,26 @@ pub fn official_calls(scenarios: &[Scenario]) -> usize {
         Trees::Any | Trees::Lines => total_cities(scenarios) <= subtask.cities,
     };
     SUBTASKS.into_iter().filter(applies).map(|subtask| subtask.official_calls).fold(CONTEST.official_calls, usize::min)
+}
+
+/// Subtask 5 is meant for a brute force over pairs of connected sets, one around X and one around Y. This tells
+/// whether the input belongs there, and yet holds more such pairs than any official test does.
+pub fn has_too_many_pairs(scenarios: &[Scenario]) -> bool {
+    total_cities(scenarios) <= SUBTASKS[BRUTE_FORCE].cities
+        && scenarios.iter().map(|scenario| pairs_of_sets(&scenario.case)).sum::<u64>() > OFFICIAL_PAIRS
+}
+
+fn pairs_of_sets(case: &Case) -> u64 {
+    let mut pairs = 1;
+    for (festival, routes) in case.festivals.into_iter().zip(routes(case)) {
+        // For each city, the connected sets that start there and lead away from the festival.
+        let mut sets = vec![1; case.cities()];
+        for &(city, previous) in routes.steps.iter().rev() {
+            sets[previous] *= 1 + sets[city];
+        }
+        pairs *= sets[festival as usize];
+    }
+    pairs
 }
 
 impl Subtask {

@@ -7,7 +7,9 @@ use super::draw::named_stream;
 use super::shapes::{Branches, Lengths::*, Shape::*, SHAPES};
 use super::step_kinds::StepKinds;
 use super::styles::{Festivals::*, Style};
-use super::subtasks::{by_size, official_calls, Subtask, Trees, MOST_CITIES, MOST_LENGTH, SUBTASKS};
+use super::subtasks::{
+    by_size, has_too_many_pairs, official_calls, Subtask, Trees, MOST_CITIES, MOST_LENGTH, SUBTASKS,
+};
 use super::Scenario;
 use Weight::*;
 
@@ -45,6 +47,8 @@ pub enum Weight {
 }
 
 const LONGEST: i32 = MOST_LENGTH;
+/// How often a test that is too hard for a brute force is drawn again before its trees get smaller.
+const DRAWS_OF_A_SIZE: usize = 10;
 
 /// One tree of the greatest size. Time is lost on stars, on deep trees, and on long paths between the festivals.
 /// The subtasks with large trees take only the first rows, to keep a run short.
@@ -170,13 +174,8 @@ impl List {
         }
     }
 
-    /// The smallest subtask is meant for exponential solutions. Its official tests leave them ample time, which a
-    /// star of the full size would not.
     fn add_largest(&mut self, purpose: &str, weight: Weight, style: Style) {
-        let cities = match (self.limits.cities, style.shape) {
-            (20, Some(Star)) => 16,
-            (limit, _) => limit,
-        };
+        let cities = self.limits.cities;
         self.draw(purpose, 1, weight, style, cities..=cities, cities);
     }
 }
@@ -187,7 +186,7 @@ impl Recipe {
         format!("{}-{:03}-{}", self.subtask + 1, self.number, self.purpose)
     }
 
-    /// The test has at least this many cities.
+    /// The test has at least this many cities, unless it is within the smallest subtask.
     pub fn least_cities(&self) -> usize {
         match &self.source {
             Source::Drawn { sizes, .. } => *sizes.start(),
@@ -201,24 +200,42 @@ impl TestSet {
         Self { seed, step_kinds: StepKinds::new(seed) }
     }
 
-    /// No test holds more scenarios than the official ones do, in any subtask that it counts for.
+    /// No test holds more scenarios, or more pairs of connected sets, than the official ones do, in any subtask that
+    /// it counts for.
     pub fn scenarios(&self, recipe: &Recipe) -> Vec<Scenario> {
         let subtask = SUBTASKS[recipe.subtask];
-        let mut scenarios = match &recipe.source {
-            Source::Steps(places) => self.step_kinds.scenarios(subtask.trees, places.clone()),
-            Source::Drawn { style, sizes, room } => {
-                style.fill(&mut named_stream(self.seed, &recipe.name()), subtask, sizes, *room, subtask.official_calls)
+        let (style, sizes, room) = match &recipe.source {
+            // These trees are too small to have many pairs.
+            Source::Steps(places) => {
+                return with_official_calls(self.step_kinds.scenarios(subtask.trees, places.clone()))
             }
+            Source::Drawn { style, sizes, room } => (style, sizes, *room),
         };
-        // With fewer scenarios, it may count for a smaller subtask that is stricter still.
-        while scenarios.len() > official_calls(&scenarios) {
-            scenarios.truncate(official_calls(&scenarios));
+        let mut rng = named_stream(self.seed, &recipe.name());
+        // A bushy tree has too many pairs however it is drawn, so the sizes give way. Ten cities always fit.
+        let mut largest = *sizes.end();
+        loop {
+            let sizes = largest.min(*sizes.start())..=largest;
+            for _ in 0..DRAWS_OF_A_SIZE {
+                let drawn = with_official_calls(style.fill(&mut rng, subtask, &sizes, room, subtask.official_calls));
+                if !has_too_many_pairs(&drawn) {
+                    return drawn;
+                }
+            }
+            largest -= 1;
         }
-        scenarios
     }
 
     /// The most scenarios that the statement allows. The official tests stop far short of that, so it is not scored.
     pub fn most_calls(&self, subtask: Subtask) -> Vec<Scenario> {
         Style::ANY.fill(&mut named_stream(self.seed, "most-calls"), subtask, &(2..=2), subtask.cities, usize::MAX)
     }
+}
+
+fn with_official_calls(mut scenarios: Vec<Scenario>) -> Vec<Scenario> {
+    // With fewer scenarios, a test may count for a smaller subtask that is stricter still.
+    while scenarios.len() > official_calls(&scenarios) {
+        scenarios.truncate(official_calls(&scenarios));
+    }
+    scenarios
 }

@@ -93,6 +93,7 @@ while read -r habit subtask points; do
         "HABIT=$habit closing-judge score '$slower' --subtask $subtask --time-limit 30"
 done <<'END'
 exhaustive 2 9
+pairs 5 9
 intervals 3 12
 cubic 6 11
 knapsack 8 10

@@ -65,7 +65,44 @@ fn every_test_keeps_to_its_subtask_and_each_subtask_meets_its_limits() {
     }
     assert_eq!(reached, [[true; 6]; 9]);
     // A seed gives the same bytes on every machine.
-    assert_eq!(checksum, 15413477320222134054);
+    assert_eq!(checksum, 5870724221189818403);
+}
+
+/// Counts the sets of cities that a crowd can reach, by listing them. `frontier` holds the cities that could be added.
+fn count_sets(neighbours: &[u32], taken: u32, frontier: u32) -> u64 {
+    if frontier == 0 {
+        return 1;
+    }
+    let city = frontier.trailing_zeros() as usize;
+    let rest = frontier & !(1 << city);
+    count_sets(neighbours, taken, rest) + count_sets(neighbours, taken | 1 << city, rest | neighbours[city] & !taken)
+}
+
+fn pairs_of_sets(case: &Case) -> u64 {
+    let mut neighbours = vec![0; case.cities()];
+    for [from, to, _] in case.roads() {
+        neighbours[from as usize] |= 1 << to;
+        neighbours[to as usize] |= 1 << from;
+    }
+    case.festivals.iter().map(|&city| count_sets(&neighbours, 1 << city, neighbours[city as usize])).product()
+}
+
+#[test]
+fn no_test_of_subtask_5_holds_more_pairs_of_connected_sets_than_an_official_one() {
+    let recipes = recipes();
+    for seed in 1..=10 {
+        let (test_set, mut most_pairs, mut full_trees) = (TestSet::new(seed), 0, 0);
+        for recipe in recipes.iter().filter(|recipe| recipe.least_cities() <= 20) {
+            let scenarios = test_set.scenarios(recipe);
+            if cities_in_all(&scenarios) <= 20 {
+                let pairs: u64 = scenarios.iter().map(|scenario| pairs_of_sets(&scenario.case)).sum();
+                assert!(pairs <= 7_017_852, "{} has {pairs} on seed {seed}", recipe.name());
+                most_pairs = most_pairs.max(pairs);
+                full_trees += usize::from(scenarios[0].case.cities() == 20);
+            }
+        }
+        assert!(most_pairs > 3_000_000 && full_trees >= 10, "seed {seed} is too easy: {most_pairs}, {full_trees}");
+    }
 }
 
 #[test]

@@ -75,6 +75,33 @@ struct Exhaustive {
     }
 };
 
+// Tries every pair of connected sets, one around each festival, and prices each pair from the definition.
+struct Pairs {
+    const Way* ways[2];
+    long long budget;
+    std::vector<char> reached[2];
+
+    int score() const {
+        long long cost = 0;
+        int points = 0;
+        for (std::size_t city = 0; city < reached[0].size(); ++city) {
+            cost += std::max(reached[0][city] * ways[0]->distance[city], reached[1][city] * ways[1]->distance[city]);
+            points += reached[0][city] + reached[1][city];
+        }
+        return cost <= budget ? points : 0;
+    }
+
+    int best(int crowd, std::size_t at) {
+        if (at == reached[crowd].size()) return crowd == 0 ? best(1, 0) : score();
+        const int city = ways[crowd]->order[at], without = at == 0 ? 0 : best(crowd, at + 1);
+        if (at > 0 && !reached[crowd][ways[crowd]->parent[city]]) return without;
+        reached[crowd][city] = true;
+        const int with = best(crowd, at + 1);
+        reached[crowd][city] = false;
+        return std::max(without, with);
+    }
+};
+
 // A knapsack over the cities, each of which sells 0, 1 or 2 points. Those on the path sell at least 1.
 int by_knapsack(const Way& x, const Way& y, long long budget) {
     Costs least{0};
@@ -141,6 +168,7 @@ int by_intervals(const Way& x, const Way& y, long long budget) {
 int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<int> V, std::vector<int> W) {
     const Way x = way_from(X, U, V, W), y = way_from(Y, U, V, W);
     if (has("exhaustive")) return Exhaustive{x, y, Costs(N)}.best(1, K);
+    if (has("pairs")) return Pairs{{&x, &y}, K, {std::vector<char>(N), std::vector<char>(N)}}.best(0, 0);
     if (has("intervals")) return by_intervals(x, y, K);
     Costs nearest(N);
     for (int city = 0; city < N; ++city) nearest[city] = std::min(x.distance[city], y.distance[city]);
