@@ -7,6 +7,7 @@
 #![allow(dead_code)]
 
 pub mod budgets;
+pub mod contraction;
 pub mod draw;
 pub mod routes;
 pub mod shapes;

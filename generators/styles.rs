@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use fastrand::Rng;
 
 use super::budgets::{aimed, steps, Aim};
-use super::draw::{between, one_in, pick, shuffle};
+use super::draw::{between, one_in, pick, shuffle, stream};
 use super::routes::routes_from;
 use super::shapes::{self, Branches, Lengths, Shape, SHAPES};
 use super::subtasks::{Subtask, Trees, MOST_LENGTH};
@@ -172,6 +172,13 @@ pub fn batch(rng: &mut Rng, subtask: Subtask, cities: usize, mut room: usize) ->
     }
     shuffle(rng, &mut scenarios);
     scenarios
+}
+
+/// A short run's worth of inputs with small trees, each with up to `room` cities in all.
+pub fn small_inputs(seed: u64, subtask: Subtask, room: usize) -> Vec<Vec<Scenario>> {
+    let (mut rng, room) = (stream(seed, 0), room.min(subtask.cities));
+    let sizes = [2, 3, 4, 5, 6, 8, 12, 20, 50].into_iter().filter(|&cities| cities <= room);
+    sizes.flat_map(|cities| [cities; 5]).map(|cities| batch(&mut rng, subtask, cities, room)).collect()
 }
 
 /// The tree at up to `most` budgets: where its score steps up, one below, and the largest allowed.

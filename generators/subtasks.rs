@@ -48,6 +48,11 @@ pub fn total_cities(scenarios: &[Scenario]) -> usize {
     scenarios.iter().map(|scenario| scenario.case.cities()).sum()
 }
 
+/// Its number of cities.
+pub fn largest_tree(scenarios: &[Scenario]) -> usize {
+    scenarios.iter().map(|scenario| scenario.case.cities()).max().unwrap_or(0)
+}
+
 /// For each subtask, whether the input is within its limits.
 pub fn membership(scenarios: &[Scenario]) -> [bool; SUBTASKS.len()] {
     SUBTASKS.map(|subtask| subtask.breach(scenarios).is_none())

@@ -1,7 +1,7 @@
 //! closing-judge, which judges someone's solution. docs/judging.md is its manual.
 //!
-//! A run goes one way: `arguments`, `solution`, the tests (`score`, or `search` with `shrink`), `line`, and the
-//! report (`points` or `stress`). It may use `runner`, `generators` and the crate's public API.
+//! A run goes one way: `arguments`, `solution`, the tests (`score`, or `search` and `inquiry`), `triage`, `shrink`,
+//! `line`, and the report (`points` or `stress`). It may use `runner`, `generators` and the crate's public API.
 
 mod advice;
 mod answers;
@@ -10,6 +10,7 @@ mod check;
 mod command;
 #[path = "../../generators/mod.rs"]
 mod generators;
+mod inquiry;
 mod line;
 mod make;
 mod points;
@@ -25,6 +26,7 @@ mod solution;
 mod status;
 mod stress;
 mod tests;
+mod triage;
 mod verdict;
 
 use std::process::ExitCode;

@@ -1,18 +1,25 @@
 //! The inputs on which a solution only took too long, and what that costs.
 
-use crate::generators::subtasks::{membership, official_calls, total_cities, SUBTASKS};
+use crate::generators::subtasks::{
+    has_too_many_pairs, membership, official_calls, total_cities, BRUTE_FORCE, OFFICIAL_PAIRS, SUBTASKS,
+};
 use crate::generators::Scenario;
 use crate::points;
-use crate::shrink::Failing;
+use crate::solution::Failing;
+use crate::triage::{Evidence, QuickAlone};
 
 #[derive(Default)]
 pub struct Slowness {
     /// The smallest such input. One that the official tests could hold goes before any other.
     pub example: Option<Failing>,
+    /// From the triage of the first such input.
+    pub evidence: Evidence,
     /// For each subtask, the fewest calls in such an input.
     fewest_calls: [Option<usize>; SUBTASKS.len()],
     /// Whether one such input is only many tiny trees.
     is_slow_on_tiny_trees: bool,
+    /// Whether one is within subtask 5, but harder for a brute force than its official tests.
+    is_slow_on_many_pairs: bool,
 }
 
 fn are_many_and_tiny(scenarios: &[Scenario]) -> bool {
@@ -23,7 +30,12 @@ impl Slowness {
     /// Tells whether this is the new example.
     pub fn note(&mut self, slow: &Failing) -> bool {
         let calls = slow.scenarios.len();
-        for (fewest, belongs) in self.fewest_calls.iter_mut().zip(membership(&slow.scenarios)) {
+        let mut subtasks = membership(&slow.scenarios);
+        if has_too_many_pairs(&slow.scenarios) {
+            subtasks[BRUTE_FORCE] = false;
+            self.is_slow_on_many_pairs = true;
+        }
+        for (fewest, belongs) in self.fewest_calls.iter_mut().zip(subtasks) {
             if belongs {
                 *fewest = Some(fewest.map_or(calls, |known| known.min(calls)));
             }
@@ -44,10 +56,16 @@ impl Slowness {
 
     pub fn print_cause(&self, example: &Failing) {
         let question = "does each clear or build a table for the largest N?";
-        if are_many_and_tiny(&example.scenarios) {
-            println!("The trees are tiny, so the cause is the many calls: {question}");
+        if let Some(QuickAlone { scenarios, time }) = self.evidence.quick_alone {
+            println!(
+                "An input ran out of time within {scenarios} scenarios, yet each of them passes alone, in {:.2} s in all: \
+                 does a call leave something behind for the next?",
+                time.as_secs_f64()
+            );
+        } else if are_many_and_tiny(&example.scenarios) {
+            println!("The trees are tiny, but there are many calls: {question}");
         } else if self.is_slow_on_tiny_trees {
-            println!("Tiny trees take too long as well, so one cause is the many calls: {question}");
+            println!("An input of tiny trees takes too long as well, with many calls: {question}");
         }
     }
 
@@ -58,6 +76,7 @@ impl Slowness {
             slow.partition(|&subtask| self.is_known(subtask, SUBTASKS[subtask].official_calls));
         if let Some(names) = points::named(lost.iter().copied()) {
             println!("That costs {names}{}.", if is_whole { "" } else { ", at least" });
+            println!("This assumes that the official tests hold such an input, and that their machine is no faster.");
         }
         if let Some(names) = points::named(spared.iter().copied()) {
             let most: Vec<String> =
@@ -66,6 +85,13 @@ impl Slowness {
             println!(
                 "Such an input is legal, but the official tests stop short of it, at {} calls.",
                 points::listed(&most)
+            );
+        }
+        if self.is_slow_on_many_pairs && self.fewest_calls[BRUTE_FORCE].is_none() {
+            println!(
+                "In subtask {} it was too slow only on trees with more pairs of connected sets around X and Y \
+                 than the official tests hold, which is {OFFICIAL_PAIRS}.",
+                BRUTE_FORCE + 1
             );
         }
     }

@@ -31,6 +31,18 @@ pub struct Verdict {
     pub report: Report,
 }
 
+#[derive(Clone)]
+pub struct Failing {
+    pub scenarios: Vec<Scenario>,
+    pub failure: Failure,
+}
+
+pub enum Trial {
+    /// With the solution's time, its sleep included.
+    Passed(Duration),
+    Failed(Failing),
+}
+
 pub struct Solution {
     pub program: Program,
     harness: Harness,
@@ -71,6 +83,14 @@ pub fn print_warnings(program: &Program) {
 impl Solution {
     pub fn new(program: Program) -> Result<Self> {
         Ok(Self { program, harness: Harness::new()?, spent: Duration::ZERO })
+    }
+
+    pub fn trial(&mut self, scenarios: Vec<Scenario>, time_limit: Duration) -> Result<Trial> {
+        let Verdict { failure, report } = self.try_on(&scenarios, time_limit)?;
+        Ok(match failure {
+            Some(failure) => Trial::Failed(Failing { scenarios, failure }),
+            None => Trial::Passed(report.run.usage.cpu + report.run.usage.slept),
+        })
     }
 
     pub fn try_on(&mut self, scenarios: &[Scenario], time_limit: Duration) -> Result<Verdict> {

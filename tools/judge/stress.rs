@@ -6,16 +6,18 @@ use std::{fs, thread};
 use anyhow::{bail, Result};
 
 use crate::arguments::Stress;
+use crate::generators::styles::small_inputs;
 use crate::generators::subtasks::total_cities;
 use crate::generators::{input_file, Scenario};
+use crate::inquiry::{Findings, Inquiry};
 use crate::line::{self, Checker};
 use crate::runner::compiler::Compiler;
 use crate::runner::input;
 use crate::runner::scratch::Scratch;
 use crate::saving::Output;
-use crate::search::{Findings, Search};
-use crate::shrink::{Ending, Failing, READABLE_CITIES};
-use crate::solution::{self, Solution};
+use crate::search::search;
+use crate::shrink::{Shrunk, READABLE_CITIES};
+use crate::solution::{self, Failing, Solution};
 use crate::status::Status;
 use crate::verdict::Kind;
 use crate::{advice, progress, slowness};
@@ -23,6 +25,7 @@ use crate::{advice, progress, slowness};
 /// A failure is run again up to this often, or for this long, to see if it repeats.
 const MOST_RERUNS: usize = 20;
 const TIME_FOR_RERUNS: Duration = Duration::from_millis(300);
+const CITIES_IN_A_CHECKED_RUN: usize = 500;
 
 pub fn stress(options: &Stress) -> Result<Status> {
     let Stress { file, judging, .. } = options;
@@ -71,12 +74,16 @@ impl Run<'_> {
     fn search_and_report(mut self) -> Result<Status> {
         let judging = &self.options.judging;
         let start = self.solution.clock();
-        let mut search = Search::new(&mut self.solution, &self.output, self.options, self.checker);
-        match &self.given {
-            Some(scenarios) => search.try_given(scenarios)?,
-            None => search.run()?,
-        }
-        let findings = search.findings;
+        let (options, output, checker) = (self.options, &self.output, self.checker);
+        let mut inquiry =
+            Inquiry { solution: &mut self.solution, output, options, checker, findings: Findings::default() };
+        let findings = match &self.given {
+            Some(scenarios) => {
+                inquiry.attempt(scenarios.clone())?;
+                inquiry.findings
+            }
+            None => search(inquiry)?,
+        };
         progress::clear();
         let scope = format!(
             "{} scenarios of up to {} cities ({}; {}; {:.0} s)",
@@ -87,24 +94,25 @@ impl Run<'_> {
             (self.solution.clock() - start).as_secs_f64()
         );
         match (&findings.failing, &findings.slowness.example) {
-            (Some(shrunk), _) => self.report_failure(&shrunk.failing, shrunk.ending),
+            (Some(shrunk), _) => self.report_failure(&findings, shrunk),
             (None, Some(slow)) => self.report_slowness(&findings, slow, &scope),
             (None, None) => self.report_no_failure(&findings, &scope),
         }
     }
 
-    fn report_failure(&mut self, failing: &Failing, ending: Ending) -> Result<Status> {
+    fn report_failure(&mut self, findings: &Findings, Shrunk { failing, stopped_after }: &Shrunk) -> Result<Status> {
         let Stress { file, judging, .. } = self.options;
-        match ending {
-            Ending::Readable => {}
-            Ending::Stalled => {
-                println!("Shrinking stalled: none of the smaller inputs that were tried fails in this way.")
+        if let Some(slow) = &findings.slowness.example {
+            if self.given.is_some() && failing.failure.kind != Kind::TimeLimit {
+                slowness::print_example(slow);
+                println!("That is the given input. The solution also fails in another way:\n");
             }
-            Ending::OutOfTime => println!(
-                "Shrinking stopped after {} s. To go on: {}",
-                self.options.time_to_shrink().as_secs(),
-                advice::stress(judging, file, Some(&self.output.input), judging.subtask)
-            ),
+        }
+        if let Some(allowed) = stopped_after {
+            let command = advice::stress(judging, file, Some(&self.output.input), judging.subtask);
+            println!("Shrinking stopped after {} s. To go on: {command}", allowed.as_secs());
+        } else if total_cities(&failing.scenarios) > READABLE_CITIES {
+            println!("Shrinking stalled: none of the smaller inputs that were tried fails in this way.");
         }
         println!("{}", failing.failure);
         self.print_pattern(failing)?;
@@ -122,7 +130,10 @@ impl Run<'_> {
         findings.slowness.print_cause(slow);
         findings.slowness.print_cost(self.given.is_none() && judging.subtask.is_none() && !findings.was_cut_short);
         if self.given.is_some() {
-            println!("The solution finishes small inputs, so it is too slow rather than wrong.");
+            let passed = findings.slowness.evidence.small_scenarios;
+            println!("It gave the right score in {passed} small scenarios, and no other kind of failure was met.");
+            let command = advice::stress(judging, &self.options.file, None, judging.subtask);
+            println!("To search further for a wrong answer: {command}");
         }
         self.print_input(slow)?;
         line::print_cause(self.checker, slow)?;
@@ -146,7 +157,7 @@ impl Run<'_> {
         let judging = &self.options.judging;
         let inputs = match &self.given {
             Some(given) => vec![given.clone()],
-            None => line::small_inputs(judging.seed, judging.limits()),
+            None => small_inputs(judging.seed, judging.limits(), CITIES_IN_A_CHECKED_RUN),
         };
         line::warn_of_hidden_bug(self.checker, &inputs)?;
         Ok(Status::Passed)

@@ -23,6 +23,11 @@ impl Kind {
     pub fn is_stopped(self) -> bool {
         matches!(self, Self::TimeLimit | Self::Asleep)
     }
+
+    /// Running out of time may be mere slowness, but a run that ends by itself and fails is a fault under any limit.
+    pub fn outweighs(self, other: Self) -> bool {
+        other == Self::TimeLimit && !self.is_stopped()
+    }
 }
 
 #[derive(Clone)]

@@ -13,11 +13,9 @@ use anyhow::Result;
 pub use builds::Checker;
 use diagnosis::{diagnose, Diagnosis};
 
-use crate::generators::draw::stream;
-use crate::generators::styles::batch;
-use crate::generators::subtasks::Subtask;
 use crate::generators::Scenario;
-use crate::shrink::{Failing, READABLE_CITIES};
+use crate::shrink::READABLE_CITIES;
+use crate::solution::Failing;
 use crate::verdict::Kind;
 
 /// Says what a checked build makes of an input that the solution fails.
@@ -45,14 +43,6 @@ pub fn print_cause(checker: &Checker, Failing { scenarios, failure }: &Failing) 
         }
     }
     Ok(())
-}
-
-/// A short run's worth of inputs for `warn_of_hidden_bug`.
-pub fn small_inputs(seed: u64, subtask: Subtask) -> Vec<Vec<Scenario>> {
-    let mut rng = stream(seed, 0);
-    let sizes = [2, 3, 4, 5, 6, 8, 12, 20, 50].into_iter().filter(|&cities| cities <= subtask.cities);
-    let five_of_each = sizes.flat_map(|cities| [cities; 5]);
-    five_of_each.map(|cities| batch(&mut rng, subtask, cities, subtask.cities.min(500))).collect()
 }
 
 /// Runs a checked build of a solution that has passed.

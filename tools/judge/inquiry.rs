@@ -1,0 +1,102 @@
+//! Runs inputs on a solution, follows up each that fails, and keeps what was found.
+
+use std::time::Duration;
+
+use anyhow::Result;
+
+use crate::arguments::Stress;
+use crate::generators::subtasks::largest_tree;
+use crate::generators::Scenario;
+use crate::line::Checker;
+use crate::saving::Output;
+use crate::shrink::{Shrinker, Shrunk};
+use crate::slowness::Slowness;
+use crate::solution::{Failing, Solution, Trial};
+use crate::triage::{triage, Triaged};
+use crate::verdict::Kind;
+
+pub struct Inquiry<'a> {
+    pub solution: &'a mut Solution,
+    pub output: &'a Output,
+    pub options: &'a Stress,
+    pub checker: &'a Checker,
+    pub findings: Findings,
+}
+
+#[derive(Default)]
+pub struct Findings {
+    pub failing: Option<Shrunk>,
+    pub slowness: Slowness,
+    /// The scenarios that passed, and the largest tree among them.
+    pub tried: usize,
+    pub largest: usize,
+    pub was_cut_short: bool,
+}
+
+impl Inquiry<'_> {
+    /// The solution's time, if it passes.
+    pub fn attempt(&mut self, scenarios: Vec<Scenario>) -> Result<Option<Duration>> {
+        let (calls, largest) = (scenarios.len(), largest_tree(&scenarios));
+        match self.trial(scenarios)? {
+            Trial::Passed(time) => {
+                self.findings.tried += calls;
+                self.findings.largest = self.findings.largest.max(largest);
+                return Ok(Some(time));
+            }
+            Trial::Failed(slow) if slow.failure.kind == Kind::TimeLimit => self.follow_up_slowness(&slow)?,
+            Trial::Failed(failing) => self.shrink(failing)?,
+        }
+        Ok(None)
+    }
+
+    /// The checked build may be compiling meanwhile, and a busy neighbour makes a processor slower. So a run that
+    /// takes too long beside it is made again after it.
+    fn trial(&mut self, scenarios: Vec<Scenario>) -> Result<Trial> {
+        let (time_limit, was_alone) = (self.options.judging.time_limit, self.checker.is_prepared());
+        match self.solution.trial(scenarios, time_limit)? {
+            Trial::Failed(slow) if !was_alone && slow.failure.kind == Kind::TimeLimit => {
+                self.checker.prepare();
+                self.solution.trial(slow.scenarios, time_limit)
+            }
+            trial => Ok(trial),
+        }
+    }
+
+    /// Triage takes some seconds, so only the first slow input gets it.
+    fn follow_up_slowness(&mut self, slow: &Failing) -> Result<()> {
+        let is_first = self.findings.slowness.example.is_none();
+        self.note_slowness(slow)?;
+        if !is_first {
+            return Ok(());
+        }
+        match triage(self.solution, self.options, slow)? {
+            Triaged::OtherFailure(failing) => self.shrink(failing)?,
+            Triaged::Hang(hang) => {
+                self.output.save(&hang.failing.scenarios)?;
+                self.findings.failing = Some(hang);
+            }
+            Triaged::Slow { smaller, evidence } => {
+                self.findings.slowness.evidence = evidence;
+                if let Some(smaller) = smaller {
+                    self.note_slowness(&smaller)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn note_slowness(&mut self, slow: &Failing) -> Result<()> {
+        if self.findings.slowness.note(slow) {
+            self.output.save(&slow.scenarios)?;
+        }
+        Ok(())
+    }
+
+    fn shrink(&mut self, best: Failing) -> Result<()> {
+        self.output.save(&best.scenarios)?;
+        let (subtask, time_limit) = (self.options.judging.limits(), self.options.judging.time_limit);
+        let shrinker = Shrinker { solution: self.solution, output: Some(self.output), subtask, time_limit, best };
+        self.findings.failing = Some(shrinker.shrink(self.options.time_to_shrink())?);
+        Ok(())
+    }
+}
