@@ -86,6 +86,14 @@ star() {
     awk -v n="$1" 'BEGIN { print 1; print n, 0, 1, 5; for (city = 1; city < n; ++city) print 0, city, 1 }'
 }
 
+# lines SCENARIOS CITIES: an input file of equal lines, with a festival at each end.
+lines() {
+    awk -v count="$1" -v n="$2" 'BEGIN {
+        print count
+        while (count--) { print n, 0, n - 1, 100; for (city = 1; city < n; ++city) print city - 1, city, 1 + city % 5 }
+    }'
+}
+
 finish() {
     echo "$passed passed, $failed failed"
     [ "$failed" -eq 0 ]

@@ -1,6 +1,6 @@
 # The tests. docs/development.md says what each one covers.
 quick_tests := test-scoring test-stressing test-rust test-commands
-slow_tests := test-searching test-building test-packaging test-diagnosing test-compiling test-linking test-installing
+slow_tests := test-searching test-triaging test-building test-packaging test-diagnosing test-compiling test-linking test-installing
 .PHONY: test test-all test-platforms cross-check $(quick_tests) $(slow_tests)
 in_tests = $(foreach name,$1,$(out)/tests/$(name)$(exe))
 c_tests := $(call in_tests,c_api plan)

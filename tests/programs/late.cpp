@@ -1,0 +1,54 @@
+// Solutions that run out of time, each for a cause of its own. A habit picks one.
+#define max_score right_score
+#include "../../bench/baseline.cpp"
+#undef max_score
+
+#include "habit.h"
+
+namespace {
+
+std::vector<std::pair<int, int>> neighbours[200'005];
+volatile long long depths[200'005];
+
+// A road that is listed twice is walked twice, and so is all that lies beyond it.
+void search(int city, int parent) {
+    for (const auto& [next, length] : neighbours[city]) {
+        if (next == parent) continue;
+        depths[next] = depths[city] + length;
+        search(next, city);
+    }
+}
+
+void spin(long long steps) {
+    for (volatile long long left = steps; left > 0;) left = left - 1;
+}
+
+constexpr long long kForever = 1LL << 60;
+
+}  // namespace
+
+int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<int> V, std::vector<int> W) {
+    const int score = right_score(N, X, Y, K, U, V, W);
+    if (has("uncleared_lists")) {
+        for (int road = 0; road + 1 < N; ++road) {
+            neighbours[U[road]].emplace_back(V[road], W[road]);
+            neighbours[V[road]].emplace_back(U[road], W[road]);
+        }
+        search(X, -1);
+        return score;
+    }
+    if (has("uncleared_if_large")) {
+        static int large_calls = 0;
+        if (N > 200 && ++large_calls == 3) spin(kForever);
+        return score;
+    }
+    // It stands for arrays that are overrun a little, and then so far that a loop never ends.
+    if (has("short_arrays")) {
+        if (N > 10'000) spin(kForever);
+        return N > 3005 ? 0 : score;
+    }
+    spin(1LL * N * N);
+    if (has("zero")) return 0;
+    if (has("wrong_at_five")) return score + (N == 5);
+    return score;
+}

@@ -1,0 +1,53 @@
+#!/bin/sh
+# What stress makes of an input that runs out of time: another failure, a hang, or only slowness.
+. tests/harness.sh
+use_judge
+lines 1 100000 >long.in
+lines 12 16 >twelve.in
+lines 4 300 >four.in
+lines 8 25000 >eight.in
+
+# late HABIT OPTION...: stress, on the solution that runs out of time in this way.
+late() {
+    chosen_habit=$1
+    shift
+    HABIT=$chosen_habit closing-judge stress "$root/tests/programs/late.cpp" "$@"
+}
+behind='does a call leave something behind for the next?'
+too_slow='too slow on this machine: one scenario of 100000 cities*not done after*That is the given input.'
+
+exits 'lists that are never cleared' 1 "*$behind*" 'late uncleared_lists --input twelve.in'
+exits 'even among lines, where they only cost time' 1 "*$behind*" 'late uncleared_lists --input twelve.in --subtask 3'
+exits 'or where only large trees leave something' 3 "*within 3 scenarios, yet each of them passes alone*$behind*" \
+    'late uncleared_if_large --input four.in'
+
+exits 'a wrong answer wins over slowness, and is shrunk' 1 "*$too_slow*wrong answer: scenario 1: expected 2, got 0*The input has 2 cities*" \
+    'late zero --input long.in'
+exits 'so does one that needs a certain small size' 1 "*$too_slow*wrong answer*The input has 5 cities*" \
+    'late wrong_at_five --input long.in'
+sed 's/^int max_score.*/& for (volatile long long left = 1LL * N * N; left > 0;) left = left - 1;/; s|^#include "|&'"$root"'/tests/programs/|' \
+    "$root/tests/programs/greedy.cpp" >greedy.cpp
+exits 'or a rare kind of step' 1 "*$too_slow*wrong answer*" 'HABIT=no_exchange_on_tie closing-judge stress greedy.cpp --input long.in'
+exits 'or a tree too large for the arrays' 1 "*$too_slow*wrong answer*The input has 3006 cities*" \
+    'late short_arrays --input long.in --seconds 60'
+
+# only_slow INPUT: a right solution is told what was run, and no cause that was not seen.
+only_slow() {
+    ends_with 3 late quadratic --input "$1" --time-limit 0.2 >log 2>&1
+    lacks -e 'rather than wrong' -e behind -e 'many calls' log
+    cat log
+}
+for input in long.in eight.in; do
+    exits "a quadratic solution is only slow: $input" 0 '*too slow*It gave the right score in [1-9]* small scenarios*To search further*' \
+        "only_slow $input"
+done
+
+star 20 >star.in
+beyond_the_official_pairs() {
+    ends_with 3 env HABIT=pairs closing-judge stress "$root/tests/programs/slower.cpp" --input star.in >log 2>&1
+    lacks 'costs subtasks 5' log
+    cat log
+}
+exits 'a star too large for a brute force does not cost subtask 5' 0 '*That costs subtasks 6, *In subtask 5 *pairs of connected sets*' \
+    beyond_the_official_pairs
+finish
