@@ -79,6 +79,10 @@ impl Driver {
         let output = self.folder.join(&format!("solution-{}", self.outputs.fetch_add(1, Ordering::Relaxed)));
         let mut command = Command::new(&self.command[0]);
         command.args(&self.command[1..]).args(CONTEST_FLAGS).arg("-I").arg(self.folder.path()).arg("-o").arg(&output);
+        if self.has_sanitizers() {
+            // A finding ends the run, unless a later flag says otherwise.
+            command.arg("-fno-sanitize-recover=all");
+        }
         add_arguments(&mut command).env("TMPDIR", self.folder.path()).env("LC_ALL", "C");
         command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::piped());
         let mut compiler =

@@ -7,13 +7,50 @@ pub const FRAME_START: &str = "    frame at line ";
 /// What AddressSanitizer prints on a line when it catches a signal.
 pub const SIGNAL_NOTICE: &str = "AddressSanitizer:DEADLYSIGNAL";
 
-/// Any finding ends the run, with its place. A leak or a mismatched `delete` is no fault at the contest.
+// Defaults differ between versions, so each option that a diagnosis depends on is stated.
+
+/// The form of a report, which the judge reads on standard error.
+const REPORTS: [&str; 7] = [
+    "log_path=stderr",
+    "color=never",
+    "print_summary=1",
+    "symbolize=1",
+    "symbolize_inline_frames=1",
+    "allow_addr2line=1",
+    "fast_unwind_on_fatal=0",
+];
+
+const ADDRESS: [&str; 17] = [
+    // Every bad end gets a trace, even when the stack is full. We stop a run by SIGABRT, to learn where it is.
+    "handle_segv=1",
+    "handle_sigbus=1",
+    "handle_sigfpe=1",
+    "handle_sigill=1",
+    "handle_abort=1",
+    "use_sigaltstack=1",
+    "halt_on_error=1",
+    "abort_on_error=0",
+    // With this check, locals live on a slow fake stack, and endless recursion runs out of time before it overflows.
+    "detect_stack_use_after_return=0",
+    "detect_container_overflow=1",
+    // None of these is a fault at the contest.
+    "detect_leaks=0",
+    "alloc_dealloc_mismatch=0",
+    "new_delete_type_mismatch=0",
+    "check_initialization_order=0",
+    // A request for too much memory ends the run, with its place.
+    "allocator_may_return_null=0",
+    "max_allocation_size_mb=2048",
+    "hard_rss_limit_mb=4096",
+];
+
+/// The compiler's flags say whether a finding ends the run.
+const UNDEFINED: [&str; 3] = ["print_stacktrace=1", "halt_on_error=0", "abort_on_error=0"];
+
 pub fn environment() -> [(&'static str, String); 2] {
-    let frames = format!("stack_trace_format='{FRAME_START}%l %s'");
-    let address = "handle_abort=1:handle_sigill=1:allow_addr2line=1:detect_leaks=0:alloc_dealloc_mismatch=0:\
-        max_allocation_size_mb=2048:hard_rss_limit_mb=4096";
-    let undefined = "print_stacktrace=1:halt_on_error=1:print_summary=1";
-    [("ASAN_OPTIONS", format!("{address}:{frames}")), ("UBSAN_OPTIONS", format!("{undefined}:{frames}"))]
+    let with_reports =
+        |own: &[&str]| format!("{}:stack_trace_format='{FRAME_START}%l %s'", [own, &REPORTS].concat().join(":"));
+    [("ASAN_OPTIONS", with_reports(&ADDRESS)), ("UBSAN_OPTIONS", with_reports(&UNDEFINED))]
 }
 
 /// Where the kernel randomises 32 bits of an address, older sanitizers may fault in their own start, again and again.
@@ -29,7 +66,7 @@ impl NotStarted {
 
 impl fmt::Display for NotStarted {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "the sanitizer prints {SIGNAL_NOTICE} without end as it starts, which is this machine's fault")
+        write!(out, "the sanitizer prints {SIGNAL_NOTICE} without end as it starts, which may be this machine's fault")
     }
 }
 
