@@ -49,7 +49,7 @@ hog|crash: scenario 1: *bad_alloc
 hang|time limit: scenario 2: not done after 0.1 s
 sleep|asleep: scenario 1: stopped after sleeping or waiting for 1.2 s
 print|stray output on standard output: "here"
-redirect|redirected output: *freopen
+redirect|redirected output: *freopen?
 END
 
 mkdir deep && echo 7 >deep/line.ans

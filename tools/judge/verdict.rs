@@ -79,8 +79,11 @@ pub fn failure(program: &Program, report: &Report, expected: &[String], limit: D
         if let (0, Some(globals)) = (started, &program.large_globals) {
             return stopped(Kind::Crash, format!("{}; {globals}", run.ending()));
         }
-        let full = if run.usage.peak_bytes > MEMORY / 10 * 9 { "out of memory or stack: " } else { "" };
-        return stopped(Kind::Crash, format!("{full}{}", run.ending()));
+        if run.usage.peak_bytes > MEMORY / 10 * 9 {
+            let used = format!("it used {} of {} MiB", run.usage.peak_bytes >> 20, MEMORY >> 20);
+            return stopped(Kind::Crash, format!("{used}, so is it out of memory or stack? {}", run.ending()));
+        }
+        return stopped(Kind::Crash, run.ending());
     }
     let scores: Vec<String> = scores.iter().map(i64::to_string).collect();
     if let Some((index, detail)) = answers::difference(expected, &scores) {
@@ -94,7 +97,9 @@ pub fn failure(program: &Program, report: &Report, expected: &[String], limit: D
     let printed = scores.join("\n") + "\n";
     if !output.contains(&printed) && !run.output.end.ends_with(&printed.as_bytes()[printed.len().saturating_sub(99)..])
     {
-        let detail = "the scores are right, but standard output was redirected or closed, as by freopen".into();
+        let detail =
+            "the scores are right, but did not reach standard output: was it redirected or closed, as by freopen?"
+                .into();
         return Some(Failure { kind: Kind::LostOutput, scenario: None, detail });
     }
     let stray = output.strip_suffix(&printed).unwrap_or(&output);

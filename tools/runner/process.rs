@@ -104,7 +104,7 @@ impl Run {
     pub fn ending(&self) -> String {
         let mut cause = self.signal_name().unwrap_or(format!("exit status {}", self.status.code().unwrap_or(0)));
         if self.status.signal() == Some(libc::SIGKILL) {
-            cause += " from outside, so the fault may be this machine's, such as a lack of memory";
+            cause += ", but not by the judge, so the fault may be this machine's, such as a lack of memory";
         }
         let errors = String::from_utf8_lossy(&self.errors.end);
         let lines: Vec<&str> = errors.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
