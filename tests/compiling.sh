@@ -1,5 +1,5 @@
 #!/bin/sh
-# What the judge says of a solution that does not build as the contest needs. It needs Clang 19.
+# What the judge says of a solution that does not build as the contest needs. It needs gold, lld and mold.
 . tests/harness.sh
 use_judge
 export CXX="$REAL_CXX"
@@ -40,32 +40,47 @@ at_most() {
     [ "$(wc -c <printed)" -le "$most" ]
     cat printed
 }
-for CXX in "$REAL_CXX" clang++-19; do
-    exits "$CXX: a function that is never defined" 0 "*undefined reference to ?helper(int)*hint: ?helper(int)? is used*" \
-        "refused helper.cpp 'no max_score'"
-    exits "$CXX: a macro for int" 0 "*undefined reference to ?max_score*$wanted*max_score(long long, *#define int long long*" 'refused long.cpp'
-    exits "$CXX: a misspelt name" 0 "*undefined reference to ?max_score*$wanted*" "refused misspelt.cpp '#define'"
-    exits "$CXX: a reference" 0 "*$wanted*by value*" "refused reference.cpp '#define'"
-    exits "$CXX: the debug containers" 0 "*$wanted*#define _GLIBCXX_DEBUG*" "refused debug.cpp '#define int'"
-    exits "$CXX: a name of the C library's" 0 '*multiple definition of ?free*hint: *its own ?free?*' 'refused free.cpp'
-    exits "$CXX: arrays too large to link" 0 '*relocation*hint: the global arrays are too large: they take 3053 MiB (the largest is dp)*limit is 2048 MiB.' \
-        'refused huge.cpp'
-    exits "$CXX: or to load" 1 '*crash: before the first scenario: *the global arrays are too large*limit is 2048 MiB*' \
-        'closing-judge score huge.cpp --tests one --flags -mcmodel=large'
-    exits "$CXX: UTF-16" 0 '*error*hint: wide.cpp is saved as UTF-16*' 'at_most 25000 refused wide.cpp'
-    exits "$CXX: UTF-16 in a header" 0 '*error*hint: *wide.h is saved as UTF-16*' 'at_most 25000 refused includer.cpp'
-    exits "$CXX: a right solution gets no warning" 0 '*judging right.cpp on one
+exits "a function that is never defined" 0 "*undefined reference to ?helper(int)*hint: ?helper(int)? is used*" \
+    "refused helper.cpp 'no max_score'"
+exits "a macro for int" 0 "*undefined reference to ?max_score*$wanted*max_score(long long, *#define int long long*" 'refused long.cpp'
+exits "a misspelt name" 0 "*undefined reference to ?max_score*$wanted*" "refused misspelt.cpp '#define'"
+exits "a reference" 0 "*$wanted*by value*" "refused reference.cpp '#define'"
+exits "the debug containers" 0 "*$wanted*#define _GLIBCXX_DEBUG*" "refused debug.cpp '#define int'"
+exits "a name of the C library's" 0 '*multiple definition of ?free*hint: *its own ?free?*' 'refused free.cpp'
+exits "arrays too large to link" 0 '*relocation*hint: the global arrays are too large: they take 3053 MiB (the largest is dp)*limit is 2048 MiB.' \
+    'refused huge.cpp'
+exits "or to load" 1 '*crash: before the first scenario: *the global arrays are too large*limit is 2048 MiB*' \
+    'closing-judge score huge.cpp --tests one --flags -mcmodel=large'
+exits "UTF-16" 0 '*error*hint: wide.cpp is saved as UTF-16*' 'at_most 25000 refused wide.cpp'
+exits "UTF-16 in a header" 0 '*error*hint: *wide.h is saved as UTF-16*' 'at_most 25000 refused includer.cpp'
+exits "a right solution gets no warning" 0 '*judging right.cpp on one
 ok    sample*' 'closing-judge score right.cpp --tests one'
-done
-CXX=$REAL_CXX
 exits "a shell's own limit on memory is named as that" 1 '*they take 1500 MiB*this shell allows 1024 MiB*' \
     'ulimit -v 1048576; closing-judge score large.cpp --tests one'
 
 write names.cpp 'char mmap[9], signal[9], clock_gettime[9], fileno[9], perror[9], sigaction[9];' '#define HOOK' 'int main() {}'
 write bare.cpp '#define HOOK' 'main() {}'
-for file in names.cpp bare.cpp; do
+mains='names.cpp bare.cpp'
+if is_clang; then
+    echo 'skip  a main without a type: Clang itself refuses it'
+    mains=names.cpp
+fi
+for file in $mains; do
     exits "a main of its own is ignored: $file" 0 '*warning: *the contest would not link it*1 passed, 0 failed' \
         "closing-judge score $file --tests one"
+done
+
+for linker in gold lld mold; do
+    exits "$linker: a main of its own is ignored" 0 '*warning: *the contest would not link it*1 passed, 0 failed' \
+        "closing-judge score names.cpp --tests one --flags -fuse-ld=$linker"
+    while IFS='|' read -r file hint; do
+        exits "$linker: the hint for $file" 2 "*$hint*" "closing-judge score $file --tests one --flags -fuse-ld=$linker"
+    done <<'END'
+helper.cpp|hint: ?helper(int)? is used
+long.cpp|hint: it has no max_score*#define int long long
+free.cpp|hint: *its own ?free?
+huge.cpp|the global arrays are too large: they take 3053 MiB
+END
 done
 
 cat >bin/dynamic <<'END'

@@ -113,6 +113,10 @@ use_judge() {
     export student="$root/tests/programs/student.cpp"
 }
 
+is_clang() {
+    $REAL_CXX --version | grep -q clang
+}
+
 # stress HABIT OPTION...: closing-judge stress, on the student's solution with this habit.
 stress() {
     chosen_habit=$1

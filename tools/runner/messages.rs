@@ -22,7 +22,7 @@ pub enum LinkFault<'a> {
 
 impl Messages {
     /// The tool's own lines. It indents those that it quotes from the source.
-    fn own_lines(&self) -> impl Iterator<Item = &str> {
+    pub fn own_lines(&self) -> impl Iterator<Item = &str> {
         self.0.lines().filter(|line| !line.starts_with(' '))
     }
 
@@ -73,7 +73,7 @@ fn is_fault(line: &str) -> bool {
         || link_fault(line).is_some()
 }
 
-/// In the words of GNU ld and gold, of lld, and of Apple's linker.
+/// In the words of GNU ld and gold, of lld and mold, and of Apple's linker.
 fn link_fault(line: &str) -> Option<LinkFault<'_>> {
     let symbol_after = |labels: &[&str]| {
         let (_, rest) = labels.iter().find_map(|label| line.split_once(label))?;
@@ -86,7 +86,8 @@ fn link_fault(line: &str) -> Option<LinkFault<'_>> {
         return Some(LinkFault::Undefined(symbol));
     }
     if let Some(symbol) = symbol_after(&["multiple definition of ", "duplicate symbol: ", "duplicate symbol '_"]) {
-        return Some(LinkFault::Duplicate(symbol));
+        // mold names the two files first.
+        return symbol.rsplit(": ").next().map(LinkFault::Duplicate);
     }
     let is_out_of_reach =
         [": relocation truncated to fit: ", ": relocation overflow", "failed to convert GOTPCREL relocation"]
