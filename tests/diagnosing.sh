@@ -1,25 +1,7 @@
 #!/bin/sh
-# The line and the cause that stress names. It needs sanitizers, Clang 14 and 19, and the libc++ of each.
-. tests/harness.sh
-use_judge
-export SANITIZERS=1
-undefined=$root/tests/programs/undefined.cpp
-baseline=$root/bench/baseline.cpp
+# The line and the cause that stress names. It needs a CXX with sanitizers and libstdc++.
+. tests/checked.sh
 
-# check HABIT OPTION...: a short search on the solution with this bug.
-check() {
-    chosen_habit=$1
-    shift
-    HABIT=$chosen_habit closing-judge stress "$undefined" --subtask 6 --seconds 0.5 --time-limit 0.3 "$@"
-}
-# names_the_line COMPILER: reads habits, each with the exit status and the cause that must be given for its line.
-names_the_line() {
-    while IFS='|' read -r habit status cause; do
-        line=$(grep -n "has(\"$habit\")" "$undefined" | cut -d : -f 1)
-        exits "$1: the line of $habit" "$status" "*undefined.cpp:$line: $cause
-    *has(\"$habit\")*" "check $habit"
-    done
-}
 names_the_line "$REAL_CXX" <<'END'
 empty_heap|1|this reads or pops an empty container
 short_vector|1|an index is out of bounds
@@ -40,31 +22,14 @@ exits 'slow recursion is not called endless' 1 '*: it was here when the time ran
     static long long slow*' 'check slow_recursion'
 exits "the check's own words are kept" 1 '*The check says: Assertion `N == (int)U.size()? failed.' 'check assert'
 exits 'a checked run that ends badly is not clean' 1 '*A checked build ends badly too, but names no line: crash: *' 'check early_exit'
-exits 'a fault of logic is called that' 1 '*finds no bad index, empty container or overflow here, so look at the logic*' 'check logic'
+exits 'a clean run is told with what it cannot see, and with no conclusion' 1 '*
+A checked build finds no bad index, empty container or overflow here.
+It cannot see a variable that was never set, or a long long that is cut to an int.' 'check logic'
 exits 'a right solution gets no warning' 0 '*inputs
 no failure in *s)' 'check none'
 exits 'sanitizers work as flags' 1 '*FAIL  sample: crash: *SUMMARY: *undefined.cpp*' \
     'HABIT=short_array closing-judge score "$undefined" --tests one --flags -fsanitize=address,undefined'
 
-# wrap FILE LINE...: the baseline, whose max_score does HOOK first, after some code.
-wrap() {
-    file=$1
-    shift
-    printf '%s\n' '#define max_score right_score' "#include \"$baseline\"" '#undef max_score' "$@" \
-        'int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<int> V, std::vector<int> W) {' \
-        '    HOOK;' '    return right_score(N, X, Y, K, U, V, W);' '}' >"$file"
-}
-mkdir 'my café'
-printf '%s\n' 'inline int last(const std::vector<int>& list) {' '    return list.at(list.size());' '}' >'my café/last.h'
-wrap 'my café/header.cpp' '#include "last.h"' '#define HOOK last(W)'
-stress_a_header() {
-    closing-judge stress 'my café/header.cpp'
-}
-header_then_caller='*
-my café/last.h:2: *
-    return list.at(list.size());
-my café/header.cpp:7: called from here
-    HOOK;*'
 exits "a header's line comes first, and then its caller" 1 "$header_then_caller" stress_a_header
 wrap renumbered.cpp '#define HOOK W.at(N)' '#line 1'
 wrap renamed.cpp '#define HOOK W.at(N)' '#line 1 "main.cpp"'
@@ -73,6 +38,32 @@ for pair in renumbered.cpp:renumbered.cpp renamed.cpp:main.cpp; do
 ${pair#*:}:2: an index is out of bounds
 The source has #line*" "closing-judge stress ${pair%:*}"
 done
+
+wrap walk.cpp '#define HOOK Roads roads(N); roads[U[0]] = {{V[0], 1}}, roads[V[0]] = {{U[0], 1}}; walk(roads, U[0], 0)' \
+    'volatile long long reach;' 'void walk(const Roads& roads, int city, long long distance) {' \
+    '    for (auto [v, w] : roads[city]) walk(roads, v, distance + w), reach = distance;' '}'
+exits 'a walk that goes back to its parent overflows the stack' 1 '*walk.cpp:7: the stack overflows*' 'closing-judge stress walk.cpp'
+
+# The full checks would look at the whole heap at each push, and never get to the bad index.
+lines 1 100000 >long.in
+wrap heap.cpp '#include <queue>' \
+    '#define HOOK std::priority_queue<int> heap; for (int length : W) heap.push(length); W.reserve(N); K += W[N - 1] * 0'
+exits 'a large input gets checks that it can afford' 0 '*heap.cpp:7: an index is out of bounds*' \
+    'closing-judge stress heap.cpp --input long.in --time-limit 10'
+
+# with_multiset FILE CODE: the baseline, which fills the ordered multiset of contests and then runs CODE.
+with_multiset() {
+    wrap "$1" '#include <ext/pb_ds/assoc_container.hpp>' 'using namespace __gnu_pbds;' \
+        'tree<int, null_type, std::less_equal<int>, rb_tree_tag, tree_order_statistics_node_update> lengths;' \
+        "#define HOOK lengths.clear(); for (int length : W) lengths.insert(length), lengths.insert(length); $2"
+}
+with_multiset multiset.cpp 'K += lengths.order_of_key(0)'
+with_multiset multiset-bug.cpp 'W.reserve(N); return W[N - 1] * 0'
+exits 'a tree ordered by less_equal gets no warning' 0 '*inputs
+no failure in *s)' 'closing-judge stress multiset.cpp --subtask 6 --seconds 0.2'
+exits 'and hides no bad index' 1 '*multiset-bug.cpp:9: an index is out of bounds*' 'closing-judge stress multiset-bug.cpp'
+wrap unused.cpp '#include <ext/pb_ds/assoc_container.hpp>' '#define HOOK std::sort(W.begin(), W.end(), std::less_equal<int>())'
+exits 'including its header costs no check' 1 '*unused.cpp:7: the comparison is no strict order*' 'closing-judge stress unused.cpp'
 
 wrap pool.cpp 'static char pool[400 << 20];' '#define HOOK' 'void operator delete(void*) noexcept {}' \
     'void* operator new(std::size_t size) { static std::size_t left = sizeof pool; return &pool[left -= size]; }'
@@ -93,7 +84,7 @@ note: the check for undefined behaviour stopped early*' 'with_stack_of 26'
 
 # These stand in for a sanitizer that cannot start with random addresses, and for one that cannot start at all.
 loop='for (;;) std::fputs("AddressSanitizer:DEADLYSIGNAL\n", stderr)'
-wrap random.cpp '#include <sys/personality.h>' '#include <cstdio>' '#define HOOK' '#ifdef __SANITIZE_ADDRESS__' \
+wrap random.cpp '#include <sys/personality.h>' '#include <cstdio>' '#define HOOK' '#ifdef _GLIBCXX_DEBUG' \
     "bool started = [] { if (!(personality(-1) & ADDR_NO_RANDOMIZE)) $loop; return true; }();" '#endif'
 sed 's/if (!(personality.*RANDOMIZE))//' random.cpp >never.cpp
 if setarch -R true; then
@@ -104,7 +95,7 @@ fi
 exits 'a check that cannot start says so' 0 '*note: no line is checked, as the check could not start: *DEADLYSIGNAL*' \
     'closing-judge stress never.cpp --input one/sample.in'
 exits 'and gives no verdict as a flag' 2 "*score: *DEADLYSIGNAL*this machine's fault" \
-    'closing-judge score never.cpp --tests one --flags -fsanitize=address --time-limit 0.1'
+    'closing-judge score never.cpp --tests one --flags "-fsanitize=address -D_GLIBCXX_DEBUG" --time-limit 0.1'
 
 # This solution is too slow just while this compiler is busy with a checked build.
 cat >bin/noisy-neighbour <<END
@@ -125,31 +116,4 @@ stress_huge_arrays() {
 }
 exits 'arrays that cannot be loaded get no other cause' 0 '*the global arrays are too large*' stress_huge_arrays
 
-libcxx=${XDG_CACHE_HOME:-$HOME/.cache}/closing-libc++-19/usr/lib/llvm-19
-cat >bin/clang-with-libc++-19 <<END
-#!/bin/sh
-exec clang++-19 -Qunused-arguments -stdlib=libc++ -nostdinc++ -isystem '$libcxx/include/c++/v1' -isystem '$libcxx/include' \\
-    -L '$libcxx/lib' -Wl,-rpath,'$libcxx/lib' "\$@"
-END
-chmod +x bin/clang-with-libc++-19
-# use_compiler COMMAND: with a cache of its own.
-use_compiler() {
-    REAL_CXX=$1
-    CACHE=$(mktemp -d "$scratch/cache.XXXXXX")
-}
-use_compiler clang++
-names_the_line 'Clang 14' <<'END'
-null|1|this follows a null pointer
-END
-exits "Clang 14: a header's line" 1 "$header_then_caller" stress_a_header
-use_compiler clang-with-libc++-19
-names_the_line 'libc++ 19' <<'END'
-empty_queue|0|this reads or pops an empty container
-short_vector|1|an index is out of bounds
-comparator|1|the comparison is no strict order: it must be false for equal items
-assert|1|an assertion fails
-own_exception|1|this throws an exception that is not caught
-END
-use_compiler 'clang++ -stdlib=libc++'
-exits 'libc++ 14 has no checks, and none is claimed' 1 '*finds no stray pointer or overflow here.*library has no checks*' 'check logic'
 finish

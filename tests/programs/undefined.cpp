@@ -28,8 +28,8 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     int score = right_score(N, X, Y, K, U, V, W);
     std::priority_queue<long long> heap;
     int* volatile nowhere = nullptr;
-    if (has("empty_heap")) sink = heap.top();
-    if (has("short_vector")) score += std::vector<int>(N - 2)[0];
+    if (has("empty_heap")) heap.push(N), heap.pop(), sink = heap.top(), ++score;
+    if (has("short_vector")) sink = std::vector<int>(N - 2)[0], ++score;
     if (has("short_array")) sink = table[N];
     if (has("overflow")) sink = W[0] * 4000;
     if (has("comparator")) std::sort(W.begin(), W.end(), [](int left, int right) { return left <= right; });

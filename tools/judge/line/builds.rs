@@ -6,19 +6,22 @@ use std::sync::OnceLock;
 use anyhow::Result;
 
 use super::sources::Sources;
+use super::warnings;
 use crate::runner::compiler::{Compiler, Program, Rejected, Unusable, WITHOUT_MAIN};
 use crate::runner::driver::Driver;
+use crate::runner::messages::Messages;
 use crate::runner::preprocessed::Preprocessed;
 
 /// These keep the lines and the callers, and compile in half the time of `-g -O1`.
 const WITH_LINES: [&str; 4] = ["-g1", "-Og", "-fno-omit-frame-pointer", "-fno-optimize-sibling-calls"];
-const SANITIZERS: [&str; 4] = [
+const SANITIZERS: [&str; 3] = [
     "-fsanitize=address,undefined",
-    "-fno-sanitize-recover=all",
     // A solution's own pool of memory often has no sized `delete` and no alignment. Neither costs it a point.
     "-fno-sized-deallocation",
     "-fno-sanitize=alignment",
 ];
+/// Only Clang has this check. The run goes on after a finding, since the first cut may be a harmless one.
+const CUTS: [&str; 2] = ["-fsanitize=implicit-signed-integer-truncation", "-fsanitize-recover=all"];
 
 /// How closely the C++ library checks its containers.
 #[derive(Clone, Copy, PartialEq)]
@@ -95,6 +98,14 @@ impl Checker {
             self.compile(&flags)
         });
         Ok((program.as_ref()?, source))
+    }
+
+    pub(super) fn build_that_sees_cuts(&self) -> Result<Program, NoBuild> {
+        self.compile(&CUTS)
+    }
+
+    pub(super) fn conversion_warnings(&self) -> Result<Messages> {
+        Ok(Driver::new(&self.flags)?.translate(&self.file, &warnings::FLAGS)?.messages)
     }
 
     fn preprocess(&self) -> Result<Source> {

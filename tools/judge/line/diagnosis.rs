@@ -7,7 +7,7 @@ use anyhow::Result;
 
 use super::builds::{Checker, Checks, Library, NoBuild};
 use super::finding::{Cause, Finding};
-use super::sources::{Place, Sources};
+use super::sources::{Place, Sources, MOST_PLACES};
 use crate::generators::subtasks::total_cities;
 use crate::generators::Scenario;
 use crate::runner::limits::{self, MEMORY, SANITIZED_STACK};
@@ -19,7 +19,6 @@ const MOST_SMALL_CITIES: usize = 1000;
 /// A checked build is slow, so a large input gets longer, unless it is known not to finish.
 const TIME_LIMIT: Duration = Duration::from_secs(2);
 const TIME_LIMIT_IF_LARGE: Duration = Duration::from_secs(10);
-const MOST_PLACES: usize = 4;
 
 pub enum Diagnosis {
     /// With the reason, as a clause.
@@ -28,7 +27,8 @@ pub enum Diagnosis {
     Unfinished,
     /// Each run came to its end.
     Clean {
-        checks_containers: bool,
+        library: Library,
+        checks: Checks,
         failure: Option<Failure>,
     },
     /// A run ended badly, but with no report.
@@ -39,6 +39,7 @@ pub enum Diagnosis {
 pub struct Bug {
     pub scenario: Option<Scenario>,
     pub is_undefined_behaviour: bool,
+    is_in_pbds: bool,
     /// The place, the cause, the source line and its callers.
     text: String,
 }
@@ -51,9 +52,30 @@ impl fmt::Display for Bug {
 
 /// Runs the inputs up to the first that ends badly. `known` is how the contest's build fails on them, if it does.
 pub fn diagnose(checker: &Checker, inputs: &[Vec<Scenario>], known: Option<Kind>) -> Result<Diagnosis> {
-    let is_large = inputs.iter().any(|scenarios| total_cities(scenarios) > MOST_SMALL_CITIES);
-    let is_stuck = known.is_some_and(Kind::is_stopped);
-    let (program, source) = match checker.build(if is_large { Checks::Light } else { Checks::Full }) {
+    if inputs.iter().any(|scenarios| is_large(scenarios)) {
+        return run(checker, Checks::Light, inputs, known);
+    }
+    match run(checker, Checks::Full, inputs, known)? {
+        // The full checks refuse a `__gnu_pbds::tree` ordered by `less_equal`, the usual ordered multiset of contests.
+        Diagnosis::Found(bug) if bug.is_in_pbds => run(checker, Checks::Light, inputs, known),
+        diagnosis => Ok(diagnosis),
+    }
+}
+
+fn is_large(scenarios: &[Scenario]) -> bool {
+    total_cities(scenarios) > MOST_SMALL_CITIES
+}
+
+pub fn time_limit(scenarios: &[Scenario], known: Option<Kind>) -> Duration {
+    if is_large(scenarios) && !known.is_some_and(Kind::is_stopped) {
+        TIME_LIMIT_IF_LARGE
+    } else {
+        TIME_LIMIT
+    }
+}
+
+fn run(checker: &Checker, checks: Checks, inputs: &[Vec<Scenario>], known: Option<Kind>) -> Result<Diagnosis> {
+    let (program, source) = match checker.build(checks) {
         Ok(build) => build,
         Err(NoBuild::Unavailable(cause)) => {
             return Ok(Diagnosis::NotChecked(format!("a build with sanitizers does not work here: {cause}")));
@@ -62,11 +84,10 @@ pub fn diagnose(checker: &Checker, inputs: &[Vec<Scenario>], known: Option<Kind>
             return Ok(Diagnosis::NotChecked(format!("this solution does not build with the checks: {cause}")));
         }
     };
-    let time_limit = if is_large && !is_stuck { TIME_LIMIT_IF_LARGE } else { TIME_LIMIT };
     let mut solution = Solution::new(program.clone())?;
     let mut first_failure = None;
     for scenarios in inputs {
-        let Verdict { failure, report } = match solution.try_on(scenarios, time_limit) {
+        let Verdict { failure, report } = match solution.try_on(scenarios, time_limit(scenarios, known)) {
             Err(error) if error.is::<NotStarted>() => return Ok(not_started(&error)),
             verdict => verdict?,
         };
@@ -81,28 +102,37 @@ pub fn diagnose(checker: &Checker, inputs: &[Vec<Scenario>], known: Option<Kind>
             _ if report.started == 0 && places.is_empty() => not_started(&failure),
             None if failure.kind.is_stopped() => Diagnosis::Unfinished,
             None => Diagnosis::Ended(failure),
-            Some(finding) if is_the_checks_doing(finding.cause, known, is_large) => Diagnosis::Unfinished,
+            Some(finding) if is_the_checks_doing(finding.cause, known, is_large(scenarios)) => Diagnosis::Unfinished,
             Some(finding) => Diagnosis::Found(Bug {
                 scenario: failure.scenario.map(|index| scenarios[index].clone()),
                 is_undefined_behaviour: finding.cause.is_undefined_behaviour(),
+                is_in_pbds: finding.trace.iter().any(|frame| frame.file.iter().any(|part| part == "pb_ds")),
                 text: describe(&source.files, &finding, places),
             }),
         });
     }
-    Ok(Diagnosis::Clean { checks_containers: source.library != Library::Unchecked, failure: first_failure })
+    Ok(Diagnosis::Clean { library: source.library, checks, failure: first_failure })
 }
 
 fn not_started(cause: &dyn fmt::Display) -> Diagnosis {
     Diagnosis::NotChecked(format!("the check could not start: {cause}"))
 }
 
-/// Running out of something is a finding only if the contest's build may have run out of it too.
+/// A checked build needs more time, stack and memory than the contest's. So running out of one is a finding only if
+/// the contest's build may have run out of it too.
 fn is_the_checks_doing(cause: Cause, known: Option<Kind>, is_large: bool) -> bool {
-    let (crashes, is_stuck) = (known == Some(Kind::Crash), known.is_some_and(Kind::is_stopped));
+    let is_stuck = known.is_some_and(Kind::is_stopped);
     match cause {
         Cause::OutOfTime => !is_stuck,
-        // Endless recursion may use up its time before the contest's large stack.
-        Cause::StackOverflow | Cause::TooMuchMemory => !crashes && (is_large || !is_stuck),
+        Cause::StackOverflow | Cause::TooMuchMemory => match known {
+            // The contest's build may have crashed for the same lack.
+            Some(Kind::Crash) => false,
+            // Endless growth may use up the time first. But on a large input, honest growth can exhaust the checks.
+            Some(Kind::TimeLimit | Kind::Asleep) => is_large,
+            // The contest's build came to its end, so it had enough.
+            Some(Kind::WrongAnswer | Kind::StrayOutput | Kind::LostOutput) | None => true,
+        },
+        // Any other finding is as true of the contest's build.
         _ => false,
     }
 }
@@ -124,18 +154,17 @@ fn describe(files: &Sources, finding: &Finding, mut places: Vec<Place>) -> Strin
     if shown.is_empty() {
         text += &format!("{}, at a line that the check could not name: {}\n", files.file().display(), finding.cause);
     }
-    for (index, Place { name, quote }) in shown.iter().enumerate() {
-        let role = if index == 0 { finding.cause.to_string() } else { "called from here".into() };
-        text += &format!("{name}: {role}\n");
-        if let Some(quote) = quote {
-            text += &format!("    {quote}\n");
-        }
+    for (index, place) in shown.iter().enumerate() {
+        text += &place.describe(&if index == 0 { finding.cause.to_string() } else { "called from here".into() });
     }
     if shown.iter().any(|place| place.quote.is_none()) {
         text += "The source has #line, which gives these names and numbers, so no line is quoted.\n";
     }
     if let Some(words) = &finding.words {
         text += &format!("The check says: {words}\n");
+    }
+    if finding.cause == Cause::OutOfTime {
+        text += "That is where a checked build was stopped. Most of the time may go elsewhere.\n";
     }
     if finding.cause == Cause::StackOverflow && limits::stack() < SANITIZED_STACK {
         text += &format!(

@@ -17,10 +17,24 @@ pub struct Finding {
     pub trace: Vec<Frame>,
 }
 
+/// A `long long` that is or may be cut to an `int`.
+pub struct Cut {
+    /// The tool's own words.
+    pub words: String,
+    pub trace: Vec<Frame>,
+}
+
+#[derive(Clone)]
 pub struct Frame {
     pub file: PathBuf,
     /// From 1.
     pub line: usize,
+}
+
+impl Frame {
+    pub fn new(file: &str, line: &str) -> Option<Self> {
+        Some(Self { file: file.into(), line: line.parse().ok().filter(|&line| line > 0)? })
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -163,10 +177,8 @@ impl Finding {
     /// `None` if there is no report. `was_stopped` tells that we ended the run, which the sanitizer sees as an abort.
     pub fn read(errors: &str, was_stopped: bool) -> Option<Self> {
         let lines: Vec<&str> = errors.lines().collect();
-        let first_frame = |from: usize| (from..lines.len()).find(|&at| lines[at].starts_with(FRAME_START));
         // A report has a heading and then a trace, and the run ends with it.
         let (at, (cause, words)) = (0..lines.len()).rev().find_map(|at| Some((at, heading(lines[at])?)))?;
-        let frames = lines[first_frame(at)?..].iter().map_while(|line| line.strip_prefix(FRAME_START));
         let (cause, words) = match cause {
             Cause::Abort if was_stopped => (Cause::OutOfTime, None),
             Cause::Abort => {
@@ -174,8 +186,23 @@ impl Finding {
             }
             _ => (cause, Some(words.into())),
         };
-        Some(Self { cause, words: words.as_deref().map(readable), trace: frames.filter_map(frame).collect() })
+        Some(Self { cause, words: words.as_deref().map(readable), trace: first_trace(&lines[at..])? })
     }
+}
+
+/// The cuts that Clang's check reported, in a run that went on after each.
+pub fn cuts(errors: &str) -> Vec<Cut> {
+    let lines: Vec<&str> = errors.lines().collect();
+    let cut = |at: usize| {
+        let (_, words) = heading(lines[at])?;
+        // An unsigned number is a size or a hash, and is cut on purpose.
+        let is_long_long = words.starts_with("implicit conversion from type ") && words.contains("-bit, signed) to ");
+        if !is_long_long || !words.ends_with("(32-bit, signed)") {
+            return None;
+        }
+        Some(Cut { words: readable(words), trace: first_trace(&lines[at..])? })
+    };
+    (0..lines.len()).filter_map(cut).collect()
 }
 
 /// The first line of a sanitizer's report.
@@ -188,9 +215,10 @@ fn heading(line: &str) -> Option<(Cause, &str)> {
     Some((cause_of(words, UNDEFINED_SANITIZER).unwrap_or(Cause::OtherRule), words))
 }
 
-fn frame(text: &str) -> Option<Frame> {
-    let (line, file) = text.split_once(' ')?;
-    Some(Frame { file: file.into(), line: line.parse().ok().filter(|&line| line > 0)? })
+fn first_trace(lines: &[&str]) -> Option<Vec<Frame>> {
+    let start = lines.iter().position(|line| line.starts_with(FRAME_START))?;
+    let frames = lines[start..].iter().map_while(|line| line.strip_prefix(FRAME_START));
+    Some(frames.filter_map(|frame| frame.split_once(' ')).filter_map(|(line, file)| Frame::new(file, line)).collect())
 }
 
 /// Why the program aborted, from what the C or C++ library printed just before.

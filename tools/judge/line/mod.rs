@@ -1,16 +1,20 @@
 //! Names the line of a bug, from what a build with sanitizers and checked containers reports.
 //!
 //! `builds` makes that program, `finding` reads its report, `sources` knows the solution's files, and `diagnosis`
-//! decides what may be claimed. This file prints that.
+//! decides what may be claimed. This file prints that. Where that leaves the failure unexplained, `cuts` looks for a
+//! `long long` that is cut to an `int`, in another run or among the compiler's `warnings`.
 
 mod builds;
+mod cuts;
 mod diagnosis;
 mod finding;
 mod sources;
+mod warnings;
 
 use anyhow::Result;
 
 pub use builds::Checker;
+use builds::{Checks, Library};
 use diagnosis::{diagnose, Diagnosis};
 
 use crate::generators::Scenario;
@@ -18,31 +22,44 @@ use crate::shrink::READABLE_CITIES;
 use crate::solution::Failing;
 use crate::verdict::Kind;
 
-/// Says what a checked build makes of an input that the solution fails.
-pub fn print_cause(checker: &Checker, Failing { scenarios, failure }: &Failing) -> Result<()> {
-    match diagnose(checker, std::slice::from_ref(scenarios), Some(failure.kind))? {
+/// Says what checked builds make of an input that the solution fails.
+pub fn print_cause(checker: &Checker, failing: &Failing) -> Result<()> {
+    let Failing { scenarios, failure } = failing;
+    let diagnosis = diagnose(checker, std::slice::from_ref(scenarios), Some(failure.kind))?;
+    match &diagnosis {
         Diagnosis::Found(bug) => print!("\n{bug}"),
-        Diagnosis::NotChecked(cause) => note_no_checks(&cause),
+        Diagnosis::NotChecked(cause) => note_no_checks(cause),
         Diagnosis::Unfinished => println!("\nA checked build did not finish this input, so no line is named."),
         Diagnosis::Ended(ending) => println!("\nA checked build ends badly too, but names no line: {ending}"),
-        Diagnosis::Clean { checks_containers, failure: checked_failure } => {
-            let faults =
-                if checks_containers { "bad index, empty container or overflow" } else { "stray pointer or overflow" };
-            print!("\nA checked build finds no {faults} here");
-            match (failure.kind, checked_failure) {
-                (Kind::WrongAnswer, None) => println!(", yet it gives the right score."),
-                (Kind::WrongAnswer, Some(_)) if checks_containers => println!(", so look at the logic."),
-                _ => println!("."),
-            }
-            if failure.kind == Kind::WrongAnswer {
-                println!("It cannot see a variable that was never set, or a long long that is cut to an int.");
-            }
-            if !checks_containers {
-                println!("This C++ library has no checks, so it may miss a bad index or an empty container.");
-            }
+        Diagnosis::Clean { library, checks, failure: checked_failure } => {
+            let is_right_now = failure.kind == Kind::WrongAnswer && checked_failure.is_none();
+            print_what_was_checked(*library, *checks, is_right_now);
         }
     }
+    let is_explained = matches!(diagnosis, Diagnosis::Found(bug) if bug.is_undefined_behaviour);
+    if !is_explained && scenarios.iter().any(cuts::outgrows_an_int) {
+        print!("{}", cuts::find(checker, failing)?);
+    }
     Ok(())
+}
+
+fn print_what_was_checked(library: Library, checks: Checks, is_right_now: bool) {
+    let faults = match library {
+        Library::Gnu | Library::Hardened => "bad index, empty container or overflow",
+        Library::Unchecked => "stray pointer or overflow",
+    };
+    println!(
+        "\nA checked build finds no {faults} here{}.",
+        if is_right_now { ", yet it gives the right score" } else { "" }
+    );
+    println!("It cannot see a variable that was never set, or a long long that is cut to an int.");
+    match (library, checks) {
+        (Library::Gnu, Checks::Light) => println!("For this input it did not check iterators or comparisons."),
+        (Library::Unchecked, _) => println!(
+            "This C++ library has no checks that the judge can turn on, so it may miss a bad index or an empty container."
+        ),
+        _ => {}
+    }
 }
 
 /// Runs a checked build of a solution that has passed.
@@ -60,7 +77,7 @@ pub fn warn_of_hidden_bug(checker: &Checker, inputs: &[Vec<Scenario>]) -> Result
         }
         Diagnosis::NotChecked(cause) => note_no_checks(&cause),
         Diagnosis::Unfinished => eprintln!(
-            "note: the check for undefined behaviour stopped early, as that build needs more time, stack or memory"
+            "note: the check for undefined behaviour stopped early, as that build ran out of time, stack or memory"
         ),
         Diagnosis::Clean { failure: None, .. } => {}
     }

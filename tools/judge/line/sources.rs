@@ -7,6 +7,9 @@ use super::finding::Frame;
 use crate::runner::messages::readable;
 use crate::runner::preprocessed::Preprocessed;
 
+/// How many lines a report shows.
+pub const MOST_PLACES: usize = 4;
+
 pub struct Sources {
     files: Vec<Source>,
     /// After `#line`, a number in a report is no longer a line of the file.
@@ -26,6 +29,14 @@ pub struct Place {
     pub name: String,
     /// The source line, if it is known for certain.
     pub quote: Option<String>,
+}
+
+impl Place {
+    /// The place and what happens there, and then the source, as whole lines.
+    pub fn describe(&self, role: &str) -> String {
+        let quote = self.quote.as_ref().map_or(String::new(), |quote| format!("    {quote}\n"));
+        format!("{}: {role}\n{quote}", self.name)
+    }
 }
 
 impl Sources {

@@ -1,0 +1,65 @@
+#!/bin/sh
+# A long long that is cut to an int. Clang shows it in a run, and GCC can only suspect it.
+. tests/checked.sh
+
+if is_clang; then
+    finding='a long long is cut to an int here, and its value changes'
+    words='The check says: implicit conversion from type *changed the value to'
+else
+    finding='is a long long cut to an int here[?]'
+    words="The compiler says: conversion from *long*int* to 'int' may change value"
+fi
+
+sed 's/Cost spent = 0;/int spent = 0;/' "$baseline" >spent.cpp
+sed 's/std::pair<Cost, Cost>> pairs/std::pair<int, Cost>> pairs/' "$baseline" >pairs.cpp
+wrap wide.cpp '#include <cstdint>' '#define HOOK K = narrow(K)' 'int narrow(std::int64_t wide) {' '    return wide;' '}'
+wrap sum.cpp '#include <numeric>' '#define HOOK K = std::accumulate(&K, &K + 1, 0)'
+# The file, and the source of the line that makes the cut or asks the library to.
+while IFS='|' read -r file source; do
+    line=$(grep -nF "$source" "$file" | cut -d : -f 1)
+    exits "the line of the cut in $file" 1 "*
+$file:$line: $finding
+    $source
+$words*" "closing-judge stress $file --time-limit 5"
+done <<'END'
+spent.cpp|spent += far;
+pairs.cpp|pairs.emplace_back(far, near);
+wide.cpp|return wide;
+sum.cpp|HOOK;
+END
+
+sed "s/constexpr Cost kNever/const int kNever/; s/pairs.size() + 1, kNever/pairs.size() + 1, Cost{kNever}/" "$baseline" >never.cpp
+exits 'a constant that does not fit is a suspect' 1 '*never.cpp:12: is a long long cut to an int here*The compiler says: *' \
+    'closing-judge stress never.cpp --time-limit 5'
+
+# It makes six harmless cuts on any input.
+set -- 'volatile long long large = 1LL << 40;' 'volatile int sink;' 'void cut() {'
+for _ in 1 2 3 4 5 6; do set -- "$@" '    sink = large;'; done
+wrap small.cpp "$@" '}' '#define HOOK cut(); if (N == 3) return 0'
+wrap large.cpp "$@" '}' '#define HOOK cut(); if (K >> 40) return 0'
+wrap index.cpp "$@" '}' '#define HOOK cut(); if (K >> 40) return W.at(N)'
+wrap right.cpp "$@" '}' '#define HOOK cut()'
+# no_cut_is_named STATUS FILE OPTION...
+no_cut_is_named() {
+    wanted=$1
+    shift
+    ends_with "$wanted" closing-judge stress "$@" >log 2>&1
+    lacks -e 'int here' -e 'an int cannot' log
+    cat log
+}
+exits 'a failure on small numbers is told nothing of harmless cuts' 0 '*wrong answer*' 'no_cut_is_named 1 small.cpp'
+exits 'nor is one whose line is known' 0 '*an index is out of bounds*' 'no_cut_is_named 1 index.cpp'
+exits 'nor a right solution' 0 '*no failure in *s)' 'no_cut_is_named 0 right.cpp --subtask 5 --seconds 0.1'
+count_the_lines() {
+    ends_with 1 closing-judge stress large.cpp >log 2>&1
+    grep -c 'int here' log
+    tail -n 1 log
+}
+prints 'only a few lines are shown' '4
+Only 4 of 6 such lines are shown.' count_the_lines
+
+wrap cast.cpp '#include <random>' \
+    '#define HOOK volatile int hash = std::mt19937_64()(), place = W.end() - W.begin(); K = (int)K + 0 * (hash & place)'
+exits 'a hash and a position are not named, and a cast is said to be unseen' 1 '*
+This input has numbers that an int cannot hold, but *cast*.' 'closing-judge stress cast.cpp'
+finish
