@@ -1,7 +1,9 @@
 # The tests. docs/development.md says what each one covers.
 quick_tests := test-scoring test-stressing test-rust test-commands
-slow_tests := test-searching test-triaging test-building test-packaging test-diagnosing test-compiling test-linking test-installing
+slow_tests := test-searching test-triaging test-building test-packaging test-linking test-installing test-libraries
+compiler_tests := test-diagnosing test-cutting test-compiling
 .PHONY: test test-all test-platforms cross-check $(quick_tests) $(slow_tests)
+.PHONY: test-compilers test-clang-19 test-gcc-14 $(compiler_tests)
 in_tests = $(foreach name,$1,$(out)/tests/$(name)$(exe))
 c_tests := $(call in_tests,c_api plan)
 cpp_tests := $(call in_tests,cpp_api reader memory_limits budgets)
@@ -21,9 +23,15 @@ test-scoring test-stressing: all $(judge)
 
 test-all: test ## also test building, linking and packaging, with the tools that .ci/install installs
 	@$(cargo) test --features portable,header --lib --tests
-	@$(MAKE) --no-print-directory $(slow_tests)
+	@$(MAKE) --no-print-directory $(slow_tests) $(compiler_tests)
 
-$(slow_tests): all $(judge)
+test-compilers: test-clang-19 test-gcc-14 ## repeat the tests that read a compiler's words with Clang 19 and GCC 14
+test-clang-19: all $(judge)
+	for name in $(compiler_tests:test-%=%); do CXX=clang++-19 $(call shell_test,$$name) || exit; done
+test-gcc-14: all $(judge)
+	for name in $(compiler_tests:test-%=%); do CXX=g++-14 BUILD="$(BUILD)" sh tests/on-debian-13.sh sh tests/$$name.sh || exit; done
+
+$(slow_tests) $(compiler_tests): all $(judge)
 	$(call shell_test,$(@:test-%=%))
 
 test-platforms: all $(judge) ## build for aarch64, i686, Windows and macOS, and run there what can be; takes TESTS=folder
