@@ -9,11 +9,6 @@ exec clang++-19 -Qunused-arguments -stdlib=libc++ -nostdinc++ -isystem '$libcxx/
     -L '$libcxx/lib' -Wl,-rpath,'$libcxx/lib' "\$@"
 END
 chmod +x bin/clang-with-libc++-19
-# use_compiler COMMAND: with a cache of its own.
-use_compiler() {
-    REAL_CXX=$1
-    CACHE=$(mktemp -d "$scratch/cache.XXXXXX")
-}
 use_compiler clang++
 names_the_line 'Clang 14' <<'END'
 null|1|this follows a null pointer

@@ -23,6 +23,7 @@ test-scoring test-stressing: all $(judge)
 
 test-all: test ## also test building, linking and packaging, with the tools that .ci/install installs
 	@$(cargo) test --features portable,header --lib --tests
+	@$(cargo) test --features judge --bin closing-judge
 	@$(MAKE) --no-print-directory $(slow_tests) $(compiler_tests)
 
 test-compilers: test-clang-19 test-gcc-14 ## repeat the tests that read a compiler's words with Clang 19 and GCC 14

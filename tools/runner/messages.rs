@@ -8,11 +8,23 @@ const MOST_LETTERS_IN_A_LINE: usize = 400;
 /// GCC names the function or the included file before an error.
 const LINES_BEFORE_AN_ERROR: usize = 10;
 
+const MACHINE_FAULTS: [&str; 9] = [
+    "No space left on device",
+    "Disk full?",
+    "Killed signal terminated",
+    "Terminated signal terminated",
+    "unable to execute command: ",
+    "ld terminated with signal",
+    "virtual memory exhausted",
+    "cc1plus: out of memory",
+    "LLVM ERROR: out of memory",
+];
+
 /// It prints as whole lines, cut to a readable length.
 #[derive(Clone, Debug, Default)]
 pub struct Messages(pub String);
 
-#[derive(PartialEq)]
+#[derive(Debug, PartialEq)]
 pub enum LinkFault<'a> {
     Undefined(&'a str),
     Duplicate(&'a str),
@@ -21,9 +33,12 @@ pub enum LinkFault<'a> {
 }
 
 impl Messages {
-    /// The tool's own lines. It indents those that it quotes from the source.
+    /// The tool's own lines, without those that it quotes from the source. A quote is indented, except that Clang 14
+    /// only puts a caret under it.
     pub fn own_lines(&self) -> impl Iterator<Item = &str> {
-        self.0.lines().filter(|line| !line.starts_with(' '))
+        let is_caret = |line: &str| line.contains('^') && line.chars().all(|letter| " ~^".contains(letter));
+        let with_next = self.0.lines().zip(self.0.lines().skip(1).chain([""]));
+        with_next.filter(move |(line, next)| !line.starts_with(' ') && !is_caret(next)).map(|(line, _)| line)
     }
 
     /// The one line that says most.
@@ -46,30 +61,21 @@ impl Messages {
 
     /// Whether the tool ran out of disk or memory, or was killed.
     pub fn blame_the_machine(&self) -> bool {
-        self.own_lines().any(|line| {
-            // The words after the first label are the tool's, unless they repeat an #error.
-            let words = line.split_once("rror: ").map_or(line, |(_, words)| words);
-            let is_about_files =
-                ["error writing", "error closing", "can't ", "IO failure"].iter().any(|start| words.starts_with(start))
-                    || line.contains("ld: final link failed: ");
-            let is_killed = [
-                "Killed signal terminated",
-                "Terminated signal terminated",
-                "unable to execute command: ",
-                "ld terminated with signal",
-            ]
-            .iter()
-            .any(|start| words.starts_with(start));
-            let lacks_memory = ["virtual memory exhausted", "cc1plus: out of memory", "LLVM ERROR: out of memory"]
-                .iter()
-                .any(|start| line.starts_with(start));
-            is_killed || lacks_memory || is_about_files && line.contains("No space left on device")
-        })
+        let mut lines = self.own_lines().filter(|line| !is_about_the_source(line));
+        lines.any(|line| MACHINE_FAULTS.iter().any(|words| line.contains(words)))
     }
 }
 
+/// Such a line may repeat any words, as from an #error. GCC gives a place to a failed write too, but calls it fatal.
+fn is_about_the_source(line: &str) -> bool {
+    [": error: ", ": warning: ", ": note: "]
+        .iter()
+        .filter_map(|label| line.split_once(label))
+        .any(|(place, _)| place.rsplit_once(':').is_some_and(|(_, number)| number.parse::<usize>().is_ok()))
+}
+
 fn is_fault(line: &str) -> bool {
-    [": error: ", ": fatal error: ", ": cannot find "].iter().any(|label| line.contains(label))
+    [": error: ", ": fatal error: ", ": fatal: ", ": cannot find "].iter().any(|label| line.contains(label))
         || link_fault(line).is_some()
 }
 
@@ -127,3 +133,6 @@ impl fmt::Display for Messages {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -18,6 +18,8 @@ pub mod messages;
 pub mod preprocessed;
 pub mod process;
 mod protocol;
+#[cfg(test)]
+pub mod recorded;
 pub mod sanitizers;
 pub mod scratch;
 mod supervisor;

@@ -37,7 +37,7 @@ impl Frame {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Cause {
     EmptyContainer,
     NoStrictOrder,
@@ -261,3 +261,6 @@ fn debug_container(lines: &[&str]) -> Option<(Cause, String)> {
     let words = text.strip_prefix("Error: ")?;
     Some((cause_of(words, DEBUG_CONTAINERS).unwrap_or(Cause::OtherRule), words.into()))
 }
+
+#[cfg(test)]
+mod tests;

@@ -72,3 +72,6 @@ fn frame(place: &str) -> Option<Frame> {
     let (file, line) = rest.rsplit_once(':')?;
     Frame::new(file, line)
 }
+
+#[cfg(test)]
+mod tests;
