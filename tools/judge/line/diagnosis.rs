@@ -18,7 +18,9 @@ use crate::verdict::{Failure, Kind};
 const MOST_SMALL_CITIES: usize = 1000;
 /// A checked build is slow, so a large input gets longer, unless it is known not to finish.
 const TIME_LIMIT: Duration = Duration::from_secs(2);
-const TIME_LIMIT_IF_LARGE: Duration = Duration::from_secs(10);
+const LONG_TIME_LIMIT: Duration = Duration::from_secs(10);
+/// A sanitizer prints some 250 frames at most.
+const DEEP_TRACE: usize = 200;
 
 pub enum Diagnosis {
     /// With the reason, as a clause.
@@ -68,7 +70,7 @@ fn is_large(scenarios: &[Scenario]) -> bool {
 
 pub fn time_limit(scenarios: &[Scenario], known: Option<Kind>) -> Duration {
     if is_large(scenarios) && !known.is_some_and(Kind::is_stopped) {
-        TIME_LIMIT_IF_LARGE
+        LONG_TIME_LIMIT
     } else {
         TIME_LIMIT
     }
@@ -87,7 +89,7 @@ fn run(checker: &Checker, checks: Checks, inputs: &[Vec<Scenario>], known: Optio
     let mut solution = Solution::new(program.clone())?;
     let mut first_failure = None;
     for scenarios in inputs {
-        let Verdict { failure, report } = match solution.try_on(scenarios, time_limit(scenarios, known)) {
+        let Verdict { failure, report } = match try_with_patience(&mut solution, scenarios, known) {
             Err(error) if error.is::<NotStarted>() => return Ok(not_started(&error)),
             verdict => verdict?,
         };
@@ -112,6 +114,20 @@ fn run(checker: &Checker, checks: Checks, inputs: &[Vec<Scenario>], known: Optio
         });
     }
     Ok(Diagnosis::Clean { library: source.library, checks, failure: first_failure })
+}
+
+/// Filling the stack takes a slow machine some seconds, so a run that was stopped on its way there is made again.
+fn try_with_patience(solution: &mut Solution, scenarios: &[Scenario], known: Option<Kind>) -> Result<Verdict> {
+    let verdict = solution.try_on(scenarios, time_limit(scenarios, known))?;
+    let run = &verdict.report.run;
+    let is_deep = || {
+        let finding = Finding::read(&String::from_utf8_lossy(&run.errors.end), true);
+        finding.is_some_and(|finding| finding.trace.len() > DEEP_TRACE)
+    };
+    if run.timed_out && !is_large(scenarios) && run.usage.peak_bytes > SANITIZED_STACK / 8 && is_deep() {
+        return solution.try_on(scenarios, LONG_TIME_LIMIT);
+    }
+    Ok(verdict)
 }
 
 fn not_started(cause: &dyn fmt::Display) -> Diagnosis {
@@ -175,4 +191,38 @@ fn describe(files: &Sources, finding: &Finding, mut places: Vec<Place>) -> Strin
         );
     }
     text
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn running_out_is_the_checks_doing_unless_the_contests_build_may_have_run_out_too() {
+        use Kind::*;
+        // How the contest's build ended. Then whether the checks are to blame for a lack of time, and for a lack of
+        // stack or memory on a small input and on a large one.
+        let rows = [
+            ("it passed, so it had enough of each", None, true, [true, true]),
+            ("it came to its end", Some(WrongAnswer), true, [true, true]),
+            ("it came to its end", Some(StrayOutput), true, [true, true]),
+            ("it came to its end", Some(LostOutput), true, [true, true]),
+            ("it had time, but may have crashed for lack of room", Some(Crash), true, [false, false]),
+            (
+                "it lacked time, and only endless growth fills the room on a small input",
+                Some(TimeLimit),
+                false,
+                [false, true],
+            ),
+            ("it was stopped likewise", Some(Asleep), false, [false, true]),
+        ];
+        for (reason, known, for_time, for_room) in rows {
+            for (is_large, for_room) in [false, true].into_iter().zip(for_room) {
+                assert_eq!(is_the_checks_doing(Cause::OutOfTime, known, is_large), for_time, "{reason}");
+                assert_eq!(is_the_checks_doing(Cause::StackOverflow, known, is_large), for_room, "{reason}");
+                assert_eq!(is_the_checks_doing(Cause::TooMuchMemory, known, is_large), for_room, "{reason}");
+                assert!(!is_the_checks_doing(Cause::BadIndex, known, is_large), "a bad index is always the solution's");
+            }
+        }
+    }
 }
