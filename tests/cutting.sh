@@ -20,7 +20,7 @@ while IFS='|' read -r file source; do
     exits "the line of the cut in $file" 1 "*
 $file:$line: $finding
     $source
-$words*" "closing-judge stress $file --time-limit 5"
+$words*" "closing-judge stress $file --time-limit 5 --seconds 60"
 done <<'END'
 spent.cpp|spent += far;
 pairs.cpp|pairs.emplace_back(far, near);
@@ -30,7 +30,7 @@ END
 
 sed "s/constexpr Cost kNever/const int kNever/; s/pairs.size() + 1, kNever/pairs.size() + 1, Cost{kNever}/" "$baseline" >never.cpp
 exits 'a constant that does not fit is a suspect' 1 '*never.cpp:12: is a long long cut to an int here*The compiler says: *' \
-    'closing-judge stress never.cpp --time-limit 5'
+    'closing-judge stress never.cpp --time-limit 5 --seconds 60'
 
 # It makes six harmless cuts on any input.
 set -- 'volatile long long large = 1LL << 40;' 'volatile int sink;' 'void cut() {'

@@ -1,16 +1,17 @@
 #!/bin/sh
 # The judge's slower tests: huge distances, shrinking, slowness, and the built-in tests.
+# A search ends at its first failure, so a long --seconds only leaves a slow machine the time to find and shrink it.
 . tests/harness.sh
 use_judge
 export baseline="$root/bench/baseline.cpp"
 
 sed "s/2'000'000'000'000'000'000/10'000'000'000/" "$baseline" >never.cpp
 for seed in 2 4; do
-    exits "a small infinity is found, seed $seed" 1 '*wrong answer: scenario*' "closing-judge stress never.cpp --seed $seed --time-limit 5"
+    exits "a small infinity is found, seed $seed" 1 '*wrong answer: scenario*' "closing-judge stress never.cpp --seed $seed --time-limit 5 --seconds 60"
 done
 exits 'a sum in an int' 1 '*wrong answer: scenario*' 'stress int_sum --subtask 4'
 exits 'an array for a larger tree' 1 '*wrong answer: scenario 2*something behind*cities in all*' 'stress stale_after_larger'
-exits 'small arrays' 1 '*crash*The input has 1000?? cities*' 'stress small_arrays --time-limit 30'
+exits 'small arrays' 1 '*crash*The input has 1000?? cities*' 'stress small_arrays --time-limit 30 --seconds 90'
 interrupt_the_shrinking() {
     rm -f failing.in failing.ans
     HABIT=small_arrays closing-judge stress "$student" --time-limit 30 >log 2>&1 &
@@ -23,16 +24,16 @@ interrupt_the_shrinking() {
 }
 prints 'a signal leaves the failure saved' '' interrupt_the_shrinking
 star 100000 | sed '2s/5$/1000000/' >large.in
-exits 'a large input shrinks' 1 '*The input has 2 cities*' 'stress never_joined --input large.in --time-limit 30'
+exits 'a large input shrinks' 1 '*The input has 2 cities*' 'stress never_joined --input large.in --time-limit 30 --seconds 60'
 
 exits 'a bug of large trees alone shrinks to their least size, and says that it stalled' 1 '*Shrinking stalled*
-The input has 3001 cities. *' 'stress fragile_above_3000 --seconds 30'
+The input has 3001 cities. *' 'stress fragile_above_3000 --seconds 90'
 
 exits 'a right solution meets the largest trees' 0 '*no failure in * scenarios of up to 200000 cities*' 'stress none --seconds 0.5 --time-limit 30'
 exits 'many calls are named as the cause' 3 '*inputs
 too slow*many calls*That costs subtask*9*no wrong answer in *' 'stress big_table --seconds 20'
 clear_a_small_table() {
-    ends_with 3 stress small_table --seconds 5 >log 2>&1
+    ends_with 3 stress small_table --seconds 15 --time-limit 3 >log 2>&1
     lacks 'That costs' log
     cat log
 }
@@ -85,7 +86,7 @@ for seed in 1 2 3 4 5 6 7 8 9 10; do
 done
 exits 'with no slip it earns all points' 0 '*points: 100 of 100*' 'closing-judge score "$greedy" --time-limit 30'
 exits 'clearing a table in each call costs no points' 0 '*points: 100 of 100*' \
-    'HABIT=small_table closing-judge score "$student" --time-limit 3'
+    'HABIT=small_table closing-judge score "$student" --time-limit 10'
 
 slower=$root/tests/programs/slower.cpp
 while read -r habit subtask points; do

@@ -10,7 +10,7 @@ exits 'a bad setting is named' 2 '*SUBTASK*10 is not a number from 1 to 9*' './o
 # shrink_and_score HABIT OPTION...: prints the start of the saved input, and the verdict on it.
 shrink_and_score() {
     rm -f out/*
-    ends_with 1 stress "$@" --output out
+    ends_with 1 stress "$@" --output out --seconds 60
     echo "saved: $(head -n 2 out/failing.in | paste -s -d ' ' -)"
     HABIT=$1 closing-judge score "$student" --tests out --time-limit 0.1
 }
