@@ -49,6 +49,8 @@ struct Outcome {
     by_folder: Vec<u32>,
     by_ours: Vec<u32>,
     by_stress: Found,
+    /// Whether stress names a line of the file, as a fact or as a suspect.
+    has_line: bool,
 }
 
 impl Outcome {
@@ -127,7 +129,14 @@ impl Judge {
             Some(3) => Found::Slowness,
             _ => bail!("{}", String::from_utf8_lossy(&stress.stderr)),
         };
-        Ok(Some(Outcome { by_folder: subtask_points(&on_folder)?, by_ours: subtask_points(&on_ours)?, by_stress }))
+        let place = format!("{}:", file.display());
+        let has_line = String::from_utf8_lossy(&stress.stdout).lines().any(|line| line.starts_with(&place));
+        Ok(Some(Outcome {
+            by_folder: subtask_points(&on_folder)?,
+            by_ours: subtask_points(&on_ours)?,
+            by_stress,
+            has_line,
+        }))
     }
 }
 
@@ -138,10 +147,14 @@ pub fn compare() -> Result<bool> {
     let judge = Judge { tests: settings::text("TESTS").context("no TESTS")?, seed, scratch: Scratch::new()? };
     println!("Points from {} and from our tests, and what stress finds.", judge.tests);
     println!("\nfolder  ours  stress  solution");
-    let mut outcomes = Vec::new();
+    let (mut outcomes, mut cuts_caught, mut cuts_named) = (Vec::new(), 0, 0);
     for entry in &entries {
         if let Some(outcome) = judge.outcome(&entry.file)? {
             outcome.print(entry);
+            if entry.change.ends_with("Cost to int") && outcome.by_stress == Found::Fault {
+                cuts_caught += 1;
+                cuts_named += usize::from(outcome.has_line);
+            }
             outcomes.push(outcome);
         }
     }
@@ -160,6 +173,7 @@ pub fn compare() -> Result<bool> {
     let harsh = count(|outcome| !outcome.too_few().is_empty());
     println!("Of the folder's, stress misses {missed}. Our tests give {generous} a subtask that the folder denies.");
     println!("Of those in which stress finds no fault, our tests deny {harsh} a subtask that the folder gives.");
+    println!("Stress catches {cuts_caught} changes of a long long to an int, and names a line for {cuts_named}.");
     Ok(missed + generous + harsh == 0)
 }
 
