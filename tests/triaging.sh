@@ -20,6 +20,7 @@ exits 'lists that are never cleared' 1 "*$behind*" 'late uncleared_lists --input
 exits 'even among lines, where they only cost time' 1 "*$behind*" 'late uncleared_lists --input twelve.in --subtask 3'
 exits 'or where only large trees leave something' 3 "*within 3 scenarios, yet each of them passes alone*$behind*" \
     'late uncleared_if_large --input four.in'
+exits 'a hang that needs an earlier call' 1 "*time limit: scenario 2*$behind*" 'late stuck_in_second_call --time-limit 0.1'
 
 exits 'a wrong answer wins over slowness, and is shrunk' 1 "*$too_slow*wrong answer: scenario 1: expected 2, got 0*The input has 2 cities*" \
     'late zero --input long.in'

@@ -42,6 +42,11 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
         if (N > 200 && ++large_calls == 3) spin(kForever);
         return score;
     }
+    if (has("stuck_in_second_call")) {
+        static int calls = 0;
+        if (++calls == 2) spin(kForever);
+        return score;
+    }
     // It stands for arrays that are overrun a little, and then so far that a loop never ends.
     if (has("short_arrays")) {
         if (N > 10'000) spin(kForever);
