@@ -51,6 +51,11 @@ wrap heap.cpp '#include <queue>' \
 exits 'a large input gets checks that it can afford' 0 '*heap.cpp:7: an index is out of bounds*' \
     'closing-judge stress heap.cpp --input long.in --time-limit 10'
 
+wrap overrun.cpp 'int table[1500];' '#define HOOK for (volatile bool stuck = N > 1500 && table[N] != 12345; stuck;) {}'
+lines 1 1600 >longer.in
+exits 'an array that is too small is more than slowness, even if it only ever hangs' 1 '*too slow*overrun.cpp:7: an index is out of bounds*' \
+    'closing-judge stress overrun.cpp --input longer.in --time-limit 0.2'
+
 # with_multiset FILE CODE: the baseline, which fills the ordered multiset of contests and then runs CODE.
 with_multiset() {
     wrap "$1" '#include <ext/pb_ds/assoc_container.hpp>' 'using namespace __gnu_pbds;' \

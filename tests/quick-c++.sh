@@ -11,11 +11,12 @@ for word; do
         *) key="$key $word" ;;
     esac
     case $word in -fsanitize=*) [ -n "${SANITIZERS:-}" ] || { echo 'ld: cannot find -lasan' >&2; exit 1; } ;; esac
-    [ "$word" != -fsyntax-only ] || has_no_output=1
     last=$word
 done
+# A check of the syntax leaves no file to keep.
+case "$key " in *" -fsyntax-only "*) source= ;; esac
 # shellcheck disable=SC2086
-[ -n "${source:-}" ] && [ -z "${has_no_output:-}" ] || exec ${REAL_CXX:-c++} "$@"
+[ -n "${source:-}" ] || exec ${REAL_CXX:-c++} "$@"
 kept=$CACHE/$(printf '%s' "$key" | cksum | tr ' ' -).o
 if [ ! -e "$kept" ]; then
     ${REAL_CXX:-c++} "$@"

@@ -36,7 +36,8 @@ exits 'it shows the input, both scores and our plan, and goes on without sanitiz
 0 1 1
 *city  from X  from Y  closing time  reached by*
 note: no line is checked, *cannot find -lasan' 'stress never_joined'
-exits 'uncleared roads get the hint, and their wrong answer wins over their hang' 1 '*wrong answer: scenario 2*leave something behind*' 'stress stale_roads --time-limit 0.1'
+# They hang on some inputs and give a wrong answer on others, and the search may meet either first.
+exits 'uncleared roads get the hint' 1 '*: scenario 2*leave something behind*' 'stress stale_roads --time-limit 0.1'
 stress_a_random_solution() {
     ends_with 1 stress random >log 2>&1
     cat log

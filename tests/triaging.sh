@@ -16,7 +16,7 @@ late() {
 behind='does a call leave something behind for the next?'
 too_slow='too slow on this machine: one scenario of 100000 cities*not done after*That is the given input.'
 
-exits 'lists that are never cleared' 1 "*$behind*" 'late uncleared_lists --input twelve.in'
+exits 'lists that are never cleared' 1 "*too slow on this machine: 12 scenarios*$behind*" 'late uncleared_lists --input twelve.in'
 exits 'even among lines, where they only cost time' 1 "*$behind*" 'late uncleared_lists --input twelve.in --subtask 3'
 exits 'or where only large trees leave something' 3 "*within 3 scenarios, yet each of them passes alone*$behind*" \
     'late uncleared_if_large --input four.in'

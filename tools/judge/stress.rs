@@ -10,7 +10,7 @@ use crate::generators::styles::small_inputs;
 use crate::generators::subtasks::total_cities;
 use crate::generators::{input_file, Scenario};
 use crate::inquiry::{Findings, Inquiry};
-use crate::line::{self, Checker};
+use crate::line::{self, Cause, Checker};
 use crate::runner::compiler::Compiler;
 use crate::runner::input;
 use crate::runner::scratch::Scratch;
@@ -102,10 +102,10 @@ impl Run<'_> {
 
     fn report_failure(&mut self, findings: &Findings, Shrunk { failing, stopped_after }: &Shrunk) -> Result<Status> {
         let Stress { file, judging, .. } = self.options;
-        if let Some(slow) = &findings.slowness.example {
-            if self.given.is_some() && failing.failure.kind != Kind::TimeLimit {
+        if let (Some(given), Some(slow)) = (&self.given, &findings.slowness.example) {
+            if *given != failing.scenarios {
                 slowness::print_example(slow);
-                println!("That is the given input. The solution also fails in another way:\n");
+                println!("That is the given input. Looking for the cause led to this failure:\n");
             }
         }
         if let Some(allowed) = stopped_after {
@@ -131,17 +131,21 @@ impl Run<'_> {
         findings.slowness.print_cost(self.given.is_none() && judging.subtask.is_none() && !findings.was_cut_short);
         if self.given.is_some() {
             let passed = findings.slowness.evidence.small_scenarios;
-            println!("It gave the right score in {passed} small scenarios, and no other kind of failure was met.");
+            println!("It gave the right score in {passed} small scenarios.");
             let command = advice::stress(judging, &self.options.file, None, judging.subtask);
             println!("To search further for a wrong answer: {command}");
         }
         self.print_input(slow)?;
-        line::print_cause(self.checker, slow)?;
+        let has_bad_index = line::print_cause(self.checker, slow)? == Some(Cause::BadIndex);
+        if has_bad_index {
+            println!("That is a fault however fast the solution is. Is it also why the time ran out?");
+        }
         if self.given.is_none() {
             println!("\nno wrong answer in {scope}");
             warn_if_cut_short(findings);
         }
         Ok(match (judging.subtask, &self.given) {
+            _ if has_bad_index => Status::Failed,
             (Some(_), _) => Status::Failed,
             (None, Some(_)) => Status::Slow,
             (None, None) => judging.caller.status_of_slow_search(),

@@ -40,7 +40,7 @@ pub enum Diagnosis {
 
 pub struct Bug {
     pub scenario: Option<Scenario>,
-    pub is_undefined_behaviour: bool,
+    pub cause: Cause,
     is_in_pbds: bool,
     /// The place, the cause, the source line and its callers.
     text: String,
@@ -107,7 +107,7 @@ fn run(checker: &Checker, checks: Checks, inputs: &[Vec<Scenario>], known: Optio
             Some(finding) if is_the_checks_doing(finding.cause, known, is_large(scenarios)) => Diagnosis::Unfinished,
             Some(finding) => Diagnosis::Found(Bug {
                 scenario: failure.scenario.map(|index| scenarios[index].clone()),
-                is_undefined_behaviour: finding.cause.is_undefined_behaviour(),
+                cause: finding.cause,
                 is_in_pbds: finding.trace.iter().any(|frame| frame.file.iter().any(|part| part == "pb_ds")),
                 text: describe(&source.files, &finding, places),
             }),

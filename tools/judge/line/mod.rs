@@ -16,14 +16,15 @@ use anyhow::Result;
 pub use builds::Checker;
 use builds::{Checks, Library};
 use diagnosis::{diagnose, Diagnosis};
+pub use finding::Cause;
 
 use crate::generators::Scenario;
 use crate::shrink::READABLE_CITIES;
 use crate::solution::Failing;
 use crate::verdict::Kind;
 
-/// Says what checked builds make of an input that the solution fails.
-pub fn print_cause(checker: &Checker, failing: &Failing) -> Result<()> {
+/// Says what checked builds make of an input that the solution fails, and gives the cause if they find one.
+pub fn print_cause(checker: &Checker, failing: &Failing) -> Result<Option<Cause>> {
     let Failing { scenarios, failure } = failing;
     let diagnosis = diagnose(checker, std::slice::from_ref(scenarios), Some(failure.kind))?;
     match &diagnosis {
@@ -36,11 +37,11 @@ pub fn print_cause(checker: &Checker, failing: &Failing) -> Result<()> {
             print_what_was_checked(*library, *checks, is_right_now);
         }
     }
-    let is_explained = matches!(diagnosis, Diagnosis::Found(bug) if bug.is_undefined_behaviour);
-    if !is_explained && scenarios.iter().any(cuts::outgrows_an_int) {
+    let cause = if let Diagnosis::Found(bug) = diagnosis { Some(bug.cause) } else { None };
+    if !cause.is_some_and(Cause::is_undefined_behaviour) && scenarios.iter().any(cuts::outgrows_an_int) {
         print!("{}", cuts::find(checker, failing)?);
     }
-    Ok(())
+    Ok(cause)
 }
 
 fn print_what_was_checked(library: Library, checks: Checks, is_right_now: bool) {
@@ -66,7 +67,8 @@ fn print_what_was_checked(library: Library, checks: Checks, is_right_now: bool) 
 pub fn warn_of_hidden_bug(checker: &Checker, inputs: &[Vec<Scenario>]) -> Result<()> {
     match diagnose(checker, inputs, None)? {
         Diagnosis::Found(bug) => {
-            let fault = if bug.is_undefined_behaviour { "its behaviour is undefined" } else { "a checked build stops" };
+            let fault =
+                if bug.cause.is_undefined_behaviour() { "its behaviour is undefined" } else { "a checked build stops" };
             eprint!("\nwarning: it passes here, but {fault}, so it may fail at the contest\n{bug}");
             if let Some(scenario) = bug.scenario.filter(|scenario| scenario.case.cities() <= READABLE_CITIES) {
                 eprint!("It was working on this scenario:\n{scenario}");
