@@ -33,7 +33,7 @@ exits 'a right solution meets the largest trees' 0 '*no failure in * scenarios o
 exits 'many calls are named as the cause' 3 '*inputs
 too slow*many calls*That costs subtask*9*no wrong answer in *' 'stress big_table --seconds 20'
 clear_a_small_table() {
-    ends_with 3 stress small_table --seconds 15 --time-limit 3 >log 2>&1
+    ends_with 3 env HABIT=costly_calls closing-judge stress "$root/tests/programs/late.cpp" --seconds 15 --time-limit 3 >log 2>&1
     lacks 'That costs' log
     cat log
 }

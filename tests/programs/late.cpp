@@ -3,6 +3,8 @@
 #include "../../bench/baseline.cpp"
 #undef max_score
 
+#include <chrono>
+
 #include "habit.h"
 
 namespace {
@@ -45,6 +47,12 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     if (has("stuck_in_second_call")) {
         static int calls = 0;
         if (++calls == 2) spin(kForever);
+        return score;
+    }
+    // It stands for clearing a table in each call, and goes by the clock so that it costs the same on any machine.
+    if (has("costly_calls")) {
+        const auto end = std::chrono::steady_clock::now() + std::chrono::microseconds(100);
+        while (std::chrono::steady_clock::now() < end) spin(1000);
         return score;
     }
     // It stands for arrays that are overrun a little, and then so far that a loop never ends.
