@@ -17,6 +17,8 @@
 
 namespace explanation {
 
+using grader::as_size;
+
 struct Options {
     bool dot = false, extract = false, distances = false;
     // 0 for all.
@@ -33,7 +35,7 @@ inline constexpr const char* kColours[] = {"white", "#8ecae6", "#ffb703", "#b8e0
 struct Explanation {
     closing::Network network;
     closing::Plan plan;
-    std::vector<int> crowds;
+    std::vector<unsigned> crowds;
     // From X, and from Y.
     std::vector<std::int64_t> distances[2];
     std::string title;
@@ -42,33 +44,37 @@ struct Explanation {
 
 inline void follow_crowds(Explanation& result) {
     const closing::Network& network = result.network;
-    std::vector<std::vector<std::pair<int, int>>> roads(network.n);
-    for (int road = 0; road + 1 < network.n; ++road) {
-        roads[network.u[road]].emplace_back(network.v[road], network.w[road]);
-        roads[network.v[road]].emplace_back(network.u[road], network.w[road]);
+    const std::size_t cities = as_size(network.n);
+    std::vector<std::vector<std::pair<std::size_t, int>>> roads(cities);
+    for (std::size_t road = 0; road + 1 < cities; ++road) {
+        const std::size_t from = as_size(network.u[road]), to = as_size(network.v[road]);
+        roads[from].emplace_back(to, network.w[road]);
+        roads[to].emplace_back(from, network.w[road]);
     }
-    result.crowds.resize(network.n);
-    for (const int festival : {0, 1}) {
+    result.crowds.resize(cities);
+    for (const unsigned festival : {0U, 1U}) {
         std::vector<std::int64_t>& distances = result.distances[festival];
-        distances.assign(network.n, -1);
-        std::vector<std::tuple<int, std::int64_t, bool>> arrivals{{festival == 0 ? network.x : network.y, 0, true}};
+        distances.assign(cities, -1);
+        const std::size_t start = as_size(festival == 0 ? network.x : network.y);
+        std::vector<std::tuple<std::size_t, std::int64_t, bool>> arrivals{{start, 0, true}};
         while (!arrivals.empty()) {
             const auto [city, time, way_open] = arrivals.back();
             arrivals.pop_back();
             if (distances[city] >= 0) continue;
             distances[city] = time;
             const bool reached = way_open && time <= result.plan.closing_times[city];
-            result.crowds[city] |= reached << festival;
+            if (reached) result.crowds[city] |= 1U << festival;
             for (const auto& [next, length] : roads[city]) arrivals.emplace_back(next, time + length, reached);
         }
     }
 }
 
-inline std::string next_point(const closing::Network& network, int score, std::uint64_t budget) {
+inline std::string next_point(const closing::Network& network, int score, long long budget) {
     if (score == 2 * network.n) return "none, as both crowds reach every city";
-    const std::uint64_t needed = closing::min_budgets(network)[score + 1];
+    const std::uint64_t needed = closing::min_budgets(network)[as_size(score + 1)];
     if (needed == UINT64_MAX) return "needs a budget of at least " + std::to_string(needed);
-    return "needs a budget of " + std::to_string(needed) + " (" + std::to_string(needed - budget) + " more)";
+    const std::uint64_t more = needed - static_cast<std::uint64_t>(budget);
+    return "needs a budget of " + std::to_string(needed) + " (" + std::to_string(more) + " more)";
 }
 
 inline Explanation explain(int number, grader::Scenario scenario) {
@@ -96,19 +102,20 @@ inline Explanation explain(int number, grader::Scenario scenario) {
 inline void write_table(std::ostream& out, const Explanation& explanation, bool distances) {
     out << explanation.title << '\n';
     for (const std::string& line : explanation.summary) out << line << '\n';
-    std::vector<std::int64_t> cities(explanation.network.n);
+    std::vector<std::int64_t> cities(explanation.crowds.size());
     std::iota(cities.begin(), cities.end(), 0);
-    std::vector<std::tuple<std::string, const std::vector<std::int64_t>*, std::size_t>> columns{{"city", &cities, 0}};
+    std::vector<std::tuple<std::string, const std::vector<std::int64_t>*, int>> columns{{"city", &cities, 0}};
     if (distances)
         columns.insert(columns.end(),
                        {{"from X", &explanation.distances[0], 0}, {"from Y", &explanation.distances[1], 0}});
     columns.emplace_back("closing time", &explanation.plan.closing_times, 0);
     for (auto& [heading, values, width] : columns) {
-        width = std::max(heading.size(), std::to_string(*std::max_element(values->begin(), values->end())).size());
+        const std::string widest = std::to_string(*std::max_element(values->begin(), values->end()));
+        width = static_cast<int>(std::max(heading.size(), widest.size()));
         out << std::setw(width) << heading << "  ";
     }
     out << "reached by\n";
-    for (const std::int64_t city : cities) {
+    for (std::size_t city = 0; city < cities.size(); ++city) {
         for (const auto& [heading, values, width] : columns) out << std::setw(width) << (*values)[city] << "  ";
         out << kCrowds[explanation.crowds[city]] << '\n';
     }
@@ -117,12 +124,13 @@ inline void write_table(std::ostream& out, const Explanation& explanation, bool 
 // One cluster of a single graph, so that several scenarios still make one valid picture.
 inline void write_cluster(std::ostream& out, int number, const Explanation& explanation, bool distances) {
     const closing::Network& network = explanation.network;
-    const auto node = [&](int city) { return "s" + std::to_string(number) + "_" + std::to_string(city); };
+    const auto node = [&](auto city) { return "s" + std::to_string(number) + "_" + std::to_string(city); };
     out << "  subgraph cluster_" << number << " {\n    label=\"" << explanation.title << "\\l";
     for (const std::string& line : explanation.summary) out << line << "\\l";
     out << "\";\n";
-    for (int city = 0; city < network.n; ++city) {
-        const int festivals = (city == network.x) + 2 * (city == network.y), crowds = explanation.crowds[city];
+    for (std::size_t city = 0; city < explanation.crowds.size(); ++city) {
+        const int festivals = (city == as_size(network.x)) + 2 * (city == as_size(network.y));
+        const unsigned crowds = explanation.crowds[city];
         out << "    " << node(city) << " [label=\"city " << city;
         if (festivals != 0) out << " (" << kCrowds[festivals] << ")";
         if (distances)
@@ -131,7 +139,7 @@ inline void write_cluster(std::ostream& out, int number, const Explanation& expl
         out << "\\ncloses at " << explanation.plan.closing_times[city] << "\\nreached by " << kCrowds[crowds]
             << "\", fillcolor=\"" << kColours[crowds] << (festivals != 0 ? "\", penwidth=3];\n" : "\"];\n");
     }
-    for (int road = 0; road + 1 < network.n; ++road) {
+    for (std::size_t road = 0; road < network.w.size(); ++road) {
         out << "    " << node(network.u[road]) << " -- " << node(network.v[road]) << " [label=\" " << network.w[road]
             << "\"];\n";
     }
@@ -140,7 +148,7 @@ inline void write_cluster(std::ostream& out, int number, const Explanation& expl
 
 inline void write_input(std::ostream& out, const grader::Scenario& scenario) {
     out << scenario.cities << ' ' << scenario.x << ' ' << scenario.y << ' ' << scenario.budget << '\n';
-    for (int road = 0; road + 1 < scenario.cities; ++road) {
+    for (std::size_t road = 0; road < scenario.lengths.size(); ++road) {
         out << scenario.from[road] << ' ' << scenario.to[road] << ' ' << scenario.lengths[road] << '\n';
     }
 }

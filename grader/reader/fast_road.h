@@ -29,11 +29,11 @@ inline std::uint32_t portable_digit_bits(const char* bytes) {
 
 inline std::uint32_t digit_bits(const char* bytes) {
 #ifdef __SSE2__
-    const auto half = [&](int at) -> std::uint32_t {
+    const auto half = [&](int at) {
         // Shifts the digits to start at -128, so that one signed comparison finds them.
         const __m128i loaded = _mm_loadu_si128(reinterpret_cast<const __m128i*>(bytes + at));
         const __m128i shifted = _mm_add_epi8(loaded, _mm_set1_epi8(128 - '0'));
-        return _mm_movemask_epi8(_mm_cmplt_epi8(shifted, _mm_set1_epi8(-128 + 10)));
+        return static_cast<std::uint32_t>(_mm_movemask_epi8(_mm_cmplt_epi8(shifted, _mm_set1_epi8(-128 + 10))));
     };
     return half(0) | half(16) << 16;
 #else
@@ -63,7 +63,7 @@ inline int short_number(const char* start, unsigned size) {
     }
     std::uint64_t others = ~std::uint64_t{digit_bits(line)};
     const auto next_other = [&] {
-        const unsigned at = __builtin_ctzll(others);
+        const auto at = static_cast<unsigned>(__builtin_ctzll(others));
         others &= others - 1;
         return at;
     };
@@ -74,7 +74,7 @@ inline int short_number(const char* start, unsigned size) {
     if (!is_blank(line[from_size]) || !is_blank(line[to_end]) || !is_plain_space(line[end])) return 0;
     road = {short_number(line, from_size), short_number(line + from_size + 1, to_size),
             short_number(line + to_end + 1, length_size)};
-    return line + end - window;
+    return static_cast<std::size_t>(line + end - window);
 }
 
 }  // namespace grader

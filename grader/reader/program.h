@@ -62,7 +62,7 @@ std::string answer_file(const char* path, Answer answer) {
         return size;
     };
     struct stat status;
-    Reader reader(read, fstat(fileno(file.get()), &status) == 0 ? status.st_size : 0);
+    Reader reader(read, fstat(fileno(file.get()), &status) == 0 ? static_cast<std::size_t>(status.st_size) : 0);
     return answer(reader);
 }
 

@@ -73,7 +73,7 @@ private:
         scenario_.x = integer("city X", 0, cities - 1);
         scenario_.y = integer("city Y", 0, cities - 1);
         scenario_.budget = integer("K", 0LL, LLONG_MAX);
-        const std::size_t roads = cities - 1;
+        const std::size_t roads = as_size(cities - 1);
         for (std::size_t index = 0; index < roads;) {
             // Memory follows the bytes that are there, never a size that the file only claims.
             const std::size_t room = std::min(roads, std::max({room_, 4 * index, std::size_t{1} << 18}));
@@ -147,7 +147,7 @@ private:
         for (std::size_t road = 0; 4 + 3 * (road + 1) < words_read_; ++road) {
             has_city_zero_ |= scenario_.from[road] == 0 || scenario_.to[road] == 0;
         }
-        while (!has_city_zero_ && words_read_ <= std::size_t{3} * scenario_.cities && !next_word().empty()) {
+        while (!has_city_zero_ && words_read_ <= 3 * as_size(scenario_.cities) && !next_word().empty()) {
         }
         return !has_city_zero_;
     }

@@ -26,7 +26,7 @@ inline std::vector<std::string> arguments(int count, char**) {
     std::vector<std::string> result;
     for (int index = 1; words && index < count; ++index) {
         std::string word(3 * wcslen(words[index]) + 1, '\0');
-        WideCharToMultiByte(CP_UTF8, 0, words[index], -1, word.data(), word.size(), nullptr, nullptr);
+        WideCharToMultiByte(CP_UTF8, 0, words[index], -1, word.data(), static_cast<int>(word.size()), nullptr, nullptr);
         result.push_back(word.c_str());
     }
     LocalFree(words);
@@ -37,7 +37,7 @@ inline std::vector<std::string> arguments(int count, char**) {
 inline std::FILE* open_input(const char* path) {
     if (!path) return _setmode(_fileno(stdin), _O_BINARY), stdin;
     std::wstring wide(strlen(path) + 1, L'\0');
-    MultiByteToWideChar(CP_UTF8, 0, path, -1, wide.data(), wide.size());
+    MultiByteToWideChar(CP_UTF8, 0, path, -1, wide.data(), static_cast<int>(wide.size()));
     return _wfopen(wide.c_str(), L"rb");
 }
 

@@ -14,7 +14,8 @@ namespace grader {
 // A word made safe to print on one line, whatever it holds.
 inline std::string shown(std::string_view word) {
     std::string text;
-    for (const unsigned char byte : word.substr(0, 32)) {
+    for (const char letter : word.substr(0, 32)) {
+        const auto byte = static_cast<unsigned char>(letter);
         char letters[5];
         std::snprintf(letters, sizeof letters, byte > ' ' && byte <= '~' ? "%c" : "\\x%02X", byte);
         text += letters;
