@@ -37,9 +37,9 @@ fn build() -> Outcome<()> {
         return Ok(());
     }
 
-    let mut cpp = cc::Build::new();
+    let mut cpp = cpp_build();
     // Only a C++ program pulls the shim out of the archive, and it brings its own C++ runtime.
-    cpp.cpp(true).cpp_link_stdlib(None).std("c++17").include("include");
+    cpp.cpp_link_stdlib(None);
     let msvc = cpp.try_get_compiler()?.is_like_msvc();
     if msvc {
         cpp.flag("-EHsc");
@@ -58,6 +58,14 @@ fn build() -> Outcome<()> {
     Ok(())
 }
 
+/// The user's flags reach it, but their warnings are about the user's own code. `-w` silences them from any position,
+/// even those that are made errors.
+fn cpp_build() -> cc::Build {
+    let mut cpp = cc::Build::new();
+    cpp.cpp(true).std("c++17").include("include").flag("-w");
+    cpp
+}
+
 /// The judge and the benchmark read inputs with the grader's reader.
 fn build_for_tools() -> Outcome<()> {
     if env::var_os("CARGO_CFG_UNIX").is_none() {
@@ -65,8 +73,8 @@ fn build_for_tools() -> Outcome<()> {
     }
     println!("cargo:rerun-if-changed=tools/runner/reader.cpp");
     println!("cargo:rerun-if-changed=tools/explanation.h");
-    let mut reader = cc::Build::new();
-    reader.cpp(true).std("c++17").include("include").flag("-fexceptions").file("tools/runner/reader.cpp");
+    let mut reader = cpp_build();
+    reader.flag("-fexceptions").file("tools/runner/reader.cpp");
     // The judge starts a copy of itself for each test, and loading the shared C++ runtime takes a third of a small one.
     let runtime_folder = static_runtime_folder(&reader)?;
     if runtime_folder.is_some() {
@@ -125,6 +133,10 @@ fn check_sample(mut cpp: cc::Build, out_dir: &Path) -> Outcome<()> {
     // It is no error that LDFLAGS is unset.
     let _ = cpp.try_flags_from_environment("LDFLAGS");
     let mut link = cpp.try_get_compiler()?.to_command();
+    // Not every linker knows this option, but one that was given its opposite does.
+    if link.get_args().any(|flag| flag.to_string_lossy().contains("--fatal-warnings")) {
+        link.arg("-Wl,--no-fatal-warnings");
+    }
     link.args([object, out_dir.join("libclosing_shim.a"), solver]);
     // The compiler adds its own runtime, in the form that suits the link: -lgcc_s would break -static.
     let compilers_own: Vec<&str> = include_str!("packaging/compilers-own-libs").lines().collect();

@@ -6,6 +6,9 @@ archive=$1
 folder=$(dirname "$archive")
 shift
 
+# A host's lints are about its own code, like its warnings in build.rs.
+[ -z "${RUSTFLAGS:-}" ] || RUSTFLAGS="$RUSTFLAGS --cap-lints=allow"
+
 # Cargo skips link-time optimisation unless staticlib is the only crate type.
 {
     "$@" --crate-type staticlib --config packaging/profile.toml --profile archive \
