@@ -10,6 +10,22 @@ if(NOT CLOSING_MAKE)
   message(FATAL_ERROR "closing needs GNU make: install it, or set CLOSING_MAKE")
 endif()
 
+# A cargo that the user names is always used. One that is found here is a spare, for a build with none on its PATH.
+set(found_help "Rust's cargo. Unless you set this, one on the build's PATH goes first")
+if(NOT CLOSING_CARGO)
+  find_program(CLOSING_CARGO cargo PATHS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" "$ENV{USERPROFILE}/.cargo/bin"
+    DOC "${found_help}" NO_CMAKE_FIND_ROOT_PATH)
+  set(closing_found_cargo "${CLOSING_CARGO}" CACHE INTERNAL "What was found for CLOSING_CARGO")
+endif()
+# -D replaces the help, even if it names the same cargo again.
+get_property(help CACHE CLOSING_CARGO PROPERTY HELPSTRING)
+if(NOT CLOSING_CARGO OR (CLOSING_CARGO STREQUAL closing_found_cargo AND help STREQUAL found_help))
+  set(cargo "SPARE_CARGO=${CLOSING_CARGO}")
+else()
+  string(REPLACE "'" "'\\''" quoted "${CLOSING_CARGO}")
+  set(cargo "CARGO='${quoted}'")
+endif()
+
 set(out "${CMAKE_CURRENT_BINARY_DIR}/out")
 string(STRIP "${CMAKE_CXX_COMPILER} ${CMAKE_CXX_COMPILER_ARG1}" compiler)
 set(flags "-O2 ${CMAKE_CXX_FLAGS}")
@@ -24,7 +40,7 @@ endif()
 if(CMAKE_CXX_COMPILER_EXTERNAL_TOOLCHAIN AND CMAKE_CXX_COMPILE_OPTIONS_EXTERNAL_TOOLCHAIN)
   string(APPEND flags " '${CMAKE_CXX_COMPILE_OPTIONS_EXTERNAL_TOOLCHAIN}${CMAKE_CXX_COMPILER_EXTERNAL_TOOLCHAIN}'")
 endif()
-set(settings "BUILD=${out}" "CXX=${compiler}" "CXXFLAGS=${flags}" "PORTABLE=$<BOOL:${CLOSING_PORTABLE}>")
+set(settings "BUILD=${out}" "${cargo}" "CXX=${compiler}" "CXXFLAGS=${flags}" "PORTABLE=$<BOOL:${CLOSING_PORTABLE}>")
 if(CLOSING_CARGO_TARGET)
   list(APPEND settings "CARGO_BUILD_TARGET=${CLOSING_CARGO_TARGET}")
 elseif(CMAKE_CROSSCOMPILING)
@@ -50,7 +66,7 @@ if(CLOSING_INSTALL)
   install(CODE "
     get_filename_component(closing_prefix \"\${CMAKE_INSTALL_PREFIX}\" ABSOLUTE)
     execute_process(COMMAND \"${CMAKE_COMMAND}\" -E env --unset=MAKEFLAGS \"${CLOSING_MAKE}\" -s -C \"${CMAKE_CURRENT_SOURCE_DIR}\"
-      install \"BUILD=${out}\" \"PREFIX=\${closing_prefix}\" \"LIBDIR=${CMAKE_INSTALL_LIBDIR}\"
+      install \"BUILD=${out}\" [[${cargo}]] \"PREFIX=\${closing_prefix}\" \"LIBDIR=${CMAKE_INSTALL_LIBDIR}\"
       \"INCLUDEDIR=${CMAKE_INSTALL_INCLUDEDIR}\" \"DATADIR=${CMAKE_INSTALL_DATADIR}\" RESULT_VARIABLE failed)
     if(failed)
       message(FATAL_ERROR \"closing could not be installed\")

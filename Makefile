@@ -1,6 +1,6 @@
 # `make help` lists the targets, and docs/linking.md the settings.
 INPUT =
-include packaging/functions.mk packaging/toolchain.mk packaging/paths.mk packaging/record.mk
+include packaging/functions.mk packaging/toolchain.mk packaging/paths.mk packaging/rust.mk packaging/record.mk
 
 .DELETE_ON_ERROR:
 .DEFAULT_GOAL := all
@@ -11,7 +11,7 @@ all: $(archive) $(grader) $(explain) ## build the library, the grader and explai
 library: $(archive) ## build only the library
 
 $(archive): $(sources) Cargo.toml Cargo.lock build.rs Makefile $(wildcard packaging/*) $(out)/settings
-	@$(with_flags) $(slim_tools) sh packaging/archive.sh "$@" $(CARGO) rustc --lib $(features)
+	@$(with_flags) $(slim_tools) sh packaging/archive.sh "$@" $(found_cargo) rustc --lib $(features)
 
 # Compiled apart from the link, because Clang would put its coverage notes in the checkout.
 $(grader): grader/grader.cpp $(archive)

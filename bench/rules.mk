@@ -20,4 +20,4 @@ bench-largest: $(archive) ## time one call with 100,000,000 cities (needs 4 GB)
 
 $(bench): $(tool_sources) $(wildcard bench/*.rs)
 	@$(make_build_folder) && mkdir -p "$(BUILD)/bench"
-	sh tools/build.sh "$@" bench $(CARGO)
+	sh tools/build.sh "$@" bench $(found_cargo)

@@ -1,5 +1,4 @@
 # The compilers and tools, and the commands that run them.
-CARGO ?= cargo
 CFLAGS ?= -O2
 CXXFLAGS ?= -O2
 WARNINGS ?= -Wall -Wextra
@@ -31,4 +30,4 @@ features := $(if $(filter-out 0,$(PORTABLE)),--features portable)
 
 # The shim must be machine code for slim.sh, even if the user's flags ask for link-time optimisation.
 with_flags = $(call pass,CXX CLOSING_COMPILERS) sh packaging/with-flags.sh $(CPPFLAGS) $(CXXFLAGS) -fno-lto --- $(LDFLAGS) ---
-cargo = $(with_flags) $(CARGO)
+cargo = $(with_flags) $(found_cargo)

@@ -34,4 +34,4 @@ judge: $(judge) ## build the command behind score and stress, as build/closing-j
 tool_sources := $(wildcard tools/*.* tools/*/* tools/*/*/* generators/*) $(sources) Cargo.toml Cargo.lock build.rs
 $(judge): $(tool_sources)
 	@$(make_build_folder)
-	sh tools/build.sh "$@" judge $(CARGO)
+	sh tools/build.sh "$@" judge $(found_cargo)
