@@ -1,0 +1,108 @@
+#!/bin/sh
+# The build inside someone else's project: with their warnings, and wherever their cargo is.
+. tests/harness.sh
+copy_source closing || exit 2
+unset CARGO CXXFLAGS LDFLAGS RUSTFLAGS
+export CARGO_TERM_QUIET=true
+cat >CMakeLists.txt <<'END'
+cmake_minimum_required(VERSION 3.14)
+project(host C CXX)
+add_subdirectory(closing)
+add_executable(plan closing/examples/plan.c)
+target_link_libraries(plan closing::closing)
+END
+
+# The system's programs without Rust's, as an editor or sudo may have them.
+mkdir bare && ln -s /usr/bin/* bare && rm -f bare/cargo* bare/rust*
+bare=$PWD/bare
+toolchain=$(rustc --print sysroot)/bin
+crates=${CARGO_HOME:-$HOME/.cargo}
+# add_rust FOLDER: a Rust of its own, whose cargo notes that it was used.
+add_rust() {
+    mkdir -p "$1" && ln -s "$toolchain/rustc" "$1"
+    cat >"$1/cargo" <<END
+#!/bin/sh
+[ "\$1" = --version ] || echo "$1" >"$scratch/used"
+CARGO_HOME="$crates" exec "$toolchain/cargo" "\$@"
+END
+    chmod +x "$1/cargo"
+}
+for folder in 'my home/.cargo/bin' moved/bin terminal "owner's rust"; do add_rust "$folder"; done
+# without_rust [SETTING...] COMMAND...
+without_rust() {
+    env -u CARGO_HOME HOME="$scratch/nowhere" PATH="$bare" "$@"
+}
+# configure SETTING...: it looks for cargo anew, and prints what it keeps.
+configure() {
+    without_rust "$@" cmake -B host -U CLOSING_CARGO -DCLOSING_INSTALL=ON -DCMAKE_INSTALL_PREFIX="$PWD/prefix" >log
+    sed -n "s|^CLOSING_CARGO:[A-Z]*=\($scratch/\)\{0,1\}||p" host/CMakeCache.txt
+}
+# rebuild SETTING...: it prints the folder of the cargo that did it.
+rebuild() {
+    rm -f used host/closing/out/libclosing.a
+    without_rust "$@" cmake --build host >log
+    [ "$(host/plan)" = "$plan" ]
+    cat used
+}
+in_a_terminal=PATH=$scratch/terminal:$bare
+
+needs_rust="closing needs Rust $(sed -n 's/^You need Rust \([0-9.]*\) .*/\1/p' "$root/README.md") or later, but cannot run"
+how='CARGO=/path/to/cargo*-DCLOSING_CARGO='
+for goal in run judge test-rust; do
+    exits "make $goal without cargo says what it needs" 2 "*$needs_rust cargo: *$how*" "without_rust make -s -C closing $goal"
+done
+exits 'so it does for a mistyped cargo' 2 "*$needs_rust /absent/cargo: *" 'make -s -C closing CARGO=/absent/cargo'
+exits 'or for its folder' 2 "*$needs_rust */terminal: *" 'make -s -C closing CARGO="$scratch/terminal"'
+exits 'but not when there is nothing to build' 0 'make all *' 'without_rust make -s -C closing help clean'
+exits 'CMake configures without cargo, and its build says the same' 2 "*$needs_rust cargo: *$how*" 'configure; rebuild'
+
+prints 'a cargo that only the build sees' terminal 'rebuild "$in_a_terminal"'
+prints 'a cargo that only the configuring sees' 'terminal/cargo
+terminal' 'configure "$in_a_terminal"; rebuild'
+prints "rustup's folder, where CARGO_HOME has moved it" moved/bin/cargo 'configure CARGO_HOME="$scratch/moved"'
+prints "rustup's usual folder" 'my home/.cargo/bin/cargo
+my home/.cargo/bin' 'configure HOME="$scratch/my home"; rebuild'
+prints "the build's own cargo goes before the one that was found" terminal 'rebuild "$in_a_terminal"'
+# install_with_other_settings: as under sudo, where cargo must not run.
+install_with_other_settings() {
+    rm -rf used prefix
+    without_rust LDFLAGS=-s make -s -C host install >log
+    [ ! -e used ]
+    [ -e prefix/lib/libclosing.a ]
+}
+if [ "$(id -u)" -eq 0 ]; then
+    exits "installing another user's build leaves their cargo alone" 0 '*keeps its earlier settings*' \
+        'chown nobody host/closing/out/settings; install_with_other_settings'
+    chown root host/closing/out/settings
+else
+    echo "skip  installing another user's build: it takes root"
+fi
+prints 'a cargo that is named goes first, even if it is the one that was found' 'my home/.cargo/bin' \
+    'cmake -B host -DCLOSING_CARGO="$scratch/my home/.cargo/bin/cargo" >log; rebuild "$in_a_terminal"'
+name_a_cargo() {
+    cmake -B host -DCLOSING_CARGO="$scratch/owner's rust/cargo" >log
+    rebuild
+    rm used host/closing/out/libclosing.a
+    without_rust cmake --install host >log
+    cat used
+}
+prints 'it brings its own rustc, also for installing' "owner's rust
+owner's rust" name_a_cargo
+
+# Our own code is not clean under -Wpadded, or under Rust's lint for unsafe code.
+with_warnings() {
+    cmake -B host -DCMAKE_CXX_FLAGS='-Wall -Wextra -Wconversion -Wsign-conversion -Werror -Werror=padded -pedantic-errors' >log
+    rebuild RUSTFLAGS='-D warnings -D unsafe-code'
+}
+prints "a CMake parent's warnings" "owner's rust" with_warnings
+# check SETTING...: runs build.rs, with the sample check.
+check() {
+    env "$@" cargo check --manifest-path closing/Cargo.toml
+}
+prints "all of Clang's warnings" '' 'check CXX=clang++ CXXFLAGS="-Weverything -Werror -Wl,-z,now"'
+prints "the linker's warnings" '' 'check LDFLAGS="-static -Wl,--fatal-warnings"'
+prints 'a sanitizer still reaches the shim' '' 'check CXXFLAGS="-Wpadded -Werror -fsanitize=address"
+    nm closing/target/debug/build/closing-*/out/libclosing_shim.a | grep -q __asan_report'
+exits 'a real error still fails the build' 101 '*closing.hpp*error*' 'check CXXFLAGS="-Wpadded -Werror -DNetwork=1"'
+exits 'and so does a wrong sample' 101 '*wrong answer*' 'echo 7 >>closing/grader/sample.out; check CXXFLAGS="-Wpadded -Werror"'
+finish
