@@ -8,6 +8,7 @@ mod answers;
 mod arguments;
 mod check;
 mod command;
+mod debug_output;
 #[path = "../../generators/mod.rs"]
 mod generators;
 mod inquiry;

@@ -97,7 +97,7 @@ impl Slowness {
     }
 }
 
-pub fn print_example(Failing { scenarios, failure }: &Failing) {
+pub fn print_example(Failing { scenarios, failure, .. }: &Failing) {
     let largest = scenarios.iter().max_by_key(|scenario| scenario.case.cities()).map(|scenario| &scenario.case);
     let (cities, shape) = largest.map_or((0, String::new()), |case| (case.cities(), case.shape()));
     let input = match scenarios.len() {

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use anyhow::{ensure, Context, Result};
 
+use crate::debug_output::DebugOutput;
 use crate::generators::{input_file, Scenario};
 use crate::progress;
 use crate::runner::compiler::{Compiler, Program, Rejected};
@@ -35,6 +36,8 @@ pub struct Verdict {
 pub struct Failing {
     pub scenarios: Vec<Scenario>,
     pub failure: Failure,
+    /// From the run that failed.
+    pub debug_output: DebugOutput,
 }
 
 pub enum Trial {
@@ -88,7 +91,9 @@ impl Solution {
     pub fn trial(&mut self, scenarios: Vec<Scenario>, time_limit: Duration) -> Result<Trial> {
         let Verdict { failure, report } = self.try_on(&scenarios, time_limit)?;
         Ok(match failure {
-            Some(failure) => Trial::Failed(Failing { scenarios, failure }),
+            Some(failure) => {
+                Trial::Failed(Failing { scenarios, failure, debug_output: DebugOutput::of(&report.run.errors) })
+            }
             None => Trial::Passed(report.run.usage.cpu + report.run.usage.slept),
         })
     }

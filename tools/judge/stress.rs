@@ -117,9 +117,16 @@ impl Run<'_> {
         println!("{}", failing.failure);
         self.print_pattern(failing)?;
         self.print_input(failing)?;
-        // Arrays that are too large to load have no line, and the verdict has named them.
-        if failing.failure.scenario.is_some() || self.solution.program.large_globals.is_none() {
-            line::print_cause(self.checker, failing)?;
+        match failing.failure.kind {
+            Kind::StrayOutput => {
+                println!("\nRemove the print, or send it to standard error, with std::cerr or fprintf(stderr, ...).")
+            }
+            // The verdict has named the likely cause of each, and no check would add to it.
+            Kind::LostOutput => {}
+            Kind::Crash if failing.failure.scenario.is_none() && self.solution.program.large_globals.is_some() => {}
+            Kind::WrongAnswer | Kind::Crash | Kind::TimeLimit | Kind::Asleep => {
+                line::print_cause(self.checker, failing)?;
+            }
         }
         Ok(Status::Failed)
     }
@@ -168,7 +175,7 @@ impl Run<'_> {
     }
 
     /// Says if the failure comes and goes, or needs an earlier call.
-    fn print_pattern(&mut self, Failing { scenarios, failure }: &Failing) -> Result<()> {
+    fn print_pattern(&mut self, Failing { scenarios, failure, .. }: &Failing) -> Result<()> {
         let (solution, limit) = (&mut self.solution, self.options.judging.time_limit);
         if scenarios.len() > 1 {
             // A solution that is seeded by the clock repeats itself within one second.
@@ -192,7 +199,7 @@ impl Run<'_> {
         Ok(())
     }
 
-    fn print_input(&self, Failing { scenarios, failure }: &Failing) -> Result<()> {
+    fn print_input(&self, Failing { scenarios, failure, debug_output }: &Failing) -> Result<()> {
         let (cities, path) = (total_cities(scenarios), &self.output.input);
         let in_all = if scenarios.len() > 1 { " in all" } else { "" };
         let answers = self.output.answers.file_name().unwrap_or_default().to_string_lossy();
@@ -208,6 +215,7 @@ impl Run<'_> {
                 println!("For our plan: {command}");
             }
         }
+        print!("{debug_output}");
         Ok(())
     }
 }

@@ -29,6 +29,9 @@ pub struct Run {
 pub struct Captured {
     pub start: Vec<u8>,
     pub end: Vec<u8>,
+    /// These count the whole stream.
+    pub bytes: usize,
+    pub line_ends: usize,
 }
 
 fn capture(mut stream: impl Read) -> io::Result<Captured> {
@@ -40,6 +43,8 @@ fn capture(mut stream: impl Read) -> io::Result<Captured> {
         if size == 0 {
             return Ok(captured);
         }
+        captured.bytes += size;
+        captured.line_ends += block[..size].iter().filter(|&&byte| byte == b'\n').count();
         if captured.start.len() < 1 << 28 {
             captured.start.extend(&block[..size]);
         }

@@ -35,7 +35,7 @@ pub fn outgrows_an_int(Scenario { case, budget }: &Scenario) -> bool {
     distances.max(*budget) > i32::MAX.into()
 }
 
-pub fn find(checker: &Checker, Failing { scenarios, failure }: &Failing) -> Result<Cuts> {
+pub fn find(checker: &Checker, Failing { scenarios, failure, .. }: &Failing) -> Result<Cuts> {
     let mut cuts = Cuts::default();
     let Ok(source) = checker.source() else { return Ok(cuts) };
     if let Ok(program) = checker.build_that_sees_cuts() {

@@ -25,7 +25,7 @@ use crate::verdict::Kind;
 
 /// Says what checked builds make of an input that the solution fails, and gives the cause if they find one.
 pub fn print_cause(checker: &Checker, failing: &Failing) -> Result<Option<Cause>> {
-    let Failing { scenarios, failure } = failing;
+    let Failing { scenarios, failure, .. } = failing;
     let diagnosis = diagnose(checker, std::slice::from_ref(scenarios), Some(failure.kind))?;
     match &diagnosis {
         Diagnosis::Found(bug) => print!("\n{bug}"),
