@@ -39,7 +39,7 @@ impl StepKinds {
             Trees::Any => self.trees.get_or_init(|| choose(&mut named_stream(self.seed, "trees"), TREES_DRAWN, tree)),
             Trees::Lines => self.lines.get_or_init(|| choose(&mut named_stream(self.seed, "lines"), LINES_DRAWN, line)),
             // No city can be reached twice, so each step just adds a point.
-            Trees::FarApart => &[],
+            Trees::FarApart | Trees::FarApartLines => &[],
         }
     }
 

@@ -8,7 +8,7 @@ use super::budgets::{aimed, steps, Aim};
 use super::draw::{between, one_in, pick, shuffle, stream};
 use super::routes::routes_from;
 use super::shapes::{self, Branches, Lengths, Shape, SHAPES};
-use super::subtasks::{Subtask, Trees, MOST_LENGTH};
+use super::subtasks::{Subtask, MOST_LENGTH};
 use super::{Case, Scenario};
 
 #[derive(Clone, Copy, Debug)]
@@ -97,14 +97,14 @@ impl Style {
 
     fn tree(self, rng: &mut Rng, subtask: Subtask, cities: usize) -> Case {
         use Festivals::*;
-        let is_line = subtask.trees == Trees::Lines;
+        let is_line = subtask.trees.are_lines();
         let shape = if is_line { Shape::Line } else { self.shape.unwrap_or_else(|| pick(rng, &SHAPES)) };
         let lengths = self.lengths.unwrap_or_else(|| any_lengths(rng, cities));
         let mut case = shapes::ordered(rng, shape, lengths, cities as i32).in_contest_form();
         let usual = [Anywhere, Anywhere, Anywhere, Anywhere, Neighbours, Opposite, Cornered];
         let festivals = self.festivals.unwrap_or_else(|| pick(rng, &usual));
         place(rng, &mut case, festivals);
-        if subtask.trees == Trees::FarApart && !one_in(rng, 4) {
+        if subtask.trees.are_far_apart() && !one_in(rng, 4) {
             // Only a long path leaves a budget that buys much.
             change_path(rng, &mut case, Lengths::Nearly(MOST_LENGTH));
         } else if self.lengths.is_none() && one_in(rng, 5) {

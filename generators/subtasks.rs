@@ -14,6 +14,24 @@ pub enum Trees {
     Lines,
     /// The festivals are more than 2K apart.
     FarApart,
+    /// No subtask asks for both, but an input may be both.
+    FarApartLines,
+}
+
+impl Trees {
+    /// The narrowest kind that holds every scenario.
+    pub fn of(scenarios: &[Scenario]) -> Self {
+        let holds = |&trees: &Self| Subtask { trees, ..CONTEST }.breach(scenarios).is_none();
+        [Self::FarApartLines, Self::Lines, Self::FarApart].into_iter().find(holds).unwrap_or(Self::Any)
+    }
+
+    pub fn are_lines(self) -> bool {
+        matches!(self, Self::Lines | Self::FarApartLines)
+    }
+
+    pub fn are_far_apart(self) -> bool {
+        matches!(self, Self::FarApart | Self::FarApartLines)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -68,7 +86,7 @@ pub fn by_size() -> Vec<usize> {
 /// The most scenarios that an official test of this input's size holds, or one of subtask 1 if it belongs there.
 pub fn official_calls(scenarios: &[Scenario]) -> usize {
     let applies = |subtask: &Subtask| match subtask.trees {
-        Trees::FarApart => subtask.breach(scenarios).is_none(),
+        Trees::FarApart | Trees::FarApartLines => subtask.breach(scenarios).is_none(),
         Trees::Any | Trees::Lines => total_cities(scenarios) <= subtask.cities,
     };
     SUBTASKS.into_iter().filter(applies).map(|subtask| subtask.official_calls).fold(CONTEST.official_calls, usize::min)
@@ -96,7 +114,7 @@ fn pairs_of_sets(case: &Case) -> u64 {
 
 impl Subtask {
     pub fn most_budget(self, case: &Case) -> i64 {
-        if self.trees == Trees::FarApart {
+        if self.trees.are_far_apart() {
             (case.span() - 1) / 2
         } else {
             MOST_BUDGET
@@ -120,7 +138,7 @@ impl Subtask {
                 "K is above 10^18"
             } else if *budget > self.most_budget(case) {
                 "X and Y are not more than 2K apart"
-            } else if self.trees == Trees::Lines && !is_line() {
+            } else if self.trees.are_lines() && !is_line() {
                 "road i does not join cities i and i + 1"
             } else {
                 return None;
@@ -132,6 +150,7 @@ impl Subtask {
     pub fn limit(self) -> String {
         match self.trees {
             Trees::FarApart => "distance(X, Y) > 2K".into(),
+            Trees::FarApartLines => "a line, distance(X, Y) > 2K".into(),
             Trees::Lines => format!("a line, sum of N <= {}", self.cities),
             Trees::Any => format!("sum of N <= {}", self.cities),
         }

@@ -6,6 +6,10 @@ lines 1 100000 >long.in
 lines 12 16 >twelve.in
 lines 4 300 >four.in
 lines 8 25000 >eight.in
+# These are of no special kind, so stress may try any tree for them.
+for input in long twelve; do
+    awk 'NF == 4 { $4 = 1000000 } $1 == 0 && NF == 3 { $2 = 2 } { print }' $input.in >any-$input.in
+done
 
 # late HABIT OPTION...: stress, on the solution that runs out of time in this way.
 late() {
@@ -16,7 +20,7 @@ late() {
 behind='does a call leave something behind for the next?'
 too_slow='too slow on this machine: one scenario of 100000 cities*not done after*That is the given input.'
 
-exits 'lists that are never cleared' 1 "*too slow on this machine: 12 scenarios*$behind*" 'late uncleared_lists --input twelve.in'
+exits 'lists that are never cleared' 1 "*too slow on this machine: 12 scenarios*$behind*" 'late uncleared_lists --input any-twelve.in'
 exits 'even among lines, where they only cost time' 1 "*$behind*" 'late uncleared_lists --input twelve.in --subtask 3'
 exits 'or where only large trees leave something' 3 "*within 3 scenarios, yet each of them passes alone*$behind*" \
     'late uncleared_if_large --input four.in'
@@ -28,7 +32,7 @@ exits 'so does one that needs a certain small size' 1 "*$too_slow*wrong answer*T
     'late wrong_at_five --input long.in'
 sed 's/^int max_score.*/& for (volatile long long left = 1LL * N * N; left > 0;) left = left - 1;/; s|^#include "|&'"$root"'/tests/programs/|' \
     "$root/tests/programs/greedy.cpp" >greedy.cpp
-exits 'or a rare kind of step' 1 "*$too_slow*wrong answer*" 'HABIT=no_exchange_on_tie closing-judge stress greedy.cpp --input long.in'
+exits 'or a rare kind of step' 1 "*$too_slow*wrong answer*" 'HABIT=no_exchange_on_tie closing-judge stress greedy.cpp --input any-long.in'
 exits 'or a tree too large for the arrays' 1 "*$too_slow*wrong answer*The input has 3006 cities*" \
     'late short_arrays --input long.in --seconds 60'
 
@@ -43,7 +47,33 @@ for input in long.in eight.in; do
         "only_slow $input"
 done
 
+# keeps_its_kind HABIT INPUT SUBTASK: the solution is only slow, and the saved input is within that subtask.
+keeps_its_kind() {
+    ends_with 3 late "$1" --input "$2" --time-limit 0.2
+    ends_with 0 stress none --input failing.in --subtask "$3"
+}
+lines 1 3000 >far-line.in
+sed '2s/100$/1000000/' far-line.in >line.in
+awk 'NR == 3 { $2 = 2 } { print }' long.in >far.in
+while read -r habit input subtask; do
+    exits "small inputs are of the given kind: $habit on $input" 0 '*too slow*It gave the right score in [1-9]*' \
+        "keeps_its_kind $habit $input $subtask"
+done <<'END'
+cubic_for_lines line.in 4
+cubic_for_lines far-line.in 4
+only_apart far.in 1
+only_apart long.in 1
+END
+exits 'and so is a shrunk one' 0 '*The input has 2 cities*no failure*' \
+    'ends_with 1 late zero --input far-line.in; stress none --input failing.in --subtask 1'
+
 star 20 >star.in
+all_that_was_seen() {
+    ends_with 1 late three_to_the_n --input star.in --subtask 5 --time-limit 0.2 >log 2>&1
+    lacks 'too slow only' log
+    cat log
+}
+exits 'a smaller input that ran out of time counts too' 0 '*That costs subtasks 5, *' all_that_was_seen
 beyond_the_official_pairs() {
     ends_with 3 env HABIT=pairs closing-judge stress "$root/tests/programs/slower.cpp" --input star.in >log 2>&1
     lacks 'costs subtasks 5' log

@@ -5,20 +5,22 @@ use std::time::Duration;
 use anyhow::Result;
 
 use crate::arguments::Stress;
-use crate::generators::subtasks::largest_tree;
+use crate::generators::subtasks::{largest_tree, Subtask};
 use crate::generators::Scenario;
 use crate::line::Checker;
 use crate::saving::Output;
 use crate::shrink::{Shrinker, Shrunk};
 use crate::slowness::Slowness;
 use crate::solution::{Failing, Solution, Trial};
-use crate::triage::{triage, Triaged};
+use crate::triage::{Triage, Triaged};
 use crate::verdict::Kind;
 
 pub struct Inquiry<'a> {
     pub solution: &'a mut Solution,
     pub output: &'a Output,
     pub options: &'a Stress,
+    /// Every input that is made from another keeps to these.
+    pub limits: Subtask,
     pub checker: &'a Checker,
     pub findings: Findings,
 }
@@ -64,37 +66,31 @@ impl Inquiry<'_> {
 
     /// Triage takes some seconds, so only the first slow input gets it.
     fn follow_up_slowness(&mut self, slow: &Failing) -> Result<()> {
-        let is_first = self.findings.slowness.example.is_none();
-        self.note_slowness(slow)?;
+        let is_first = self.findings.slowness.first().is_none();
+        self.findings.slowness.note(slow);
+        self.save_slow_example()?;
         if !is_first {
             return Ok(());
         }
-        match triage(self.solution, self.options, slow)? {
+        let slowness = &mut self.findings.slowness;
+        match (Triage { solution: self.solution, options: self.options, limits: self.limits, slowness }).run(slow)? {
             Triaged::OtherFailure(failing) => self.shrink(failing)?,
             Triaged::Hang(hang) => {
                 self.output.save(&hang.failing.scenarios)?;
                 self.findings.failing = Some(hang);
             }
-            Triaged::Slow { smaller, evidence } => {
-                self.findings.slowness.evidence = evidence;
-                if let Some(smaller) = smaller {
-                    self.note_slowness(&smaller)?;
-                }
-            }
+            Triaged::Slow => self.save_slow_example()?,
         }
         Ok(())
     }
 
-    fn note_slowness(&mut self, slow: &Failing) -> Result<()> {
-        if self.findings.slowness.note(slow) {
-            self.output.save(&slow.scenarios)?;
-        }
-        Ok(())
+    fn save_slow_example(&self) -> Result<()> {
+        self.findings.slowness.example().map_or(Ok(()), |slow| self.output.save(&slow.scenarios))
     }
 
     fn shrink(&mut self, best: Failing) -> Result<()> {
         self.output.save(&best.scenarios)?;
-        let (subtask, time_limit) = (self.options.judging.limits(), self.options.judging.time_limit);
+        let (subtask, time_limit) = (self.limits, self.options.judging.time_limit);
         let shrinker = Shrinker { solution: self.solution, output: Some(self.output), subtask, time_limit, best };
         self.findings.failing = Some(shrinker.shrink(self.options.time_to_shrink())?);
         Ok(())

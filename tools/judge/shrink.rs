@@ -41,7 +41,7 @@ impl Shrinker<'_> {
         // Runs on a large input are slow, so each of the three stages is sure of a third of the time.
         let [first, second, last] = [1, 2, 3].map(|thirds| self.solution.clock() + allowed * thirds / 3);
         if let Some(failed) = self.best.failure.scenario {
-            let begun = self.best.scenarios[..=failed].to_vec();
+            let begun = self.best.begun().to_vec();
             let fails_alone = self.attempt(begun[failed..].to_vec())?;
             if !fails_alone {
                 self.attempt(begun)?;

@@ -1,25 +1,43 @@
 //! The inputs on which a solution only took too long, and what that costs.
 
+use std::time::Duration;
+
 use crate::generators::subtasks::{
     has_too_many_pairs, membership, official_calls, total_cities, BRUTE_FORCE, OFFICIAL_PAIRS, SUBTASKS,
 };
 use crate::generators::Scenario;
 use crate::points;
 use crate::solution::Failing;
-use crate::triage::{Evidence, QuickAlone};
+
+pub const LEFT_BEHIND: &str = "does a call leave something behind for the next?";
 
 #[derive(Default)]
 pub struct Slowness {
-    /// The smallest such input. One that the official tests could hold goes before any other.
-    pub example: Option<Failing>,
-    /// From the triage of the first such input.
+    /// Each input that used up the full time limit, in the order in which they were met.
+    inputs: Vec<SlowInput>,
+    /// From the triage of the first.
     pub evidence: Evidence,
-    /// For each subtask, the fewest calls in such an input.
-    fewest_calls: [Option<usize>; SUBTASKS.len()],
-    /// Whether one such input is only many tiny trees.
-    is_slow_on_tiny_trees: bool,
-    /// Whether one is within subtask 5, but harder for a brute force than its official tests.
-    is_slow_on_many_pairs: bool,
+}
+
+struct SlowInput {
+    failing: Failing,
+    subtasks: [bool; SUBTASKS.len()],
+    /// It is within subtask 5, but harder for a brute force than the official tests, so it does not count there.
+    has_too_many_pairs: bool,
+}
+
+/// What passed on the way to a verdict of slowness.
+#[derive(Default)]
+pub struct Evidence {
+    /// How many small scenarios got the right score.
+    pub small_scenarios: usize,
+    pub quick_alone: Option<QuickAlone>,
+}
+
+/// The scenarios that were begun before the time ran out take far less when each has a run of its own.
+pub struct QuickAlone {
+    pub scenarios: usize,
+    pub time: Duration,
 }
 
 fn are_many_and_tiny(scenarios: &[Scenario]) -> bool {
@@ -27,31 +45,28 @@ fn are_many_and_tiny(scenarios: &[Scenario]) -> bool {
 }
 
 impl Slowness {
-    /// Tells whether this is the new example.
-    pub fn note(&mut self, slow: &Failing) -> bool {
-        let calls = slow.scenarios.len();
-        let mut subtasks = membership(&slow.scenarios);
-        if has_too_many_pairs(&slow.scenarios) {
-            subtasks[BRUTE_FORCE] = false;
-            self.is_slow_on_many_pairs = true;
-        }
-        for (fewest, belongs) in self.fewest_calls.iter_mut().zip(subtasks) {
-            if belongs {
-                *fewest = Some(fewest.map_or(calls, |known| known.min(calls)));
-            }
-        }
-        self.is_slow_on_tiny_trees |= are_many_and_tiny(&slow.scenarios);
-        let rank = |scenarios: &[Scenario]| (scenarios.len() > official_calls(scenarios), total_cities(scenarios));
-        let is_better = self.example.as_ref().map_or(true, |known| rank(&slow.scenarios) < rank(&known.scenarios));
-        if is_better {
-            self.example = Some(slow.clone());
-        }
-        is_better
+    pub fn note(&mut self, slow: &Failing) {
+        let (mut subtasks, has_too_many_pairs) = (membership(&slow.scenarios), has_too_many_pairs(&slow.scenarios));
+        subtasks[BRUTE_FORCE] &= !has_too_many_pairs;
+        self.inputs.push(SlowInput { failing: slow.clone(), subtasks, has_too_many_pairs });
+    }
+
+    pub fn first(&self) -> Option<&Failing> {
+        self.inputs.first().map(|input| &input.failing)
+    }
+
+    /// The smallest input. One that the official tests could hold goes before any other.
+    pub fn example(&self) -> Option<&Failing> {
+        let rank = |input: &&SlowInput| {
+            let scenarios = &input.failing.scenarios;
+            (scenarios.len() > official_calls(scenarios), !input.subtasks[BRUTE_FORCE], total_cities(scenarios))
+        };
+        self.inputs.iter().min_by_key(rank).map(|input| &input.failing)
     }
 
     /// Whether the subtask is known to take too long with this many calls or fewer.
     pub fn is_known(&self, subtask: usize, calls: usize) -> bool {
-        self.fewest_calls[subtask].is_some_and(|fewest| fewest <= calls)
+        self.inputs.iter().any(|input| input.subtasks[subtask] && input.failing.scenarios.len() <= calls)
     }
 
     pub fn print_cause(&self, example: &Failing) {
@@ -59,21 +74,24 @@ impl Slowness {
         if let Some(QuickAlone { scenarios, time }) = self.evidence.quick_alone {
             println!(
                 "An input ran out of time within {scenarios} scenarios, yet each of them passes alone, in {:.2} s in all: \
-                 does a call leave something behind for the next?",
+                 {LEFT_BEHIND}",
                 time.as_secs_f64()
             );
         } else if are_many_and_tiny(&example.scenarios) {
             println!("The trees are tiny, but there are many calls: {question}");
-        } else if self.is_slow_on_tiny_trees {
+        } else if self.inputs.iter().any(|input| are_many_and_tiny(&input.failing.scenarios)) {
             println!("An input of tiny trees takes too long as well, with many calls: {question}");
         }
     }
 
     /// `is_whole` tells whether every subtask was tried to its limits.
     pub fn print_cost(&self, is_whole: bool) {
-        let slow = (0..SUBTASKS.len()).filter(|&subtask| self.fewest_calls[subtask].is_some());
-        let (lost, spared): (Vec<usize>, Vec<usize>) =
+        let slow = (0..SUBTASKS.len()).filter(|&subtask| self.is_known(subtask, usize::MAX));
+        let (lost, mut spared): (Vec<usize>, Vec<usize>) =
             slow.partition(|&subtask| self.is_known(subtask, SUBTASKS[subtask].official_calls));
+        let is_slow_on_many_pairs = self.inputs.iter().any(|input| input.has_too_many_pairs);
+        // Then it was not only the calls.
+        spared.retain(|&subtask| subtask != BRUTE_FORCE || !is_slow_on_many_pairs);
         if let Some(names) = points::named(lost.iter().copied()) {
             println!("That costs {names}{}.", if is_whole { "" } else { ", at least" });
             println!("This assumes that the official tests hold such an input, and that their machine is no faster.");
@@ -87,7 +105,7 @@ impl Slowness {
                 points::listed(&most)
             );
         }
-        if self.is_slow_on_many_pairs && self.fewest_calls[BRUTE_FORCE].is_none() {
+        if is_slow_on_many_pairs && !self.is_known(BRUTE_FORCE, usize::MAX) {
             println!(
                 "In subtask {} it was too slow only on trees with more pairs of connected sets around X and Y \
                  than the official tests hold, which is {OFFICIAL_PAIRS}.",

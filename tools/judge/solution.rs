@@ -40,6 +40,13 @@ pub struct Failing {
     pub debug_output: DebugOutput,
 }
 
+impl Failing {
+    /// The scenarios up to the one that failed, or all of them if the failure lies outside any call.
+    pub fn begun(&self) -> &[Scenario] {
+        &self.scenarios[..self.failure.scenario.map_or(self.scenarios.len(), |last| last + 1)]
+    }
+}
+
 pub enum Trial {
     /// With the solution's time, its sleep included.
     Passed(Duration),

@@ -7,7 +7,7 @@ use anyhow::{bail, Result};
 
 use crate::arguments::Stress;
 use crate::generators::styles::small_inputs;
-use crate::generators::subtasks::total_cities;
+use crate::generators::subtasks::{total_cities, Subtask, Trees, CONTEST};
 use crate::generators::{input_file, Scenario};
 use crate::inquiry::{Findings, Inquiry};
 use crate::line::{self, Cause, Checker};
@@ -75,8 +75,13 @@ impl Run<'_> {
         let judging = &self.options.judging;
         let start = self.solution.clock();
         let (options, output, checker) = (self.options, &self.output, self.checker);
+        let limits = match (&self.given, judging.subtask) {
+            // The solution may be meant only for the kind of tree that it was given.
+            (Some(given), None) => Subtask { trees: Trees::of(given), ..CONTEST },
+            _ => judging.limits(),
+        };
         let mut inquiry =
-            Inquiry { solution: &mut self.solution, output, options, checker, findings: Findings::default() };
+            Inquiry { solution: &mut self.solution, output, options, limits, checker, findings: Findings::default() };
         let findings = match &self.given {
             Some(scenarios) => {
                 inquiry.attempt(scenarios.clone())?;
@@ -93,7 +98,7 @@ impl Run<'_> {
             judging.caller.seed(judging.seed),
             (self.solution.clock() - start).as_secs_f64()
         );
-        match (&findings.failing, &findings.slowness.example) {
+        match (&findings.failing, findings.slowness.example()) {
             (Some(shrunk), _) => self.report_failure(&findings, shrunk),
             (None, Some(slow)) => self.report_slowness(&findings, slow, &scope),
             (None, None) => self.report_no_failure(&findings, &scope),
@@ -102,7 +107,7 @@ impl Run<'_> {
 
     fn report_failure(&mut self, findings: &Findings, Shrunk { failing, stopped_after }: &Shrunk) -> Result<Status> {
         let Stress { file, judging, .. } = self.options;
-        if let (Some(given), Some(slow)) = (&self.given, &findings.slowness.example) {
+        if let (Some(given), Some(slow)) = (&self.given, findings.slowness.first()) {
             if *given != failing.scenarios {
                 slowness::print_example(slow);
                 println!("That is the given input. Looking for the cause led to this failure:\n");
@@ -193,7 +198,7 @@ impl Run<'_> {
             println!("Is the solution random, or does it read memory that it never set?");
         } else if let Some(index) = failure.scenario.filter(|&index| index > 0) {
             if solution.try_on(&scenarios[index..=index], limit)?.failure.is_none() {
-                println!("It takes more than one scenario: does a call leave something behind for the next?");
+                println!("It takes more than one scenario: {}", slowness::LEFT_BEHIND);
             }
         }
         Ok(())

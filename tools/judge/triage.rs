@@ -5,12 +5,15 @@ use std::time::Duration;
 use anyhow::Result;
 
 use crate::arguments::Stress;
+use crate::generators::draw::stream;
+use crate::generators::shapes::Shape;
 use crate::generators::step_kinds::{self, StepKinds};
-use crate::generators::styles::small_inputs;
-use crate::generators::subtasks::{largest_tree, total_cities};
+use crate::generators::styles::{small_inputs, Style};
+use crate::generators::subtasks::{has_too_many_pairs, largest_tree, total_cities, Subtask};
 use crate::generators::{Case, Scenario};
 use crate::progress;
 use crate::shrink::{Shrinker, Shrunk};
+use crate::slowness::{QuickAlone, Slowness};
 use crate::solution::{Failing, Solution, Trial};
 use crate::verdict::Kind;
 
@@ -27,95 +30,100 @@ pub enum Triaged {
     /// This input fails in another way, and has yet to be shrunk.
     OtherFailure(Failing),
     Hang(Shrunk),
-    Slow {
-        /// A smaller input that still runs out of time.
-        smaller: Option<Failing>,
-        evidence: Evidence,
-    },
+    Slow,
 }
 
-/// What passed on the way to a verdict of slowness.
-#[derive(Default)]
-pub struct Evidence {
-    /// How many small scenarios got the right score.
-    pub small_scenarios: usize,
-    pub quick_alone: Option<QuickAlone>,
-}
-
-/// The scenarios that were begun before the time ran out take far less when each has a run of its own.
-pub struct QuickAlone {
-    pub scenarios: usize,
-    pub time: Duration,
-}
-
-struct Triage<'a> {
-    solution: &'a mut Solution,
-    options: &'a Stress,
-    /// The time of a run with one call on two cities.
-    startup: Duration,
-    evidence: Evidence,
-}
-
-pub fn triage(solution: &mut Solution, options: &Stress, slow: &Failing) -> Result<Triaged> {
-    progress::show("an input ran out of time: looking for the cause");
-    let least = Scenario { case: Case::new([0, 1], [[0, 1, 1]]), budget: 0 };
-    let startup = match solution.trial(vec![least], options.judging.time_limit)? {
-        Trial::Passed(time) => time,
-        Trial::Failed(_) => Duration::ZERO,
-    };
-    Triage { solution, options, startup, evidence: Evidence::default() }.run(slow)
+pub struct Triage<'a> {
+    pub solution: &'a mut Solution,
+    pub options: &'a Stress,
+    pub limits: Subtask,
+    /// It is told all that is seen.
+    pub slowness: &'a mut Slowness,
 }
 
 impl Triage<'_> {
-    fn run(mut self, slow: &Failing) -> Result<Triaged> {
-        // A search tries small inputs by itself.
-        let small = if self.options.input.is_some() { self.try_small_inputs()? } else { None };
+    pub fn run(mut self, slow: &Failing) -> Result<Triaged> {
+        progress::show("an input ran out of time: looking for the cause");
+        let time_limit = self.options.judging.time_limit;
+        let least = Scenario { case: Case::new([0, 1], [[0, 1, 1]]), budget: 0 };
+        let (startup, small) = match self.trial(vec![least], time_limit)? {
+            // A search tries small inputs by itself.
+            Trial::Passed(time) if self.options.input.is_none() => (time, None),
+            Trial::Passed(time) => (time, self.try_small_inputs(time)?),
+            Trial::Failed(failing) => (Duration::ZERO, Some(failing)),
+        };
         let suspect = match small {
             Some(failing) if failing.failure.kind != Kind::TimeLimit => return Ok(Triaged::OtherFailure(failing)),
             Some(failing) if total_cities(&failing.scenarios) < total_cities(&slow.scenarios) => failing,
             _ => slow.clone(),
         };
 
-        if let Some(failing) = self.try_scenarios_alone(slow)? {
+        let short_limit = time_limit.min(Duration::from_millis(30) + 3 * startup);
+        if let Some(failing) = self.try_scenarios_alone(slow, short_limit)? {
             return Ok(Triaged::OtherFailure(failing));
+        }
+
+        // Before the many pairs are blamed, a line of the same size shows whether few would do.
+        if has_too_many_pairs(&slow.scenarios) {
+            if let Trial::Failed(failing) = self.trial(self.line_of(largest_tree(&slow.scenarios)), time_limit)? {
+                if failing.failure.kind != Kind::TimeLimit {
+                    return Ok(Triaged::OtherFailure(failing));
+                }
+            }
         }
 
         // A slow solution speeds up as its input shrinks, so what just misses a short limit meets a long one.
         // A hang does not.
-        let (subtask, time_limit) = (self.options.judging.limits(), self.short_limit());
-        let shrinker = Shrinker { solution: self.solution, output: None, subtask, time_limit, best: suspect };
+        let shrinker = Shrinker {
+            solution: self.solution,
+            output: None,
+            subtask: self.limits,
+            time_limit: short_limit,
+            best: suspect,
+        };
         let Shrunk { failing, stopped_after } = shrinker.shrink(TIME_TO_FIND_A_HANG)?;
         if failing.failure.kind != Kind::TimeLimit {
             return Ok(Triaged::OtherFailure(failing));
         }
 
         let is_small = total_cities(&failing.scenarios) <= HANG_CITIES;
-        let long_limit = self.options.judging.time_limit * if is_small { HANG_PATIENCE } else { 1 };
-        Ok(match self.solution.trial(failing.scenarios, long_limit)? {
+        Ok(match self.trial(failing.scenarios, time_limit * if is_small { HANG_PATIENCE } else { 1 })? {
             Trial::Failed(failing) if failing.failure.kind != Kind::TimeLimit => Triaged::OtherFailure(failing),
             Trial::Failed(failing) if is_small => Triaged::Hang(Shrunk { failing, stopped_after }),
-            Trial::Failed(failing) => Triaged::Slow { smaller: Some(failing), evidence: self.evidence },
-            Trial::Passed(_) => Triaged::Slow { smaller: None, evidence: self.evidence },
+            Trial::Failed(_) | Trial::Passed(_) => Triaged::Slow,
         })
     }
 
-    fn short_limit(&self) -> Duration {
-        self.options.judging.time_limit.min(Duration::from_millis(30) + 3 * self.startup)
+    /// Each run that uses up the full time limit counts towards the cost.
+    fn trial(&mut self, scenarios: Vec<Scenario>, limit: Duration) -> Result<Trial> {
+        let trial = self.solution.trial(scenarios, limit)?;
+        match &trial {
+            Trial::Failed(slow) if slow.failure.kind == Kind::TimeLimit && limit >= self.options.judging.time_limit => {
+                self.slowness.note(slow)
+            }
+            _ => {}
+        }
+        Ok(trial)
     }
 
-    /// The first that fails in any way.
-    fn try_small_inputs(&mut self) -> Result<Option<Failing>> {
+    fn line_of(&self, cities: usize) -> Vec<Scenario> {
+        let style = Style { shape: Some(Shape::Line), ..Style::ANY };
+        style.fill(&mut stream(self.options.judging.seed, 0), self.limits, &(cities..=cities), cities, 1)
+    }
+
+    /// The first that fails in any way. `startup` is the time of a run with one call on two cities.
+    fn try_small_inputs(&mut self, startup: Duration) -> Result<Option<Failing>> {
         let (time_limit, deadline) = (self.options.judging.time_limit, self.solution.clock() + TIME_FOR_SMALL_INPUTS);
         // A solution that is slow to start each call gets few calls, so that it can finish them.
-        let most_calls = (time_limit.as_secs_f64() / 10.0 / self.startup.as_secs_f64()).max(2.0) as usize;
+        let most_calls = (time_limit.as_secs_f64() / 10.0 / startup.as_secs_f64()).max(2.0) as usize;
         for mut scenarios in self.small_inputs() {
             if self.solution.clock() > deadline {
                 break;
             }
             scenarios.truncate(most_calls);
             let calls = scenarios.len();
-            match self.solution.trial(scenarios, time_limit)? {
-                Trial::Passed(_) => self.evidence.small_scenarios += calls,
+            match self.trial(scenarios, time_limit)? {
+                Trial::Passed(_) => self.slowness.evidence.small_scenarios += calls,
                 Trial::Failed(failing) => return Ok(Some(failing)),
             }
         }
@@ -124,7 +132,7 @@ impl Triage<'_> {
 
     /// Those with the smallest trees come first, since an exponential solution gets no further.
     fn small_inputs(&self) -> Vec<Vec<Scenario>> {
-        let (seed, subtask) = (self.options.judging.seed, self.options.judging.limits());
+        let (seed, subtask) = (self.options.judging.seed, self.limits);
         let mut inputs = small_inputs(seed, subtask, HANG_CITIES);
         let (kinds, calls) = (StepKinds::new(seed), subtask.cities.min(HANG_CITIES) / step_kinds::MOST_CITIES);
         inputs.extend(kinds.list(subtask.trees).chunks(calls).take(STEP_KIND_RUNS).map(<[Scenario]>::to_vec));
@@ -134,18 +142,18 @@ impl Triage<'_> {
 
     /// Tries the scenario in which the time ran out, and then those before it for as long as they are quick.
     /// It gives one that fails in another way.
-    fn try_scenarios_alone(&mut self, slow: &Failing) -> Result<Option<Failing>> {
+    fn try_scenarios_alone(&mut self, slow: &Failing, short_limit: Duration) -> Result<Option<Failing>> {
         if slow.scenarios.len() == 1 {
             return Ok(None);
         }
-        let begun = &slow.scenarios[..slow.failure.scenario.map_or(slow.scenarios.len(), |last| last + 1)];
+        let begun = slow.begun();
         let (time_limit, deadline) =
             (self.options.judging.time_limit, self.solution.clock() + TIME_FOR_SCENARIOS_ALONE);
         let mut time = Duration::ZERO;
         for scenario in begun.iter().rev() {
             // A small tree that is slow alone is the next step's business, and is not worth waiting for twice.
-            let limit = if scenario.case.cities() <= HANG_CITIES { self.short_limit() } else { time_limit };
-            match self.solution.trial(vec![scenario.clone()], limit)? {
+            let limit = if scenario.case.cities() <= HANG_CITIES { short_limit } else { time_limit };
+            match self.trial(vec![scenario.clone()], limit)? {
                 Trial::Passed(taken) => time += taken,
                 Trial::Failed(failing) => return Ok((!failing.failure.kind.is_stopped()).then_some(failing)),
             }
@@ -154,7 +162,7 @@ impl Triage<'_> {
                 return Ok(None);
             }
         }
-        self.evidence.quick_alone = (begun.len() > 1).then_some(QuickAlone { scenarios: begun.len(), time });
+        self.slowness.evidence.quick_alone = (begun.len() > 1).then_some(QuickAlone { scenarios: begun.len(), time });
         Ok(None)
     }
 }
