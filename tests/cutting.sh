@@ -7,17 +7,20 @@ if is_clang; then
     words='The check says: implicit conversion from type *changed the value to'
 else
     finding='is a long long cut to an int here[?]'
-    words="The compiler says: conversion from *long*int* to 'int' may change value"
+    words="The compiler says: conversion from *long*int* to '*int' may change value"
 fi
+question='needs large numbers*The budget is *, and the largest distance is *. Is a type or an infinity too small[?]'
 
 sed 's/Cost spent = 0;/int spent = 0;/' "$baseline" >spent.cpp
 sed 's/std::pair<Cost, Cost>> pairs/std::pair<int, Cost>> pairs/' "$baseline" >pairs.cpp
 wrap wide.cpp '#include <cstdint>' '#define HOOK K = narrow(K)' 'int narrow(std::int64_t wide) {' '    return wide;' '}'
+wrap unsigned.cpp '#define HOOK K = narrow(K)' 'long long narrow(long long wide) {' '    unsigned budget = wide;' '    return budget;' '}'
+wrap twice.cpp '#define HOOK K = halved(K)' 'long long halved(long long K) {' '    const int twice = 2 * K;' '    return twice / 2;' '}'
 wrap sum.cpp '#include <numeric>' '#define HOOK K = std::accumulate(&K, &K + 1, 0)'
 # The file, and the source of the line that makes the cut or asks the library to.
 while IFS='|' read -r file source; do
     line=$(grep -nF "$source" "$file" | cut -d : -f 1)
-    exits "the line of the cut in $file" 1 "*
+    exits "the line of the cut in $file" 1 "*$question*
 $file:$line: $finding
     $source
 $words*" "closing-judge stress $file --time-limit 5 --seconds 60"
@@ -26,16 +29,32 @@ spent.cpp|spent += far;
 pairs.cpp|pairs.emplace_back(far, near);
 wide.cpp|return wide;
 sum.cpp|HOOK;
+unsigned.cpp|unsigned budget = wide;
+twice.cpp|const int twice = 2 * K;
 END
 
 sed "s/constexpr Cost kNever/const int kNever/; s/pairs.size() + 1, kNever/pairs.size() + 1, Cost{kNever}/" "$baseline" >never.cpp
 exits 'a constant that does not fit is a suspect' 1 '*never.cpp:12: is a long long cut to an int here*The compiler says: *' \
     'closing-judge stress never.cpp --time-limit 5 --seconds 60'
+wrap big.cpp 'const int BIG = 3000000000;' '#define HOOK if (K >> 31 && BIG < 0) K = 0'
+exits 'so is one that only an unsigned int could hold' 1 '*big.cpp:4: is a long long cut to an int here*3000000000*' \
+    'closing-judge stress big.cpp'
+exits 'without sanitizers the warnings are shown' 1 '*twice.cpp:6: is a long long cut to an int here*The compiler says: *' \
+    'SANITIZERS= closing-judge stress twice.cpp'
+
+wrap infinity.cpp 'const long long INF = 1e9;' '#define HOOK if (K >= INF) return 2 * N + 1'
+exits 'a small infinity gets the numbers and the question' 1 '*
+The budget is 1000000000, and the largest distance is 1. Is a type or an infinity too small?
+No line is named, *' 'closing-judge stress infinity.cpp'
+sed "s/2'000'000'000'000'000'000/1'000'000'000/" "$baseline" >billion.cpp
+exits 'so does one that only a large tree reaches' 1 "*The input has ???* cities*$question*" \
+    'closing-judge stress billion.cpp --time-limit 5 --seconds 60'
 
 # It makes six harmless cuts on any input.
 set -- 'volatile long long large = 1LL << 40;' 'volatile int sink;' 'void cut() {'
 for _ in 1 2 3 4 5 6; do set -- "$@" '    sink = large;'; done
 wrap small.cpp "$@" '}' '#define HOOK cut(); if (N == 3) return 0'
+wrap many.cpp "$@" '}' '#define HOOK cut(); if (N > 200 && K > 0) return 0'
 wrap large.cpp "$@" '}' '#define HOOK cut(); if (K >> 40) return 0'
 wrap index.cpp "$@" '}' '#define HOOK cut(); if (K >> 40) return W.at(N)'
 wrap right.cpp "$@" '}' '#define HOOK cut()'
@@ -44,10 +63,13 @@ no_cut_is_named() {
     wanted=$1
     shift
     ends_with "$wanted" closing-judge stress "$@" >log 2>&1
-    lacks -e 'int here' -e 'an int cannot' log
+    lacks -e 'int here' -e 'large numbers' -e 'every cut' log
     cat log
 }
 exits 'a failure on small numbers is told nothing of harmless cuts' 0 '*wrong answer*' 'no_cut_is_named 1 small.cpp'
+lines 1 300 | awk 'NF == 3 { $3 = 1000000 } NF == 4 { $4 = "1000000000000" } { print }' >long-roads.in
+exits 'nor is a large tree whose numbers only happen to be large' 0 '*The input has 201 cities*' \
+    'no_cut_is_named 1 many.cpp --input long-roads.in'
 exits 'nor is one whose line is known' 0 '*an index is out of bounds*' 'no_cut_is_named 1 index.cpp'
 exits 'nor a right solution' 0 '*no failure in *s)' 'no_cut_is_named 0 right.cpp --subtask 5 --seconds 0.1'
 count_the_lines() {
@@ -61,5 +83,5 @@ Only 4 of 6 such lines are shown.' count_the_lines
 wrap cast.cpp '#include <random>' \
     '#define HOOK volatile int hash = std::mt19937_64()(), place = W.end() - W.begin(); K = (int)K + 0 * (hash & place)'
 exits 'a hash and a position are not named, and a cast is said to be unseen' 1 '*
-This input has numbers that an int cannot hold, but *cast*.' 'closing-judge stress cast.cpp'
+No line is named, but the judge cannot see every cut: a cast*.' 'closing-judge stress cast.cpp'
 finish

@@ -14,6 +14,7 @@ mod generators;
 mod inquiry;
 mod line;
 mod make;
+mod numbers;
 mod points;
 mod progress;
 #[path = "../runner/mod.rs"]

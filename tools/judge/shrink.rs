@@ -10,14 +10,14 @@ use crate::generators::contraction::contracted;
 use crate::generators::styles::{at_steps, batch};
 use crate::generators::subtasks::{total_cities, Subtask};
 use crate::generators::{Case, Scenario};
-use crate::progress;
 use crate::saving::Output;
 use crate::solution::{Failing, Solution, Trial};
 use crate::verdict::Kind;
+use crate::{numbers, progress};
 
 /// How many generated inputs of each smaller size are tried.
 const TRIES_OF_A_SIZE: usize = 6;
-/// Nobody reads a larger tree, so it is not printed, and its numbers are not worth lowering.
+/// Nobody reads a larger tree, so it is not printed, and its numbers are not worth lowering one by one.
 pub const READABLE_CITIES: usize = 30;
 
 pub struct Shrunk {
@@ -52,7 +52,21 @@ impl Shrinker<'_> {
         if self.try_generated_inputs(second)? || was_cut_short {
             self.cut_down(last)?;
         }
-        Ok(Shrunk { stopped_after: (!self.has_time(last)).then_some(allowed), failing: self.best })
+        let stopped_after = (!self.has_time(last)).then_some(allowed);
+        self.try_small_numbers()?;
+        Ok(Shrunk { stopped_after, failing: self.best })
+    }
+
+    /// This is done whatever the size and the time, since the report says that numbers which stay large are needed.
+    fn try_small_numbers(&mut self) -> Result<()> {
+        if numbers::are_large(&self.best.scenarios) {
+            for scenarios in numbers::lowered(&self.best.scenarios) {
+                if self.attempt(scenarios)? {
+                    break;
+                }
+            }
+        }
+        Ok(())
     }
 
     fn has_time(&self, deadline: Duration) -> bool {

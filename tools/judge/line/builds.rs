@@ -45,6 +45,7 @@ pub struct Checker {
 pub struct Source {
     pub files: Sources,
     pub library: Library,
+    is_for_clang: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -100,8 +101,8 @@ impl Checker {
         Ok((program.as_ref()?, source))
     }
 
-    pub(super) fn build_that_sees_cuts(&self) -> Result<Program, NoBuild> {
-        self.compile(&CUTS)
+    pub(super) fn build_that_sees_cuts(&self) -> Option<Program> {
+        self.source().ok().filter(|source| source.is_for_clang).and_then(|_| self.compile(&CUTS).ok())
     }
 
     pub(super) fn conversion_warnings(&self) -> Result<Messages> {
@@ -110,7 +111,11 @@ impl Checker {
 
     fn preprocess(&self) -> Result<Source> {
         let preprocessed = Preprocessed::of(&Driver::new(&self.flags)?, &self.file)?;
-        Ok(Source { files: Sources::new(&self.file, &preprocessed), library: Library::of(&preprocessed) })
+        Ok(Source {
+            files: Sources::new(&self.file, &preprocessed),
+            library: Library::of(&preprocessed),
+            is_for_clang: preprocessed.definition("__clang__").is_some(),
+        })
     }
 
     fn compile(&self, checks: &[&str]) -> Result<Program, NoBuild> {

@@ -7,7 +7,7 @@ use anyhow::Result;
 
 use super::builds::{Checker, Checks, Library, NoBuild};
 use super::finding::{Cause, Finding};
-use super::sources::{Place, Sources, MOST_PLACES};
+use super::sources::{without_repeats, Place, Sources, MOST_PLACES};
 use crate::generators::subtasks::total_cities;
 use crate::generators::Scenario;
 use crate::runner::limits::{self, MEMORY, SANITIZED_STACK};
@@ -159,12 +159,8 @@ fn describe(files: &Sources, finding: &Finding, mut places: Vec<Place>) -> Strin
         let repeated = (0..places.len()).find(|&at| places[at + 1..].contains(&places[at]));
         places.drain(..repeated.unwrap_or(0));
     }
-    let mut shown: Vec<Place> = Vec::new();
-    for place in places {
-        if shown.len() < MOST_PLACES && !shown.contains(&place) {
-            shown.push(place);
-        }
-    }
+    let mut shown = without_repeats(places, |place| place);
+    shown.truncate(MOST_PLACES);
 
     let mut text = String::new();
     if shown.is_empty() {

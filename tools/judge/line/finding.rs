@@ -197,7 +197,9 @@ pub fn cuts(errors: &str) -> Vec<Cut> {
         let (_, words) = heading(lines[at])?;
         // An unsigned number is a size or a hash, and is cut on purpose.
         let is_long_long = words.starts_with("implicit conversion from type ") && words.contains("-bit, signed) to ");
-        if !is_long_long || !words.ends_with("(32-bit, signed)") {
+        let is_to_an_int =
+            ["(32-bit, signed)", "(32-bit, unsigned)", "(16-bit, signed)"].iter().any(|end| words.ends_with(end));
+        if !is_long_long || !is_to_an_int {
             return None;
         }
         Some(Cut { words: readable(words), trace: first_trace(&lines[at..])? })

@@ -19,6 +19,7 @@ use diagnosis::{diagnose, Diagnosis};
 pub use finding::Cause;
 
 use crate::generators::Scenario;
+use crate::numbers;
 use crate::shrink::READABLE_CITIES;
 use crate::solution::Failing;
 use crate::verdict::Kind;
@@ -38,7 +39,8 @@ pub fn print_cause(checker: &Checker, failing: &Failing) -> Result<Option<Cause>
         }
     }
     let cause = if let Diagnosis::Found(bug) = diagnosis { Some(bug.cause) } else { None };
-    if !cause.is_some_and(Cause::is_undefined_behaviour) && scenarios.iter().any(cuts::outgrows_an_int) {
+    if !cause.is_some_and(Cause::is_undefined_behaviour) && numbers::are_large(scenarios) {
+        numbers::print_question(scenarios);
         print!("{}", cuts::find(checker, failing)?);
     }
     Ok(cause)

@@ -75,6 +75,17 @@ impl Sources {
     }
 }
 
+/// The first item of each place, in order.
+pub fn without_repeats<T>(items: impl IntoIterator<Item = T>, place: fn(&T) -> &Place) -> Vec<T> {
+    let mut kept: Vec<T> = Vec::new();
+    for item in items {
+        if kept.iter().all(|earlier| place(earlier) != place(&item)) {
+            kept.push(item);
+        }
+    }
+    kept
+}
+
 /// Either `#line 12` or `# 12`.
 fn is_line_directive(line: &str) -> bool {
     let Some(directive) = line.trim_start_matches('\u{FEFF}').trim_start().strip_prefix('#').map(str::trim_start)

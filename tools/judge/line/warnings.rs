@@ -3,7 +3,7 @@
 use super::finding::{Cut, Frame};
 use crate::runner::messages::{readable, Messages};
 
-/// They make GCC warn of each conversion, in the library's templates too, whatever the user's own flags say of form.
+/// They make the compiler warn of each conversion, in the library's templates too, whatever the user's own flags say of form.
 pub const FLAGS: [&str; 6] = [
     "-fsyntax-only",
     "-Wconversion",
@@ -24,6 +24,14 @@ enum Origin {
 }
 
 pub fn cuts(messages: &Messages) -> Vec<Cut> {
+    by_origin(messages).into_iter().map(|(_, cut)| cut).collect()
+}
+
+pub fn cut_constants(messages: &Messages) -> Vec<Cut> {
+    by_origin(messages).into_iter().filter(|(origin, _)| *origin == Origin::Constant).map(|(_, cut)| cut).collect()
+}
+
+fn by_origin(messages: &Messages) -> Vec<(Origin, Cut)> {
     let mut cuts: Vec<(Origin, Cut)> = Vec::new();
     // Before the first warning in a template, GCC lists the lines that led to it, innermost first.
     let mut callers: Vec<Frame> = Vec::new();
@@ -40,28 +48,33 @@ pub fn cuts(messages: &Messages) -> Vec<Cut> {
         }
     }
     cuts.sort_by(|(left, _), (right, _)| left.cmp(right));
-    cuts.into_iter().map(|(_, cut)| cut).collect()
+    cuts
 }
 
-/// Of Clang's warnings only those on constants are read, since it can show the other cuts in a run.
 fn origin(words: &str) -> Option<Origin> {
-    let is_constant = words.ends_with("[-Woverflow]") && words.starts_with("overflow in conversion from ")
+    let is_constant = words.ends_with("[-Woverflow]") && words.contains("conversion from ")
         || words.ends_with("[-Wconstant-conversion]")
         || words.starts_with("implicit conversion of out of range value ");
     if is_constant {
         return Some(Origin::Constant);
     }
-    let (from, rest) = words.strip_prefix("conversion from ")?.split_once(" to ")?;
-    let (to, _) = rest.split_once(" may change value")?;
+    // In GCC's words, and in Clang's.
+    let starts = ["conversion from ", "implicit conversion loses integer precision: "];
+    let (from, rest) = starts.iter().find_map(|start| words.strip_prefix(start))?.split_once(" to ")?;
+    let (to, values) = rest.split_once(" changes value from ").map_or((rest, None), |(to, values)| (to, Some(values)));
+    if !["int", "unsigned int", "short", "short int"].contains(&plain_type(to)) {
+        return None;
+    }
     let is_between_iterators = from.contains("difference_type'") || from.contains("ptrdiff_t'");
-    match (plain_type(from), plain_type(to)) {
-        ("long long int" | "__int128", "int") => Some(Origin::LongLong),
-        ("long int", "int") if !is_between_iterators => Some(Origin::Long),
+    match plain_type(from) {
+        _ if values.is_some() => Some(Origin::Constant),
+        "long long" | "long long int" | "__int128" => Some(Origin::LongLong),
+        "long" | "long int" if !is_between_iterators => Some(Origin::Long),
         _ => None,
     }
 }
 
-/// GCC writes either `'long int'` or `'int64_t' {aka 'long int'}`.
+/// A compiler writes either `'long int'` or `'int64_t' {aka 'long int'}`.
 fn plain_type(name: &str) -> &str {
     name.rsplit('\'').nth(1).unwrap_or(name).trim_start_matches("const ").trim_start_matches("volatile ")
 }

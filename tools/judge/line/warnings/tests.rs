@@ -17,8 +17,8 @@ fn gcc_suspects_a_constant_then_each_long_long_then_a_long_and_no_size_or_positi
 }
 
 #[test]
-fn clang_suspects_only_a_constant() {
+fn clang_suspects_the_same_outside_the_library() {
     for compiler in CLANG {
-        assert_eq!(suspects(compiler), [[2]], "{compiler}");
+        assert_eq!(suspects(compiler), [[2], [4], [3]], "{compiler}");
     }
 }
