@@ -27,6 +27,16 @@ pub struct Case {
     pub lengths: Vec<i32>,
 }
 
+/// The rough form of a tree. Each measure counts roads.
+pub struct Outline {
+    /// The most at one city.
+    pub degree: usize,
+    /// From X to the city that is the most roads away.
+    pub depth: usize,
+    /// From X to Y.
+    pub apart: usize,
+}
+
 impl Case {
     pub fn new(festivals: [i32; 2], roads: impl IntoIterator<Item = [i32; 3]>) -> Self {
         let mut case = Self { festivals, ..Self::default() };
@@ -59,8 +69,7 @@ impl Case {
         routes::routes_from(self, self.festivals[0]).distance[self.festivals[1] as usize]
     }
 
-    /// Such as "a star".
-    pub fn shape(&self) -> String {
+    pub fn outline(&self) -> Outline {
         let (mut degrees, mut depths) = (vec![0; self.cities()], vec![0; self.cities()]);
         for (city, previous) in routes::routes_from(self, self.festivals[0]).steps {
             depths[city] = depths[previous] + 1;
@@ -69,6 +78,12 @@ impl Case {
         }
         let apart = depths[self.festivals[1] as usize];
         let [degree, depth] = [degrees, depths].map(|values| values.into_iter().max().unwrap_or(0));
+        Outline { degree, depth, apart }
+    }
+
+    /// Such as "a star".
+    pub fn shape(&self) -> String {
+        let Outline { degree, depth, apart } = self.outline();
         match degree {
             _ if self.cities() == 2 => "a single road".into(),
             0..=2 => format!("a line whose path from X to Y has {} cities", apart + 1),

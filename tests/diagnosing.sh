@@ -53,8 +53,16 @@ exits 'a large input gets checks that it can afford' 0 '*heap.cpp:7: an index is
 
 wrap overrun.cpp 'int table[1500];' '#define HOOK for (volatile bool stuck = N > 1500 && table[N] != 12345; stuck;) {}'
 lines 1 1600 >longer.in
-exits 'an array that is too small is more than slowness, even if it only ever hangs' 1 '*too slow*overrun.cpp:7: an index is out of bounds*' \
+exits 'an array that is too small is more than slowness, even if it only ever hangs' 1 '*overrun.cpp:7: an index is out of bounds*too slow*' \
     'closing-judge stress overrun.cpp --input longer.in --time-limit 0.2'
+# It is also stuck on trees that are too small for the overflow, and triage finds one of those.
+wrap cube.cpp 'volatile int cube;' '#define HOOK for (cube = N * N * N; N > 1000;) cube = 0'
+lines 1 1400 >cube.in
+exits 'any undefined behaviour on a slow input is a failure, and leads the report' 0 '*on cube.in
+undefined behaviour*cube.cpp:7: a signed number overflows*too slow*The input has 1400 cities*
+1400 0 1399 100' 'ends_with 1 closing-judge stress cube.cpp --input cube.in --time-limit 0.2; sed -n 2p failing.in'
+exits "a user's flag does not let the check run past it" 0 '*undefined.cpp:*: a signed number overflows*' \
+    'check overflow --flags -fsanitize-recover=all'
 
 # with_multiset FILE CODE: the baseline, which fills the ordered multiset of contests and then runs CODE.
 with_multiset() {

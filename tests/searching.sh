@@ -30,6 +30,14 @@ exits 'a bug of large trees alone shrinks to their least size, and says that it 
 The input has 3001 cities. *' 'stress fragile_above_3000 --seconds 90'
 
 exits 'a right solution meets the largest trees' 0 '*no failure in * scenarios of up to 200000 cities*' 'stress none --seconds 0.5 --time-limit 30'
+# It has room for N prices, and some trees have nearly 2N. Its neighbours take what spills over.
+sed -e 's/^namespace {/volatile long long before[200001], table[200001], after[200001];\n&/' \
+    -e 's/^    if (budget < 0) return 0;/&\n    for (std::size_t i = 0; i < singles.size(); ++i) table[i] = singles[i];/' \
+    "$baseline" >spill.cpp
+exits 'an array that only the largest trees overrun gets a warning' 0 '*no failure in *its behaviour is undefined*
+spill.cpp:*: an index is out of bounds
+    *table?i? = singles?i?;*It was working on 200000 cities, a *' \
+    'SANITIZERS=1 closing-judge stress spill.cpp --subtask 9 --time-limit 30'
 exits 'many calls are named as the cause' 3 '*inputs
 too slow*many calls*That costs subtask*9*no wrong answer in *' 'stress big_table --seconds 20'
 clear_a_small_table() {

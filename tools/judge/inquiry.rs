@@ -7,6 +7,7 @@ use anyhow::Result;
 use crate::arguments::Stress;
 use crate::generators::subtasks::{largest_tree, Subtask};
 use crate::generators::Scenario;
+use crate::largest::Largest;
 use crate::line::Checker;
 use crate::saving::Output;
 use crate::shrink::{Shrinker, Shrunk};
@@ -22,6 +23,8 @@ pub struct Inquiry<'a> {
     /// Every input that is made from another keeps to these.
     pub limits: Subtask,
     pub checker: &'a Checker,
+    /// Has another thread call the checker's `prepare`.
+    pub prepare_meanwhile: &'a dyn Fn(),
     pub findings: Findings,
 }
 
@@ -29,20 +32,22 @@ pub struct Inquiry<'a> {
 pub struct Findings {
     pub failing: Option<Shrunk>,
     pub slowness: Slowness,
-    /// The scenarios that passed, and the largest tree among them.
+    /// How many scenarios passed.
     pub tried: usize,
-    pub largest: usize,
+    pub largest: Largest,
     pub was_cut_short: bool,
 }
 
 impl Inquiry<'_> {
     /// The solution's time, if it passes.
     pub fn attempt(&mut self, scenarios: Vec<Scenario>) -> Result<Option<Duration>> {
-        let (calls, largest) = (scenarios.len(), largest_tree(&scenarios));
-        match self.trial(scenarios)? {
+        match self.trial(&scenarios)? {
             Trial::Passed(time) => {
-                self.findings.tried += calls;
-                self.findings.largest = self.findings.largest.max(largest);
+                self.findings.tried += scenarios.len();
+                self.findings.largest.note(&scenarios);
+                if self.checker.expect(largest_tree(&scenarios)) {
+                    (self.prepare_meanwhile)();
+                }
                 return Ok(Some(time));
             }
             Trial::Failed(slow) if slow.failure.kind == Kind::TimeLimit => self.follow_up_slowness(&slow)?,
@@ -51,11 +56,11 @@ impl Inquiry<'_> {
         Ok(None)
     }
 
-    /// The checked build may be compiling meanwhile, and a busy neighbour makes a processor slower. So a run that
+    /// A checked build may be compiling meanwhile, and a busy neighbour makes a processor slower. So a run that
     /// takes too long beside it is made again after it.
-    fn trial(&mut self, scenarios: Vec<Scenario>) -> Result<Trial> {
+    fn trial(&mut self, scenarios: &[Scenario]) -> Result<Trial> {
         let (time_limit, was_alone) = (self.options.judging.time_limit, self.checker.is_prepared());
-        match self.solution.trial(scenarios, time_limit)? {
+        match self.solution.trial(scenarios.into(), time_limit)? {
             Trial::Failed(slow) if !was_alone && slow.failure.kind == Kind::TimeLimit => {
                 self.checker.prepare();
                 self.solution.trial(slow.scenarios, time_limit)

@@ -1,7 +1,7 @@
 //! closing-judge, which judges someone's solution. docs/judging.md is its manual.
 //!
 //! A run goes one way: `arguments`, `solution`, the tests (`score`, or `search` and `inquiry`), `triage`, `shrink`,
-//! `line`, and the report (`points` or `stress`). It may use `runner`, `generators` and the crate's public API.
+//! `line`, and the report (`points` or `report`). It may use `runner`, `generators` and the crate's public API.
 
 mod advice;
 mod answers;
@@ -12,11 +12,13 @@ mod debug_output;
 #[path = "../../generators/mod.rs"]
 mod generators;
 mod inquiry;
+mod largest;
 mod line;
 mod make;
 mod numbers;
 mod points;
 mod progress;
+mod report;
 #[path = "../runner/mod.rs"]
 mod runner;
 mod saving;

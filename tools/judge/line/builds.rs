@@ -1,6 +1,7 @@
 //! The checked builds of a solution.
 
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::OnceLock;
 
 use anyhow::Result;
@@ -14,14 +15,19 @@ use crate::runner::preprocessed::Preprocessed;
 
 /// These keep the lines and the callers, and compile in half the time of `-g -O1`.
 const WITH_LINES: [&str; 4] = ["-g1", "-Og", "-fno-omit-frame-pointer", "-fno-optimize-sibling-calls"];
-const SANITIZERS: [&str; 3] = [
+const SANITIZERS: [&str; 4] = [
     "-fsanitize=address,undefined",
+    // A finding ends the run, whatever the user's flags say.
+    "-fno-sanitize-recover=all",
     // A solution's own pool of memory often has no sized `delete` and no alignment. Neither costs it a point.
     "-fno-sized-deallocation",
     "-fno-sanitize=alignment",
 ];
 /// Only Clang has this check. The run goes on after a finding, since the first cut may be a harmless one.
 const CUTS: [&str; 2] = ["-fsanitize=implicit-signed-integer-truncation", "-fsanitize-recover=all"];
+
+/// An input with more cities gets only the light checks.
+pub const MOST_SMALL_CITIES: usize = 1000;
 
 /// How closely the C++ library checks its containers.
 #[derive(Clone, Copy, PartialEq)]
@@ -39,6 +45,7 @@ pub struct Checker {
     source: OnceLock<Result<Source, NoBuild>>,
     with_full_checks: OnceLock<Result<Program, NoBuild>>,
     with_light_checks: OnceLock<Result<Program, NoBuild>>,
+    expects_large_trees: AtomicBool,
 }
 
 /// What the preprocessor tells of the solution.
@@ -71,17 +78,37 @@ impl Checker {
             source: OnceLock::new(),
             with_full_checks: OnceLock::new(),
             with_light_checks: OnceLock::new(),
+            expects_large_trees: AtomicBool::new(false),
         }
     }
 
-    /// Makes the build that is most often needed, or waits for the thread that is making it.
+    /// Notes that a tree of this size may have to be checked. It tells whether `prepare` now has more to do.
+    pub fn expect(&self, cities: usize) -> bool {
+        cities > MOST_SMALL_CITIES && !self.expects_large_trees.swap(true, SeqCst)
+    }
+
+    fn expected(&self) -> &[Checks] {
+        if self.expects_large_trees.load(SeqCst) {
+            &[Checks::Full, Checks::Light]
+        } else {
+            &[Checks::Full]
+        }
+    }
+
+    /// Makes the builds that are likely to be needed, or waits for the thread that is making them.
     pub fn prepare(&self) {
-        // A failure is kept, and is reported when the build is needed.
-        let _ = self.build(Checks::Full);
+        for &checks in self.expected() {
+            // A failure is kept, and is reported when the build is needed.
+            let _ = self.build(checks);
+        }
     }
 
     pub fn is_prepared(&self) -> bool {
-        self.with_full_checks.get().is_some() || self.source.get().is_some_and(Result::is_err)
+        match self.source.get() {
+            Some(Ok(source)) => self.expected().iter().all(|&checks| self.kept(source, checks).get().is_some()),
+            Some(Err(_)) => true,
+            None => false,
+        }
     }
 
     pub(super) fn source(&self) -> Result<&Source, &NoBuild> {
@@ -90,15 +117,19 @@ impl Checker {
 
     pub(super) fn build(&self, checks: Checks) -> Result<(&Program, &Source), &NoBuild> {
         let source = self.source()?;
-        let kept = match checks {
-            Checks::Full => &self.with_full_checks,
-            Checks::Light => &self.with_light_checks,
-        };
-        let program = kept.get_or_init(|| {
+        let program = self.kept(source, checks).get_or_init(|| {
             let flags: Vec<&str> = SANITIZERS.into_iter().chain(source.library.flag(checks)).collect();
             self.compile(&flags)
         });
         Ok((program.as_ref()?, source))
+    }
+
+    fn kept(&self, source: &Source, checks: Checks) -> &OnceLock<Result<Program, NoBuild>> {
+        if source.library.flag(checks) == source.library.flag(Checks::Full) {
+            &self.with_full_checks
+        } else {
+            &self.with_light_checks
+        }
     }
 
     pub(super) fn build_that_sees_cuts(&self) -> Option<Program> {

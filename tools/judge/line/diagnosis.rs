@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::builds::{Checker, Checks, Library, NoBuild};
+use super::builds::{Checker, Checks, Library, NoBuild, MOST_SMALL_CITIES};
 use super::finding::{Cause, Finding};
 use super::sources::{without_repeats, Place, Sources, MOST_PLACES};
 use crate::generators::subtasks::total_cities;
@@ -15,7 +15,6 @@ use crate::runner::sanitizers::NotStarted;
 use crate::solution::{Solution, Verdict};
 use crate::verdict::{Failure, Kind};
 
-const MOST_SMALL_CITIES: usize = 1000;
 /// A checked build is slow, so a large input gets longer, unless it is known not to finish.
 const TIME_LIMIT: Duration = Duration::from_secs(2);
 const LONG_TIME_LIMIT: Duration = Duration::from_secs(10);
@@ -36,6 +35,12 @@ pub enum Diagnosis {
     /// A run ended badly, but with no report.
     Ended(Failure),
     Found(Bug),
+}
+
+impl Diagnosis {
+    pub fn is_undefined_behaviour(&self) -> bool {
+        matches!(self, Self::Found(bug) if bug.cause.is_undefined_behaviour())
+    }
 }
 
 pub struct Bug {
@@ -68,8 +73,12 @@ fn is_large(scenarios: &[Scenario]) -> bool {
     total_cities(scenarios) > MOST_SMALL_CITIES
 }
 
+fn is_stuck(known: Option<Kind>) -> bool {
+    known.is_some_and(Kind::is_stopped)
+}
+
 pub fn time_limit(scenarios: &[Scenario], known: Option<Kind>) -> Duration {
-    if is_large(scenarios) && !known.is_some_and(Kind::is_stopped) {
+    if is_large(scenarios) && !is_stuck(known) {
         LONG_TIME_LIMIT
     } else {
         TIME_LIMIT
@@ -89,7 +98,7 @@ fn run(checker: &Checker, checks: Checks, inputs: &[Vec<Scenario>], known: Optio
     let mut solution = Solution::new(program.clone())?;
     let mut first_failure = None;
     for scenarios in inputs {
-        let Verdict { failure, report } = match try_with_patience(&mut solution, scenarios, known) {
+        let (Verdict { failure, report }, finding) = match try_with_patience(&mut solution, scenarios, known) {
             Err(error) if error.is::<NotStarted>() => return Ok(not_started(&error)),
             verdict => verdict?,
         };
@@ -98,7 +107,6 @@ fn run(checker: &Checker, checks: Checks, inputs: &[Vec<Scenario>], known: Optio
             first_failure = first_failure.or(Some(failure));
             continue;
         }
-        let finding = Finding::read(&String::from_utf8_lossy(&report.run.errors.end), failure.kind.is_stopped());
         let places = finding.as_ref().map_or(Vec::new(), |finding| source.files.places(&finding.trace));
         return Ok(match finding {
             _ if report.started == 0 && places.is_empty() => not_started(&failure),
@@ -117,17 +125,23 @@ fn run(checker: &Checker, checks: Checks, inputs: &[Vec<Scenario>], known: Optio
 }
 
 /// Filling the stack takes a slow machine some seconds, so a run that was stopped on its way there is made again.
-fn try_with_patience(solution: &mut Solution, scenarios: &[Scenario], known: Option<Kind>) -> Result<Verdict> {
-    let verdict = solution.try_on(scenarios, time_limit(scenarios, known))?;
-    let run = &verdict.report.run;
-    let is_deep = || {
-        let finding = Finding::read(&String::from_utf8_lossy(&run.errors.end), true);
-        finding.is_some_and(|finding| finding.trace.len() > DEEP_TRACE)
+fn try_with_patience(
+    solution: &mut Solution,
+    scenarios: &[Scenario],
+    known: Option<Kind>,
+) -> Result<(Verdict, Option<Finding>)> {
+    let mut try_within = |limit| {
+        let verdict = solution.try_on(scenarios, limit)?;
+        let errors = String::from_utf8_lossy(&verdict.report.run.errors.end);
+        let finding = verdict.failure.as_ref().and_then(|failure| Finding::read(&errors, failure.kind.is_stopped()));
+        Ok((verdict, finding))
     };
-    if run.timed_out && !is_large(scenarios) && run.usage.peak_bytes > SANITIZED_STACK / 8 && is_deep() {
-        return solution.try_on(scenarios, LONG_TIME_LIMIT);
+    let (verdict, finding) = try_within(time_limit(scenarios, known))?;
+    let (run, is_deep) = (&verdict.report.run, finding.as_ref().is_some_and(|found| found.trace.len() > DEEP_TRACE));
+    if run.timed_out && !is_large(scenarios) && run.usage.peak_bytes > SANITIZED_STACK / 8 && is_deep {
+        return try_within(LONG_TIME_LIMIT);
     }
-    Ok(verdict)
+    Ok((verdict, finding))
 }
 
 fn not_started(cause: &dyn fmt::Display) -> Diagnosis {
@@ -137,9 +151,8 @@ fn not_started(cause: &dyn fmt::Display) -> Diagnosis {
 /// A checked build needs more time, stack and memory than the contest's. So running out of one is a finding only if
 /// the contest's build may have run out of it too.
 fn is_the_checks_doing(cause: Cause, known: Option<Kind>, is_large: bool) -> bool {
-    let is_stuck = known.is_some_and(Kind::is_stopped);
     match cause {
-        Cause::OutOfTime => !is_stuck,
+        Cause::OutOfTime => !is_stuck(known),
         Cause::StackOverflow | Cause::TooMuchMemory => match known {
             // The contest's build may have crashed for the same lack.
             Some(Kind::Crash) => false,

@@ -1,8 +1,8 @@
 //! Names the line of a bug, from what a build with sanitizers and checked containers reports.
 //!
 //! `builds` makes that program, `finding` reads its report, `sources` knows the solution's files, and `diagnosis`
-//! decides what may be claimed. This file prints that. Where that leaves the failure unexplained, `cuts` looks for a
-//! `long long` that is cut to an `int`, in another run or among the compiler's `warnings`.
+//! decides what may be claimed. This file prints that. `cuts` looks for a `long long` that is cut to an `int`, in
+//! another run or among the compiler's `warnings`.
 
 mod builds;
 mod cuts;
@@ -11,39 +11,38 @@ mod finding;
 mod sources;
 mod warnings;
 
-use anyhow::Result;
+use std::cmp::Reverse;
+use std::{slice, thread};
+
+use anyhow::{Context, Result};
 
 pub use builds::Checker;
 use builds::{Checks, Library};
-use diagnosis::{diagnose, Diagnosis};
-pub use finding::Cause;
+pub use cuts::find as find_cuts;
+use diagnosis::diagnose;
+pub use diagnosis::Diagnosis;
 
 use crate::generators::Scenario;
-use crate::numbers;
 use crate::shrink::READABLE_CITIES;
 use crate::solution::Failing;
 use crate::verdict::Kind;
 
-/// Says what checked builds make of an input that the solution fails, and gives the cause if they find one.
-pub fn print_cause(checker: &Checker, failing: &Failing) -> Result<Option<Cause>> {
-    let Failing { scenarios, failure, .. } = failing;
-    let diagnosis = diagnose(checker, std::slice::from_ref(scenarios), Some(failure.kind))?;
-    match &diagnosis {
+/// Runs a checked build on an input that the solution fails.
+pub fn check(checker: &Checker, failing: &Failing) -> Result<Diagnosis> {
+    diagnose(checker, slice::from_ref(&failing.scenarios), Some(failing.failure.kind))
+}
+
+/// `kind` is how the contest's build failed.
+pub fn print(diagnosis: &Diagnosis, kind: Kind) {
+    match diagnosis {
         Diagnosis::Found(bug) => print!("\n{bug}"),
         Diagnosis::NotChecked(cause) => note_no_checks(cause),
         Diagnosis::Unfinished => println!("\nA checked build did not finish this input, so no line is named."),
         Diagnosis::Ended(ending) => println!("\nA checked build ends badly too, but names no line: {ending}"),
-        Diagnosis::Clean { library, checks, failure: checked_failure } => {
-            let is_right_now = failure.kind == Kind::WrongAnswer && checked_failure.is_none();
-            print_what_was_checked(*library, *checks, is_right_now);
+        Diagnosis::Clean { library, checks, failure } => {
+            print_what_was_checked(*library, *checks, kind == Kind::WrongAnswer && failure.is_none());
         }
     }
-    let cause = if let Diagnosis::Found(bug) = diagnosis { Some(bug.cause) } else { None };
-    if !cause.is_some_and(Cause::is_undefined_behaviour) && numbers::are_large(scenarios) {
-        numbers::print_question(scenarios);
-        print!("{}", cuts::find(checker, failing)?);
-    }
-    Ok(cause)
 }
 
 fn print_what_was_checked(library: Library, checks: Checks, is_right_now: bool) {
@@ -65,25 +64,39 @@ fn print_what_was_checked(library: Library, checks: Checks, is_right_now: bool) 
     }
 }
 
-/// Runs a checked build of a solution that has passed.
-pub fn warn_of_hidden_bug(checker: &Checker, inputs: &[Vec<Scenario>]) -> Result<()> {
-    match diagnose(checker, inputs, None)? {
-        Diagnosis::Found(bug) => {
+/// Runs a checked build of a solution that has passed. The inputs of a group run in turn, and the groups side by side.
+pub fn warn_of_hidden_bug(checker: &Checker, groups: &[&[Vec<Scenario>]]) -> Result<()> {
+    let diagnoses: Result<Vec<Diagnosis>> = thread::scope(|scope| {
+        let runs: Vec<_> = groups.iter().map(|inputs| scope.spawn(|| diagnose(checker, inputs, None))).collect();
+        runs.into_iter().map(|run| run.join().ok().context("lost a checked run")?).collect()
+    });
+    let weight = |diagnosis: &Diagnosis| match diagnosis {
+        Diagnosis::Found(_) => 3,
+        Diagnosis::Ended(_) | Diagnosis::Clean { failure: Some(_), .. } => 2,
+        Diagnosis::NotChecked(_) | Diagnosis::Unfinished => 1,
+        Diagnosis::Clean { failure: None, .. } => 0,
+    };
+    match diagnoses?.into_iter().min_by_key(|diagnosis| Reverse(weight(diagnosis))) {
+        Some(Diagnosis::Found(bug)) => {
             let fault =
                 if bug.cause.is_undefined_behaviour() { "its behaviour is undefined" } else { "a checked build stops" };
             eprint!("\nwarning: it passes here, but {fault}, so it may fail at the contest\n{bug}");
-            if let Some(scenario) = bug.scenario.filter(|scenario| scenario.case.cities() <= READABLE_CITIES) {
-                eprint!("It was working on this scenario:\n{scenario}");
+            match bug.scenario {
+                Some(Scenario { case, .. }) if case.cities() > READABLE_CITIES => {
+                    eprintln!("It was working on {} cities, {}.", case.cities(), case.shape())
+                }
+                Some(scenario) => eprint!("It was working on this scenario:\n{scenario}"),
+                None => {}
             }
         }
-        Diagnosis::Ended(failure) | Diagnosis::Clean { failure: Some(failure), .. } => {
+        Some(Diagnosis::Ended(failure) | Diagnosis::Clean { failure: Some(failure), .. }) => {
             eprintln!("warning: it passes here, but a checked build fails, and names no line: {failure}");
         }
-        Diagnosis::NotChecked(cause) => note_no_checks(&cause),
-        Diagnosis::Unfinished => eprintln!(
+        Some(Diagnosis::NotChecked(cause)) => note_no_checks(&cause),
+        Some(Diagnosis::Unfinished) => eprintln!(
             "note: the check for undefined behaviour stopped early, as that build ran out of time, stack or memory"
         ),
-        Diagnosis::Clean { failure: None, .. } => {}
+        Some(Diagnosis::Clean { failure: None, .. }) | None => {}
     }
     Ok(())
 }

@@ -1,0 +1,211 @@
+//! What stress tells its user, once the search is over.
+
+use std::time::Duration;
+use std::{fs, ptr, slice, thread};
+
+use anyhow::Result;
+
+use crate::arguments::Stress;
+use crate::generators::styles::small_inputs;
+use crate::generators::subtasks::total_cities;
+use crate::generators::{input_file, Scenario};
+use crate::inquiry::Findings;
+use crate::line::{self, Checker, Diagnosis};
+use crate::runner::input;
+use crate::runner::scratch::Scratch;
+use crate::saving::Output;
+use crate::shrink::{Shrunk, READABLE_CITIES};
+use crate::solution::{Failing, Solution};
+use crate::status::Status;
+use crate::verdict::Kind;
+use crate::{advice, numbers, slowness};
+
+/// A failure is run again up to this often, or for this long, to see if it repeats.
+const MOST_RERUNS: usize = 20;
+const TIME_FOR_RERUNS: Duration = Duration::from_millis(300);
+const CITIES_IN_A_SMALL_CHECKED_RUN: usize = 500;
+
+pub struct Report<'a> {
+    pub options: &'a Stress,
+    /// The input that was tried in place of a search.
+    pub given: Option<&'a [Scenario]>,
+    pub output: &'a Output,
+    pub checker: &'a Checker,
+    pub solution: &'a mut Solution,
+    pub findings: &'a Findings,
+    /// How long the search took.
+    pub time: Duration,
+}
+
+impl<'a> Report<'a> {
+    pub fn print(mut self) -> Result<Status> {
+        match (&self.findings.failing, self.findings.slowness.example()) {
+            (Some(shrunk), _) => self.print_failure(shrunk),
+            (None, Some(slow)) => self.print_slowness(slow),
+            (None, None) => self.print_no_failure(),
+        }
+    }
+
+    fn print_failure(&mut self, Shrunk { failing, stopped_after }: &Shrunk) -> Result<Status> {
+        let Stress { file, judging, .. } = self.options;
+        if let (Some(given), Some(slow)) = (self.given, self.findings.slowness.first()) {
+            if given != failing.scenarios {
+                slowness::print_example(slow);
+                println!("That is the given input. Looking for the cause led to this failure:\n");
+            }
+        }
+        if let Some(allowed) = stopped_after {
+            let command = advice::stress(judging, file, Some(&self.output.input), judging.subtask);
+            println!("Shrinking stopped after {} s. To go on: {command}", allowed.as_secs());
+        } else if total_cities(&failing.scenarios) > READABLE_CITIES {
+            println!("Shrinking stalled: none of the smaller inputs that were tried fails in this way.");
+        }
+        println!("{}", failing.failure);
+        self.print_pattern(failing)?;
+        self.print_input(failing)?;
+        match failing.failure.kind {
+            Kind::StrayOutput => {
+                println!("\nRemove the print, or send it to standard error, with std::cerr or fprintf(stderr, ...).")
+            }
+            // The verdict has named the likely cause of each, and no check would add to it.
+            Kind::LostOutput => {}
+            Kind::Crash if failing.failure.scenario.is_none() && self.solution.program.large_globals.is_some() => {}
+            Kind::WrongAnswer | Kind::Crash | Kind::TimeLimit | Kind::Asleep => self.print_cause(failing)?,
+        }
+        Ok(Status::Failed)
+    }
+
+    fn print_cause(&self, failing: &Failing) -> Result<()> {
+        let (diagnosis, kind) = (line::check(self.checker, failing)?, failing.failure.kind);
+        line::print(&diagnosis, kind);
+        if !diagnosis.is_undefined_behaviour() && kind != Kind::Asleep && numbers::are_large(&failing.scenarios) {
+            numbers::print_question(&failing.scenarios);
+            print!("{}", line::find_cuts(self.checker, failing)?);
+        }
+        Ok(())
+    }
+
+    fn print_slowness(&self, example: &'a Failing) -> Result<Status> {
+        let (judging, slowness) = (&self.options.judging, &self.findings.slowness);
+        let (slow, diagnosis) = self.check_slow_inputs(example)?;
+        if diagnosis.is_undefined_behaviour() {
+            self.output.save(&slow.scenarios)?;
+            println!("undefined behaviour on an input that runs out of time");
+            line::print(&diagnosis, Kind::TimeLimit);
+            println!("That is a fault however fast the solution is. Is it also why the time ran out?\n");
+        }
+        slowness::print_example(slow);
+        slowness.print_cause(slow);
+        slowness.print_cost(self.given.is_none() && judging.subtask.is_none() && !self.findings.was_cut_short);
+        if self.given.is_some() {
+            println!("It gave the right score in {} small scenarios.", slowness.evidence.small_scenarios);
+            let command = advice::stress(judging, &self.options.file, None, judging.subtask);
+            println!("To search further for a wrong answer: {command}");
+        }
+        self.print_input(slow)?;
+        if !diagnosis.is_undefined_behaviour() {
+            line::print(&diagnosis, Kind::TimeLimit);
+        }
+        if self.given.is_none() {
+            println!();
+            self.print_scope("no wrong answer");
+        }
+        Ok(match self.given {
+            _ if diagnosis.is_undefined_behaviour() || judging.subtask.is_some() => Status::Failed,
+            Some(_) => Status::Slow,
+            None => judging.caller.status_of_slow_search(),
+        })
+    }
+
+    /// The input to report. That is the example, unless only the first slow input shows undefined behaviour: a smaller
+    /// one may stop short of the overflow.
+    fn check_slow_inputs(&self, example: &'a Failing) -> Result<(&'a Failing, Diagnosis)> {
+        let diagnosis = line::check(self.checker, example)?;
+        let first = self.findings.slowness.first().unwrap_or(example);
+        if !diagnosis.is_undefined_behaviour() && !ptr::eq(first, example) {
+            let of_first = line::check(self.checker, first)?;
+            if of_first.is_undefined_behaviour() {
+                return Ok((first, of_first));
+            }
+        }
+        Ok((example, diagnosis))
+    }
+
+    fn print_no_failure(&self) -> Result<Status> {
+        let judging = &self.options.judging;
+        let mut groups: Vec<&[Vec<Scenario>]> = self.findings.largest.inputs().map(slice::from_ref).collect();
+        let small = small_inputs(judging.seed, judging.limits(), CITIES_IN_A_SMALL_CHECKED_RUN);
+        match &self.options.input {
+            Some(path) => println!("no failure: the solution passes {}", path.display()),
+            None => {
+                self.print_scope("no failure");
+                groups.insert(0, &small);
+            }
+        }
+        line::warn_of_hidden_bug(self.checker, &groups)?;
+        Ok(Status::Passed)
+    }
+
+    /// `outcome` is such as "no failure".
+    fn print_scope(&self, outcome: &str) {
+        let (judging, findings) = (&self.options.judging, self.findings);
+        println!(
+            "{outcome} in {} scenarios of up to {} cities ({}; {}; {:.0} s)",
+            findings.tried,
+            findings.largest.cities(),
+            judging.limits().limit(),
+            judging.caller.seed(judging.seed),
+            self.time.as_secs_f64()
+        );
+        if findings.was_cut_short {
+            eprintln!(
+                "warning: the time ran out before all of the largest inputs were tried; give the search more seconds"
+            );
+        }
+    }
+
+    /// Says if the failure comes and goes, or needs an earlier call.
+    fn print_pattern(&mut self, Failing { scenarios, failure, .. }: &Failing) -> Result<()> {
+        let (solution, limit) = (&mut *self.solution, self.options.judging.time_limit);
+        if scenarios.len() > 1 {
+            // A solution that is seeded by the clock repeats itself within one second.
+            thread::sleep(Duration::from_secs(1));
+        }
+        let end = solution.clock() + TIME_FOR_RERUNS;
+        let (mut runs, mut repeats) = (0, 0);
+        while runs < MOST_RERUNS && solution.clock() < end {
+            let again = solution.try_on(scenarios, limit)?.failure;
+            runs += 1;
+            repeats += usize::from(again.is_some_and(|again| again.scenario == failure.scenario));
+        }
+        if repeats < runs {
+            println!("The failure does not always repeat: {repeats} of {runs} more runs failed in the same place.");
+            println!("Is the solution random, or does it read memory that it never set?");
+        } else if let Some(index) = failure.scenario.filter(|&index| index > 0) {
+            if solution.try_on(&scenarios[index..=index], limit)?.failure.is_none() {
+                println!("It takes more than one scenario: {}", slowness::LEFT_BEHIND);
+            }
+        }
+        Ok(())
+    }
+
+    fn print_input(&self, Failing { scenarios, failure, debug_output }: &Failing) -> Result<()> {
+        let (cities, path) = (total_cities(scenarios), &self.output.input);
+        let in_all = if scenarios.len() > 1 { " in all" } else { "" };
+        let answers = self.output.answers.file_name().unwrap_or_default().to_string_lossy();
+        println!("\nThe input has {cities} cities{in_all}. It is in {}, and its answers in {answers}.", path.display());
+        if cities <= READABLE_CITIES {
+            // From a copy of our own, as another run may replace the saved one.
+            let (text, scratch) = (input_file(scenarios), Scratch::new()?);
+            let copy = scratch.join("input");
+            fs::write(&copy, &text)?;
+            print!("\n{text}\nOur plan for {}", input::explain(&copy, failure.scenario.unwrap_or(0) + 1, true)?);
+        } else if failure.kind != Kind::TimeLimit {
+            if let Some(command) = advice::explain(&self.options.judging, path, failure) {
+                println!("For our plan: {command}");
+            }
+        }
+        print!("{debug_output}");
+        Ok(())
+    }
+}
