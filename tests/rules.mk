@@ -2,7 +2,7 @@
 quick_tests := test-scoring test-stressing test-rust test-commands
 slow_tests := test-searching test-triaging test-printing test-building test-hosting test-packaging test-linking test-installing test-libraries
 compiler_tests := test-diagnosing test-cutting test-compiling
-.PHONY: test test-all test-platforms cross-check $(quick_tests) $(slow_tests)
+.PHONY: test test-all test-platforms test-oldest-rust cross-check $(quick_tests) $(slow_tests)
 .PHONY: test-compilers test-clang-19 test-gcc-14 $(compiler_tests)
 in_tests = $(foreach name,$1,$(out)/tests/$(name)$(exe))
 c_tests := $(call in_tests,c_api plan)
@@ -37,6 +37,9 @@ $(slow_tests) $(compiler_tests): all $(judge)
 
 test-platforms: all $(judge) ## build for aarch64, i686, Windows and macOS, and run there what can be; takes TESTS=folder
 	$(call shell_test,platforms) $(call setting,TESTS)
+
+test-oldest-rust: $(judge) ## run the README's commands on the oldest Rust that it names
+	$(call shell_test,oldest-rust)
 
 cross-check: $(call in_tests,cross_check) $(judge) ## like score, but also hold all four calls to each other
 	@$(run_judge) check $(from_make) -- "$<" $(call setting,TESTS)
