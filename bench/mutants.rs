@@ -1,5 +1,6 @@
 //! Measures the judge's search and its built-in tests against a folder of tests, on solutions with known faults.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::{env, fs};
@@ -30,6 +31,14 @@ const SWAPS: [&[&str]; 13] = [
 ];
 
 const ALL_POINTS: u32 = 100;
+const BASELINE: &str = "bench/baseline.cpp";
+
+/// Stress names lines only for a failure, so this makes a right solution fail as if a type were too small.
+const FAILS_ON_LARGE_BUDGETS: &str = "
+int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<int> V, std::vector<int> W) {
+    return K > 10'000'000'000 ? 0 : right_score(N, X, Y, K, U, V, W);
+}
+";
 
 struct Entry {
     file: PathBuf,
@@ -49,8 +58,7 @@ struct Outcome {
     by_folder: Vec<u32>,
     by_ours: Vec<u32>,
     by_stress: Found,
-    /// Whether stress names a line of the file, as a fact or as a suspect.
-    has_line: bool,
+    named_lines: BTreeSet<usize>,
 }
 
 impl Outcome {
@@ -120,23 +128,37 @@ impl Judge {
         {
             return Ok(None);
         }
-        let output = self.scratch.path().to_string_lossy();
-        let on_ours = self.run(&["score", "--output", &output], file)?;
-        let stress = self.run(&["stress", "--output", &output], file)?;
-        let by_stress = match stress.status.code() {
+        let on_ours = self.run(&["score", "--output", &self.scratch.path().to_string_lossy()], file)?;
+        let (by_stress, named_lines) = self.stress(file)?;
+        Ok(Some(Outcome {
+            by_folder: subtask_points(&on_folder)?,
+            by_ours: subtask_points(&on_ours)?,
+            by_stress,
+            named_lines,
+        }))
+    }
+
+    /// What stress finds, and the lines of the file that it names, as a fact or as a suspect.
+    fn stress(&self, file: &Path) -> Result<(Found, BTreeSet<usize>)> {
+        let stress = self.run(&["stress", "--output", &self.scratch.path().to_string_lossy()], file)?;
+        let found = match stress.status.code() {
             Some(0) => Found::Nothing,
             Some(1) => Found::Fault,
             Some(3) => Found::Slowness,
             _ => bail!("{}", String::from_utf8_lossy(&stress.stderr)),
         };
         let place = format!("{}:", file.display());
-        let has_line = String::from_utf8_lossy(&stress.stdout).lines().any(|line| line.starts_with(&place));
-        Ok(Some(Outcome {
-            by_folder: subtask_points(&on_folder)?,
-            by_ours: subtask_points(&on_ours)?,
-            by_stress,
-            has_line,
-        }))
+        let number = |line: &str| line.strip_prefix(&place)?.split(':').next()?.parse().ok();
+        Ok((found, String::from_utf8_lossy(&stress.stdout).lines().filter_map(number).collect()))
+    }
+
+    /// The lines that stress names in the unchanged baseline. Naming one of them in a mutant is no hit.
+    fn harmless_lines(&self) -> Result<BTreeSet<usize>> {
+        let file = self.scratch.join("unchanged.cpp");
+        fs::write(&file, fs::read_to_string(BASELINE)?.replace("max_score", "right_score") + FAILS_ON_LARGE_BUDGETS)?;
+        let (found, lines) = self.stress(&file)?;
+        ensure!(found == Found::Fault, "stress misses a solution that scores 0 on every large budget");
+        Ok(lines)
     }
 }
 
@@ -145,6 +167,7 @@ pub fn compare() -> Result<bool> {
     let seed = settings::number("SEED", 0..=u64::MAX)?.unwrap_or(1);
     let entries = write_entries(seed, settings::number("MUTANTS", 0..=100_000)?.unwrap_or(100))?;
     let judge = Judge { tests: settings::text("TESTS").context("no TESTS")?, seed, scratch: Scratch::new()? };
+    let harmless_lines = judge.harmless_lines()?;
     println!("Points from {} and from our tests, and what stress finds.", judge.tests);
     println!("\nfolder  ours  stress  solution");
     let (mut outcomes, mut cuts_caught, mut cuts_named) = (Vec::new(), 0, 0);
@@ -153,7 +176,7 @@ pub fn compare() -> Result<bool> {
             outcome.print(entry);
             if entry.change.ends_with("Cost to int") && outcome.by_stress == Found::Fault {
                 cuts_caught += 1;
-                cuts_named += usize::from(outcome.has_line);
+                cuts_named += usize::from(!outcome.named_lines.is_subset(&harmless_lines));
             }
             outcomes.push(outcome);
         }
@@ -189,7 +212,7 @@ fn subtask_points(score: &Output) -> Result<Vec<u32>> {
 
 /// Changed baselines, then each habit of the tests' solutions. They stay in BUILD, to be looked at.
 fn write_entries(seed: u64, count: usize) -> Result<Vec<Entry>> {
-    let mut sources = mutants(&fs::read_to_string("bench/baseline.cpp")?);
+    let mut sources = mutants(&fs::read_to_string(BASELINE)?);
     shuffle(&mut stream(seed, 0), &mut sources);
     sources.truncate(count);
     for name in ["student", "slower", "greedy"] {
