@@ -9,7 +9,7 @@ if [ -z "$tests" ]; then
     echo 'skip  the official tests: only the sample is scored, as there is no TESTS=folder'
     tests=$root/grader
 fi
-export tests cross CARGO_TERM_QUIET=true WINEDEBUG=-all WINEPREFIX="$scratch/wine"
+export tests cross CARGO_TERM_QUIET=true
 
 # with_cross_rust COMMAND...: on a Rust that builds its own standard library.
 with_cross_rust() {
@@ -95,9 +95,18 @@ prints "$target: the archive is slim" 6 count_exports
 prints "$target: too large a network is out of memory" '' \
     '$cc -O2 -static address_space.c $(pkg-config --cflags --libs closing); $runner ./a.out'
 
+# Wine prints only its errors. With random addresses it fails to start about once in 4,000 runs.
+export WINEDEBUG=-all,err+all WINEPREFIX="$scratch/wine"
+fixed_addresses='setarch -R'
+if ! setarch -R true; then
+    echo 'note  this machine keeps addresses random, so Wine may fail to start by chance'
+    fixed_addresses=
+fi
 # One server for all runs saves a second on each.
-mkdir -p "$WINEPREFIX" && wineserver -p60 && wineboot >log 2>&1
-run_on x86_64-pc-windows-gnu x86_64-w64-mingw32 Windows wine -posix .exe
+mkdir -p "$WINEPREFIX" && wineserver -p60 && $fixed_addresses wineboot >log 2>&1
+run_on x86_64-pc-windows-gnu x86_64-w64-mingw32 Windows "$fixed_addresses wine" -posix .exe
+exits "$target: a failure shows Wine's errors" 53 '*err:*libstdc++-6.dll*' '$cxx cpp_api.cpp $(pkg-config --cflags --libs closing) -o a.exe
+    $runner ./a.exe'
 wineserver -k
 count_the_judges_errors() {
     ends_with 101 check_the_judge >log 2>&1
