@@ -44,7 +44,7 @@ rebuild() {
     [ "$(host/plan)" = "$plan" ]
     cat used
 }
-in_a_terminal=PATH=$scratch/terminal:$bare
+export in_a_terminal="PATH=$scratch/terminal:$bare"
 
 needs_rust="closing needs Rust $(sed -n 's/^You need Rust \([0-9.]*\) .*/\1/p' "$root/README.md") or later, but cannot run"
 how='CARGO=/path/to/cargo*-DCLOSING_CARGO='
