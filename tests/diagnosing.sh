@@ -56,7 +56,7 @@ lines 1 1600 >longer.in
 exits 'an array that is too small is more than slowness, even if it only ever hangs' 1 '*overrun.cpp:7: an index is out of bounds*too slow*' \
     'closing-judge stress overrun.cpp --input longer.in --time-limit 0.2'
 # It is also stuck on trees that are too small for the overflow, and triage finds one of those.
-wrap cube.cpp 'volatile int cube;' '#define HOOK for (cube = N * N * N; N > 1000;) cube = 0'
+wrap cube.cpp 'volatile int cube;' '#define HOOK cube = N * N * N; while (N > 1000) cube = 0'
 lines 1 1400 >cube.in
 exits 'any undefined behaviour on a slow input is a failure, and leads the report' 0 '*on cube.in
 undefined behaviour*cube.cpp:7: a signed number overflows*too slow*The input has 1400 cities*
