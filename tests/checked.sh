@@ -34,6 +34,14 @@ wrap() {
         'int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<int> V, std::vector<int> W) {' \
         '    HOOK;' '    return right_score(N, X, Y, K, U, V, W);' '}' >"$file"
 }
+# wrap_with_cuts FILE LINE: the same, with a function cut that makes six harmless cuts.
+wrap_with_cuts() {
+    cut='    sink = large;'
+    wrap "$1" 'volatile long long large = 1LL << 40;' 'volatile int sink;' 'void cut() {' \
+        "$cut" "$cut" "$cut" "$cut" "$cut" "$cut" '}' "$2"
+}
+export question='needs large numbers*The budget is *, and the largest distance is *. Is a type or an infinity too small[?]'
+
 mkdir 'my café'
 printf '%s\n' 'inline int last(const std::vector<int>& list) {' '    return list.at(list.size());' '}' >'my café/last.h'
 wrap 'my café/header.cpp' '#include "last.h"' '#define HOOK last(W)'

@@ -9,7 +9,6 @@ else
     finding='is a long long cut to an int here[?]'
     words="The compiler says: conversion from *long*int* to '*int' may change value"
 fi
-question='needs large numbers*The budget is *, and the largest distance is *. Is a type or an infinity too small[?]'
 
 sed 's/Cost spent = 0;/int spent = 0;/' "$baseline" >spent.cpp
 sed 's/std::pair<Cost, Cost>> pairs/std::pair<int, Cost>> pairs/' "$baseline" >pairs.cpp
@@ -42,36 +41,7 @@ exits 'so is one that only an unsigned int could hold' 1 '*big.cpp:4: is a long 
 exits 'without sanitizers the warnings are shown' 1 '*twice.cpp:6: is a long long cut to an int here*The compiler says: *' \
     'SANITIZERS= closing-judge stress twice.cpp'
 
-wrap infinity.cpp 'const long long INF = 1e9;' '#define HOOK if (K >= INF) return 2 * N + 1'
-exits 'a small infinity gets the numbers and the question' 1 '*
-The budget is 1000000000, and the largest distance is 1. Is a type or an infinity too small?
-No line is named, *' 'closing-judge stress infinity.cpp'
-sed "s/2'000'000'000'000'000'000/1'000'000'000/" "$baseline" >billion.cpp
-exits 'so does one that only a large tree reaches' 1 "*The input has ???* cities*$question*" \
-    'closing-judge stress billion.cpp --time-limit 5 --seconds 60'
-
-# It makes six harmless cuts on any input.
-set -- 'volatile long long large = 1LL << 40;' 'volatile int sink;' 'void cut() {'
-for _ in 1 2 3 4 5 6; do set -- "$@" '    sink = large;'; done
-wrap small.cpp "$@" '}' '#define HOOK cut(); if (N == 3) return 0'
-wrap many.cpp "$@" '}' '#define HOOK cut(); if (N > 200 && K > 0) return 0'
-wrap large.cpp "$@" '}' '#define HOOK cut(); if (K >> 40) return 0'
-wrap index.cpp "$@" '}' '#define HOOK cut(); if (K >> 40) return W.at(N)'
-wrap right.cpp "$@" '}' '#define HOOK cut()'
-# no_cut_is_named STATUS FILE OPTION...
-no_cut_is_named() {
-    wanted=$1
-    shift
-    ends_with "$wanted" closing-judge stress "$@" >log 2>&1
-    lacks -e 'int here' -e 'large numbers' -e 'every cut' log
-    cat log
-}
-exits 'a failure on small numbers is told nothing of harmless cuts' 0 '*wrong answer*' 'no_cut_is_named 1 small.cpp'
-lines 1 300 | awk 'NF == 3 { $3 = 1000000 } NF == 4 { $4 = "1000000000000" } { print }' >long-roads.in
-exits 'nor is a large tree whose numbers only happen to be large' 0 '*The input has 201 cities*' \
-    'no_cut_is_named 1 many.cpp --input long-roads.in'
-exits 'nor is one whose line is known' 0 '*an index is out of bounds*' 'no_cut_is_named 1 index.cpp'
-exits 'nor a right solution' 0 '*no failure in *s)' 'no_cut_is_named 0 right.cpp --subtask 5 --seconds 0.1'
+wrap_with_cuts large.cpp '#define HOOK cut(); if (K >> 40) return 0'
 count_the_lines() {
     ends_with 1 closing-judge stress large.cpp >log 2>&1
     grep -c 'int here' log

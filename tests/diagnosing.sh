@@ -51,16 +51,6 @@ wrap heap.cpp '#include <queue>' \
 exits 'a large input gets checks that it can afford' 0 '*heap.cpp:7: an index is out of bounds*' \
     'closing-judge stress heap.cpp --input long.in --time-limit 10'
 
-wrap overrun.cpp 'int table[1500];' '#define HOOK for (volatile bool stuck = N > 1500 && table[N] != 12345; stuck;) {}'
-lines 1 1600 >longer.in
-exits 'an array that is too small is more than slowness, even if it only ever hangs' 1 '*overrun.cpp:7: an index is out of bounds*too slow*' \
-    'closing-judge stress overrun.cpp --input longer.in --time-limit 0.2'
-# It is also stuck on trees that are too small for the overflow, and triage finds one of those.
-wrap cube.cpp 'volatile int cube;' '#define HOOK cube = N * N * N; while (N > 1000) cube = 0'
-lines 1 1400 >cube.in
-exits 'any undefined behaviour on a slow input is a failure, and leads the report' 0 '*on cube.in
-undefined behaviour*cube.cpp:7: a signed number overflows*too slow*The input has 1400 cities*
-1400 0 1399 100' 'ends_with 1 closing-judge stress cube.cpp --input cube.in --time-limit 0.2; sed -n 2p failing.in'
 exits "a user's flag does not let the check run past it" 0 '*undefined.cpp:*: a signed number overflows*' \
     'check overflow --flags -fsanitize-recover=all'
 
@@ -94,32 +84,6 @@ with_stack_of() {
 exits "a crash in this shell's small stack is called that" 1 '*the stack overflows*holds the stack to 8 MiB*may not be*' 'with_stack_of 8'
 exits 'a stack that only the checks overflow is no undefined behaviour' 0 '*passes one/sample.in
 note: the check for undefined behaviour stopped early*' 'with_stack_of 26'
-
-# These stand in for a sanitizer that cannot start with random addresses, and for one that cannot start at all.
-loop='for (;;) std::fputs("AddressSanitizer:DEADLYSIGNAL\n", stderr)'
-wrap random.cpp '#include <sys/personality.h>' '#include <cstdio>' '#define HOOK' '#ifdef _GLIBCXX_DEBUG' \
-    "bool started = [] { if (!(personality(-1) & ADDR_NO_RANDOMIZE)) $loop; return true; }();" '#endif'
-sed 's/if (!(personality.*RANDOMIZE))//' random.cpp >never.cpp
-if setarch -R true; then
-    exits 'a checked build runs without random addresses' 0 '*passes one/sample.in' 'closing-judge stress random.cpp --input one/sample.in'
-else
-    echo 'skip  running without random addresses: this machine refuses it'
-fi
-exits 'a check that cannot start says so' 0 '*note: no line is checked, as the check could not start: *DEADLYSIGNAL*' \
-    'closing-judge stress never.cpp --input one/sample.in'
-exits 'and gives no verdict as a flag' 2 "*score: *DEADLYSIGNAL*this machine's fault" \
-    'closing-judge score never.cpp --tests one --flags "-fsanitize=address -D_GLIBCXX_DEBUG" --time-limit 0.1'
-
-# This solution is too slow just while this compiler is busy with a checked build.
-cat >bin/noisy-neighbour <<END
-#!/bin/sh
-case "\$*" in *-fsanitize=*) sleep 3; rm -f '$PWD/busy' ;; esac
-exec quick-c++ "\$@"
-END
-chmod +x bin/noisy-neighbour
-wrap slowed.cpp '#include <unistd.h>' "#define HOOK while (access(\"$PWD/busy\", F_OK) == 0) {}"
-exits 'compiling beside the search changes no verdict' 0 '*inputs
-no failure in *s)' ': >busy; CXX=noisy-neighbour closing-judge stress slowed.cpp --subtask 5 --seconds 0.1 --time-limit 0.1'
 
 wrap huge.cpp 'long long dp[20005][20005];' '#define HOOK dp[N][N] = 1'
 stress_huge_arrays() {

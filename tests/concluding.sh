@@ -1,0 +1,69 @@
+#!/bin/sh
+# When stress makes a check, and what it concludes from one. Unlike a check's words, that is the same with any compiler.
+. tests/checked.sh
+
+wrap overrun.cpp 'int table[1500];' '#define HOOK for (volatile bool stuck = N > 1500 && table[N] != 12345; stuck;) {}'
+lines 1 1600 >longer.in
+exits 'an array that is too small is more than slowness, even if it only ever hangs' 1 '*overrun.cpp:7: an index is out of bounds*too slow*' \
+    'closing-judge stress overrun.cpp --input longer.in --time-limit 0.2'
+# It is also stuck on trees that are too small for the overflow, and triage finds one of those.
+wrap cube.cpp 'volatile int cube;' '#define HOOK cube = N * N * N; while (N > 1000) cube = 0'
+lines 1 1400 >cube.in
+exits 'any undefined behaviour on a slow input is a failure, and leads the report' 0 '*on cube.in
+undefined behaviour*cube.cpp:7: a signed number overflows*too slow*The input has 1400 cities*
+1400 0 1399 100' 'ends_with 1 closing-judge stress cube.cpp --input cube.in --time-limit 0.2; sed -n 2p failing.in'
+
+wrap infinity.cpp 'const long long INF = 1e9;' '#define HOOK if (K >= INF) return 2 * N + 1'
+exits 'a small infinity gets the numbers and the question' 1 '*
+The budget is 1000000000, and the largest distance is 1. Is a type or an infinity too small?
+No line is named, *' 'closing-judge stress infinity.cpp'
+sed "s/2'000'000'000'000'000'000/1'000'000'000/" "$baseline" >billion.cpp
+exits 'so does one that only a large tree reaches' 1 "*The input has ???* cities*$question*" \
+    'closing-judge stress billion.cpp --time-limit 5 --seconds 60'
+
+wrap_with_cuts small.cpp '#define HOOK cut(); if (N == 3) return 0'
+wrap_with_cuts many.cpp '#define HOOK cut(); if (N > 200 && K > 0) return 0'
+wrap_with_cuts index.cpp '#define HOOK cut(); if (K >> 40) return W.at(N)'
+wrap_with_cuts right.cpp '#define HOOK cut()'
+# no_cut_is_named STATUS FILE OPTION...
+no_cut_is_named() {
+    wanted=$1
+    shift
+    ends_with "$wanted" closing-judge stress "$@" >log 2>&1
+    lacks -e 'int here' -e 'large numbers' -e 'every cut' log
+    cat log
+}
+exits 'a failure on small numbers is told nothing of harmless cuts' 0 '*wrong answer*' 'no_cut_is_named 1 small.cpp'
+lines 1 300 | awk 'NF == 3 { $3 = 1000000 } NF == 4 { $4 = "1000000000000" } { print }' >long-roads.in
+exits 'nor is a large tree whose numbers only happen to be large' 0 '*The input has 201 cities*' \
+    'no_cut_is_named 1 many.cpp --input long-roads.in'
+exits 'nor is one whose line is known' 0 '*an index is out of bounds*' 'no_cut_is_named 1 index.cpp'
+exits 'nor a right solution' 0 '*no failure in *s)' 'no_cut_is_named 0 right.cpp --subtask 5 --seconds 0.1'
+
+# These stand in for a sanitizer that cannot start with random addresses, and for one that cannot start at all.
+loop='for (;;) std::fputs("AddressSanitizer:DEADLYSIGNAL\n", stderr)'
+wrap random.cpp '#include <sys/personality.h>' '#include <cstdio>' '#define HOOK' '#ifdef _GLIBCXX_DEBUG' \
+    "bool started = [] { if (!(personality(-1) & ADDR_NO_RANDOMIZE)) $loop; return true; }();" '#endif'
+sed 's/if (!(personality.*RANDOMIZE))//' random.cpp >never.cpp
+if setarch -R true; then
+    exits 'a checked build runs without random addresses' 0 '*passes one/sample.in' 'closing-judge stress random.cpp --input one/sample.in'
+else
+    echo 'skip  running without random addresses: this machine refuses it'
+fi
+exits 'a check that cannot start says so' 0 '*note: no line is checked, as the check could not start: *DEADLYSIGNAL*' \
+    'closing-judge stress never.cpp --input one/sample.in'
+exits 'and gives no verdict as a flag' 2 "*score: *DEADLYSIGNAL*this machine's fault" \
+    'closing-judge score never.cpp --tests one --flags "-fsanitize=address -D_GLIBCXX_DEBUG" --time-limit 0.1'
+
+# This solution is too slow just while this compiler is busy with a checked build.
+cat >bin/noisy-neighbour <<END
+#!/bin/sh
+case "\$*" in *-fsanitize=*) sleep 3; rm -f '$PWD/busy' ;; esac
+exec quick-c++ "\$@"
+END
+chmod +x bin/noisy-neighbour
+wrap slowed.cpp '#include <unistd.h>' "#define HOOK while (access(\"$PWD/busy\", F_OK) == 0) {}"
+exits 'compiling beside the search changes no verdict' 0 '*inputs
+no failure in *s)' ': >busy; CXX=noisy-neighbour closing-judge stress slowed.cpp --subtask 5 --seconds 0.1 --time-limit 0.1'
+
+finish
