@@ -95,18 +95,16 @@ prints "$target: the archive is slim" 6 count_exports
 prints "$target: too large a network is out of memory" '' \
     '$cc -O2 -static address_space.c $(pkg-config --cflags --libs closing); $runner ./a.out'
 
-# Wine prints only its errors. With random addresses it fails to start about once in 4,000 runs.
-export WINEDEBUG=-all,err+all WINEPREFIX="$scratch/wine"
-fixed_addresses='setarch -R'
-if ! setarch -R true; then
-    echo 'note  this machine keeps addresses random, so Wine may fail to start by chance'
-    fixed_addresses=
-fi
+export WINEPREFIX="$scratch/wine"
+cp "$root/tests/wine.sh" .
+setarch -R true || echo 'note  this machine keeps addresses random, so Wine may fail to start by chance'
 # One server for all runs saves a second on each.
-mkdir -p "$WINEPREFIX" && wineserver -p60 && $fixed_addresses wineboot >log 2>&1
-run_on x86_64-pc-windows-gnu x86_64-w64-mingw32 Windows "$fixed_addresses wine" -posix .exe
-exits "$target: a failure shows Wine's errors" 53 '*err:*libstdc++-6.dll*' '$cxx cpp_api.cpp $(pkg-config --cflags --libs closing) -o a.exe
-    $runner ./a.exe'
+mkdir -p "$WINEPREFIX" && wineserver -p60
+./wine.sh wineboot >log 2>&1 || cat log
+run_on x86_64-pc-windows-gnu x86_64-w64-mingw32 Windows "$scratch/wine.sh" -posix .exe
+exits "$target: a failed test shows Wine's errors" 1 '*:err:module:*.dll*not found*' 'mkdir shared
+    $cxx cpp_api.cpp $(pkg-config --cflags --libs closing) -o shared/grader.exe
+    out=$PWD/shared BUILD="$build" sh "$root/scripts/score.sh" ./grader "$root/grader"'
 wineserver -k
 count_the_judges_errors() {
     ends_with 101 check_the_judge >log 2>&1
