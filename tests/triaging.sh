@@ -64,8 +64,8 @@ cubic_for_lines far-line.in 4
 only_apart far.in 1
 only_apart long.in 1
 END
-exits 'and so is a shrunk one' 0 '*The input has 2 cities*no failure*' \
-    'ends_with 1 late zero --input far-line.in; stress none --input failing.in --subtask 1'
+exits 'and so is a shrunk one' 0 '*The input has 100 cities*no failure*' \
+    'ends_with 1 late for_short_lines --input line.in; stress none --input failing.in --subtask 4'
 
 star 20 >star.in
 all_that_was_seen() {

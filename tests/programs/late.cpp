@@ -62,10 +62,11 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
         return N > 3005 ? 0 : score;
     }
     // Each is right only for its own subtasks.
-    for (int road = 0; has("cubic_for_lines") && road + 1 < N; ++road) {
+    for (int road = 0; (has("cubic_for_lines") || has("for_short_lines")) && road + 1 < N; ++road) {
         if (U[road] != road || V[road] != road + 1) return 0;
     }
     if (has("cubic_for_lines")) spin(1LL * N * N * N);
+    if (has("for_short_lines") && N >= 100) return 0;
     if (has("only_apart") && score > N) return N;
     if (has("three_to_the_n")) spin(static_cast<long long>(std::pow(3.0, std::min(N, 30))));
     spin(1LL * N * N);
