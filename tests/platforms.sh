@@ -4,17 +4,22 @@ tests=$([ -z "${1:-}" ] || { cd "$1" && pwd; }) || exit 2
 mkdir -p "${BUILD:=build}/platforms"
 . tests/harness.sh
 cross=${XDG_CACHE_HOME:-$HOME/.cache}/closing-cross
-[ -d "$cross" ] || { echo "the other platforms' tools are missing: run .ci/install" >&2; exit 2; }
+export ZIG="${XDG_CACHE_HOME:-$HOME/.cache}/closing-zig/ziglang/zig"
+[ -e "$ZIG" ] || { echo "the other platforms' tools are missing: run .ci/install" >&2; exit 2; }
 if [ -z "$tests" ]; then
     echo 'skip  the official tests: only the sample is scored, as there is no TESTS=folder'
     tests=$root/grader
 fi
 export tests cross CARGO_TERM_QUIET=true
 
-# with_cross_rust COMMAND...: on a Rust that builds its own standard library.
+# with_cross_rust COMMAND...: on the usual Rust if it has the target, or else on one that builds its own standard library.
 with_cross_rust() {
-    PATH=$cross/usr/bin:$PATH LD_LIBRARY_PATH=$cross/usr/lib:$cross/usr/lib/$(cc -dumpmachine) \
-        RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_unwind "$@"
+    if [ -d "$(rustc --print target-libdir --target "$target")" ]; then
+        "$@"
+    else
+        PATH=$cross/usr/bin:$PATH LD_LIBRARY_PATH=$cross/usr/lib:$cross/usr/lib/$(cc -dumpmachine) \
+            RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_unwind "$@"
+    fi
 }
 # cross_make GOAL...: make, given only the target and CXX.
 cross_make() {
@@ -83,6 +88,8 @@ target_link_libraries(user closing::closing)
 END
 build_by_toolchain_file() {
     cmake -S clang -B clang/built -DCMAKE_TOOLCHAIN_FILE="$PWD/clang/toolchain.cmake" -DCLOSING_CARGO_TARGET="$target" >log
+    # A standard library that was built above is not built again.
+    mkdir -p clang/built/closing/out && cp -a "$out/cargo" clang/built/closing/out
     with_cross_rust cmake --build clang/built >log
     $runner clang/built/user
     out=clang/built/closing/out
@@ -114,7 +121,6 @@ count_the_judges_errors() {
 exits "$target: the judge gives one error, which points to WSL" 0 '1
 *On Windows, install it in WSL.' count_the_judges_errors
 
-export ZIG="$cross/ziglang/zig"
 export target=aarch64-apple-darwin cxx="$root/packaging/zig-c++.sh" out="$build/platforms/aarch64-apple-darwin"
 exits "$target: the programs link, but are not run" 0 '*' 'cross_make all official GRADER=grader/grader.cpp
     for program in grader explain official; do od -An -tx1 -N4 "$out/$program" | grep -q "cf fa ed fe"; done'
