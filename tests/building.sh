@@ -89,7 +89,7 @@ cc "$root/tests/programs/sandbox.c" -o sandbox
 exits 'a strict sandbox kills the usual build' 159 '*' 'make -s; ./sandbox build/grader star.in; exit'
 prints 'but not PORTABLE=1' 7 'make -s PORTABLE=1; ./sandbox build/grader star.in'
 prints 'which has no special instructions' '' 'objdump -d build/libclosing.a >code; grep -q ret code
-    lacks -E "ymm|popcnt|prefetch|cpuid" code'
+    lacks code -E "ymm|popcnt|prefetch|cpuid"'
 
 copy_source ../read-only && chmod -R a-w ../read-only
 # Root may write anywhere, so also look for anything new.

@@ -5,11 +5,13 @@ PATH=$build:$build/tests:$PATH
 cp "$root/grader/sample.in" "$root/grader/sample.out" .
 
 # The harness itself must notice a step that goes wrong, wherever it stands.
-for step in 'false' 'ends_with 2 true' 'ends_with 2 false' 'lacks 6 sample.out' 'lacks 6 absent'; do
+for step in 'false' 'ends_with 2 true' 'ends_with 2 false' 'lacks sample.out 6' 'lacks absent 6'; do
     attempt "$step; true"
     [ "$status" -ne 0 ]
     verdict $? "a test fails at: $step"
 done
+prints "the checkout's path is no part of what a program said" '' \
+    'root="/check [1]"; echo "judging $root/a.cpp and $root/b.cpp" >log; lacks log check; ends_with 99 lacks log b.cpp >said 2>&1'
 
 for program in c_api cpp_api reader; do prints "$program" '' "$program"; done
 if [ "$(uname)" = Linux ]; then prints memory_limits '' memory_limits; else echo 'skip  memory_limits: it needs Linux'; fi

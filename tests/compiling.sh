@@ -7,7 +7,7 @@ export CXX="$REAL_CXX"
 # refused FILE [WORDS]: the judge cannot compile it, and no line of its answer holds WORDS.
 refused() {
     ends_with 2 closing-judge score "$1" --tests one >log 2>&1
-    lacks -e 'fails here' -e "${2:-fails here}" log
+    lacks log -e 'fails here' -e "${2:-fails here}"
     cat log
 }
 # define FILE LINE...: a source without our header.

@@ -30,7 +30,7 @@ no_cut_is_named() {
     wanted=$1
     shift
     ends_with "$wanted" closing-judge stress "$@" >log 2>&1
-    lacks -e 'int here' -e 'large numbers' -e 'every cut' log
+    lacks log -e 'int here' -e 'large numbers' -e 'every cut'
     cat log
 }
 exits 'a failure on small numbers is told nothing of harmless cuts' 0 '*wrong answer*' 'no_cut_is_named 1 small.cpp'

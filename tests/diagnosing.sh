@@ -88,7 +88,7 @@ note: the check for undefined behaviour stopped early*' 'with_stack_of 26'
 wrap huge.cpp 'long long dp[20005][20005];' '#define HOOK dp[N][N] = 1'
 stress_huge_arrays() {
     ends_with 1 closing-judge stress huge.cpp --flags -mcmodel=large >log 2>&1
-    lacks check log
+    lacks log check
     cat log
 }
 exits 'arrays that cannot be loaded get no other cause' 0 '*the global arrays are too large*' stress_huge_arrays

@@ -59,9 +59,17 @@ ends_with() {
     return 99
 }
 
-# lacks GREP-ARGUMENTS...: a step of a test. It fails if a line matches, or if the file is missing.
+# lacks FILE GREP-ARGUMENTS...: a step of a test. It fails if a line matches, or if the file is missing.
+# The paths of the checkout and of the scratch folder may hold any word, so they are taken out first.
 lacks() {
-    ends_with 1 grep "$@"
+    said_without_paths=$(awk '
+        function without(path, text,    at) {
+            while ((at = index(text, path))) text = substr(text, 1, at - 1) substr(text, at + length(path))
+            return text
+        }
+        { print without(ENVIRON["root"], without(ENVIRON["scratch"], $0)) }' <"$1") || return 99
+    shift
+    printf '%s\n' "$said_without_paths" | ends_with 1 grep "$@"
 }
 
 # await COMMAND...: a step of a test. It waits for the command to succeed, long enough for a busy machine.

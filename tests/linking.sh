@@ -40,7 +40,7 @@ END
 while IFS='|' read -r name command; do
     prints "$name" '' "rm -f a.out; $command; ./a.out"
 done <<'END'
-C99 with no C++ runtime|gcc -std=c99 $strict c_api.c -lclosing; readelf -d a.out >needs; lacks c++ needs
+C99 with no C++ runtime|gcc -std=c99 $strict c_api.c -lclosing; readelf -d a.out >needs; lacks needs c++
 C99, static|gcc -std=c99 $strict -static c_api.c -lclosing
 C with clang|clang -std=c11 $strict c_api.c -lclosing
 C++11|g++ -std=c++11 $strict cpp_api.cpp -lclosing

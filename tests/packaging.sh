@@ -31,7 +31,7 @@ install_as_written() {
 exits "the manual's cargo install, from git" 0 '*points: 57 of 100*' 'install_as_written docs/judging.md --git'
 exits "the README's, from a checkout" 0 '*points: 57 of 100*' 'cd crate; install_as_written README.md --path'
 prints "which the library's build never compiles" '' 'ls crate/target/archive/deps >built; grep -q libcc built
-    lacks -E "anyhow|clap|liblibc-|tempfile|walkdir|plotters" built'
+    lacks built -E "anyhow|clap|liblibc-|tempfile|walkdir|plotters"'
 prints 'a git clone, made as Git for Windows does' "$scores" \
     'git clone -q -c core.autocrlf=true "file://$PWD/closing.git" clone; make -s -C clone run'
 

@@ -13,7 +13,7 @@ debug_output() {
     sed -n "/^$heading/,/^\$/p" report | sed '/^$/d'
 }
 prints 'debug output is shown for the reported input alone' "$heading
-  | N is 3" 'debug_output short; lacks "N is" log'
+  | N is 3" 'debug_output short; lacks log "N is"'
 prints 'a silent solution gets no such paragraph' '' 'debug_output silent'
 prints 'many lines are cut in the middle' "$heading
 $(seq 10 | sed 's/^/  | /')
@@ -43,7 +43,7 @@ exits "the manual's line turns on an #ifdef LOCAL block" 1 "*$heading
 # ending HABIT: the last line of the report, which must not speak of any check.
 ending() {
     ends_with 1 stress "$1" >log 2>&1
-    lacks -e check -e 'long long' log
+    lacks log -e check -e 'long long'
     cat log
 }
 exits 'a forgotten print is told where to go, and nothing else' 0 '*stray output*

@@ -42,7 +42,7 @@ exits 'many calls are named as the cause' 3 '*inputs
 too slow*many calls*That costs subtask*9*no wrong answer in *' 'stress big_table --seconds 20'
 clear_a_small_table() {
     ends_with 3 env HABIT=costly_calls closing-judge stress "$root/tests/programs/late.cpp" --seconds 15 --time-limit 3 >log 2>&1
-    lacks 'That costs' log
+    lacks log 'That costs'
     cat log
 }
 exits 'more calls than the official tests make cost nothing for certain' 0 '*scenarios of 2 cities*many calls*
@@ -113,7 +113,7 @@ watch_on_a_narrow_terminal() {
     script -qec 'stty cols 30; closing-judge stress "$student" --subtask 5 --seconds 0.2 >log' typed >log
     tr '\r' '\n' <typed | sed -n 's/^.\[K//p' | grep -v -e ^note -e ^judging >lines
     grep -q scenarios lines
-    lacks '.\{30\}' lines
+    lacks lines '.\{30\}'
 }
 prints 'the progress line fits the terminal' '' watch_on_a_narrow_terminal
 finish

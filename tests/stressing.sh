@@ -41,7 +41,7 @@ exits 'uncleared roads get the hint' 1 '*: scenario 2*leave something behind*' '
 stress_a_random_solution() {
     ends_with 1 stress random >log 2>&1
     cat log
-    lacks behind log
+    lacks log behind
 }
 exits 'a random solution does not' 0 '*does not always repeat*' stress_a_random_solution
 

@@ -39,7 +39,7 @@ exits 'or a tree too large for the arrays' 1 "*$too_slow*wrong answer*The input 
 # only_slow INPUT: a right solution is told what was run, and no cause that was not seen.
 only_slow() {
     ends_with 3 late quadratic --input "$1" --time-limit 0.2 >log 2>&1
-    lacks -e 'rather than wrong' -e behind -e 'many calls' log
+    lacks log -e 'rather than wrong' -e behind -e 'many calls'
     cat log
 }
 for input in long.in eight.in; do
@@ -70,13 +70,13 @@ exits 'and so is a shrunk one' 0 '*The input has 100 cities*no failure*' \
 star 20 >star.in
 all_that_was_seen() {
     ends_with 1 late three_to_the_n --input star.in --subtask 5 --time-limit 0.2 >log 2>&1
-    lacks 'too slow only' log
+    lacks log 'too slow only'
     cat log
 }
 exits 'a smaller input that ran out of time counts too' 0 '*That costs subtasks 5, *' all_that_was_seen
 beyond_the_official_pairs() {
     ends_with 3 env HABIT=pairs closing-judge stress "$root/tests/programs/slower.cpp" --input star.in >log 2>&1
-    lacks 'costs subtasks 5' log
+    lacks log 'costs subtasks 5'
     cat log
 }
 exits 'a star too large for a brute force does not cost subtask 5' 0 '*That costs subtasks 6, *In subtask 5 *pairs of connected sets*' \
