@@ -6,8 +6,9 @@ archive=$1
 folder=$(dirname "$archive")
 shift
 
-# A host's lints are about its own code, like its warnings in build.rs.
-[ -z "${RUSTFLAGS:-}" ] || RUSTFLAGS="$RUSTFLAGS --cap-lints=allow"
+# A host's lints are about its own code, like its warnings in build.rs. They must stay warnings, as Cargo learns from
+# one of rustc's what a target lacks.
+[ -z "${RUSTFLAGS:-}" ] || RUSTFLAGS="$RUSTFLAGS --cap-lints=warn"
 
 # Cargo skips link-time optimisation unless staticlib is the only crate type.
 {

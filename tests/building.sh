@@ -57,7 +57,10 @@ END
 prints 'flags are read by the shell' "$scores" 'make -s -f flags.mk -f Makefile run'
 prints 'CXXFLAGS=-static' "$scores" 'make -s run CXXFLAGS="-O2 -static"'
 host=$(rustc -vV | sed -n 's/^host: //p')
-prints 'a static C runtime' '' "RUSTFLAGS=-Ctarget-feature=+crt-static cargo build --target $host"
+export static='-C target-feature=+crt-static'
+prints 'a static C runtime, by Cargo' '' 'RUSTFLAGS=$static cargo build --target "$host"'
+prints 'and by make, for the grader and for a static C program' "$scores
+$plan" 'RUSTFLAGS=$static make -s run; cc -static -Iinclude examples/plan.c build/libclosing.a -o plan; ./plan'
 # Like musl's, this Rust asks for a library that the compiler adds in its own way.
 printf '#!/bin/sh\ncase "$*" in *libclosing_sample*) rustc "$@" 2>&1 | sed "s/-lgcc_s/-lunwind/" >&2 ;; *) exec rustc "$@" ;; esac\n' >my-rustc
 printf '#!/bin/sh\ncase "$*" in *-lunwind*) exit 1 ;; esac\nexec c++ "$@"\n' >my-c++ && chmod +x my-rustc my-c++

@@ -92,7 +92,7 @@ owner's rust" name_a_cargo
 # Our own code is not clean under -Wpadded, or under Rust's lint for unsafe code.
 with_warnings() {
     cmake -B host -DCMAKE_CXX_FLAGS='-Wall -Wextra -Wconversion -Wsign-conversion -Werror -Werror=padded -pedantic-errors' >log
-    rebuild RUSTFLAGS='-D warnings -D unsafe-code'
+    rebuild RUSTFLAGS='-D warnings -F unsafe-code'
 }
 prints "a CMake parent's warnings" "owner's rust" with_warnings
 # check SETTING...: runs build.rs, with the sample check.

@@ -102,6 +102,11 @@ prints "$target: the archive is slim" 6 count_exports
 prints "$target: too large a network is out of memory" '' \
     '$cc -O2 -static address_space.c $(pkg-config --cflags --libs closing); $runner ./a.out'
 
+# Nothing is linked, so the usual compiler will do for musl.
+export target=x86_64-unknown-linux-musl cxx=g++ out="$build/platforms/x86_64-unknown-linux-musl"
+exits "$target: the library builds under RUSTFLAGS, but is not run" 0 '*T closing_max_score*' \
+    'export RUSTFLAGS=-Cdebuginfo=0; cross_make library; nm -g --defined-only "$out/libclosing.a"'
+
 export WINEPREFIX="$scratch/wine"
 cp "$root/tests/wine.sh" .
 setarch -R true || echo 'note  this machine keeps addresses random, so Wine may fail to start by chance'
