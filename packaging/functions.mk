@@ -16,5 +16,11 @@ setting = $(call quote,$(call expand_home,$($1)))
 # pass NAMES: NAME='value' for each, to put before a command.
 pass = $(foreach name,$1,$(name)=$(call setting,$(name)))
 
+# as_given NAME: the value that other programs get. make would expand text from the environment, which only suits a setting.
+as_given = $(if $(filter environment,$(origin $1)),$(value $1),$($1))
+
+# pass_as_given NAMES: like pass, for variables that are no settings of ours, such as PATH.
+pass_as_given = $(foreach name,$1,$(name)=$(call quote,$(call as_given,$(name))))
+
 # require NAME,EXAMPLE: stops unless the setting is given.
 require = $(if $($1),,$(error make $@ needs more: use $1=$2))

@@ -8,9 +8,9 @@ read_by_build_rs := CLOSING_SKIP_% CRATE_CC_NO_DEFAULTS CXX_% CXXFLAGS_% AR_% \
 others := $(filter-out CARGO_TARGET_DIR,$(filter $(read_by_cargo) $(read_by_build_rs),$(sort $(.VARIABLES))))
 
 # Cargo gets this too, since it would not notice a new C++ compiler under the same name.
-CLOSING_COMPILERS := $(shell $(call pass,PATH CC CXX RUSTC RUSTUP_TOOLCHAIN) sh packaging/compilers.sh)
-settings := $(foreach name,$(make_settings) $(others),$(name)=$($(name))) $(features) $(slim_tools) \
-	$(CLOSING_COMPILERS) $(sources)
+CLOSING_COMPILERS := $(shell $(call pass,CC CXX) $(call pass_as_given,PATH RUSTC RUSTUP_TOOLCHAIN) sh packaging/compilers.sh)
+settings := $(foreach name,$(make_settings),$(name)=$($(name))) \
+	$(foreach name,$(others),$(name)=$(call as_given,$(name))) $(features) $(slim_tools) $(CLOSING_COMPILERS) $(sources)
 recorded := $(shell cat "$(BUILD)/settings" 2>/dev/null)
 
 # `sudo make install`, ours or that of a project around us, has other settings and often no cargo.
@@ -18,7 +18,7 @@ ifeq ($(MAKECMDGOALS),install)
 cannot_build := yes
 else ifneq ($(lacks_cargo),)
 cannot_build := yes
-else ifneq ($(SUDO_USER),)
+else ifneq ($(value SUDO_USER),)
 cannot_build := $(shell [ -O "$(BUILD)/settings" ] || echo yes)
 endif
 

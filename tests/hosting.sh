@@ -56,7 +56,20 @@ exits 'or for its folder' 2 "*$needs_rust */terminal: *" 'make -s -C closing CAR
 exits 'but not when there is nothing to build' 0 'make all *' 'without_rust make -s -C closing help clean'
 exits 'CMake configures without cargo, and its build says the same' 2 "*$needs_rust cargo: *$how*" 'configure; rebuild'
 
+# A shell profile with the wrong quotes leaves such text. It is meant for other programs, and make must not read it.
+for name in PATH RUSTFLAGS RUSTC RUSTUP_TOOLCHAIN CARGO_BUILD_JOBS HOST_CXXFLAGS SUDO_USER; do
+    exits "make does not expand the environment's $name" 0 'make all *' \
+        "$name=\${$name:-}:'\${$name}' make -s -C closing help"
+done
+exits 'nor a ~ in PATH' 0 'make all *' 'PATH="~nobody-at-all/bin:$PATH" make -s -C closing help'
+export odd_folder='my $(work'
+mkdir -p "$odd_folder/mine" && cp "$root"/grader/sample.* "$odd_folder/mine"
+exits "nor the name of the user's folder" 0 '*1 passed, 0 failed' 'cd "$odd_folder"; ../our-make -o "$build/grader" score TESTS=mine'
+exits "but it expands its own settings, as any Makefile does" 0 "*$bare/g++ *" \
+    'TOOLS=$bare CXX="\${TOOLS}/g++" make -n -C closing'
+
 prints 'a cargo that only the build sees' terminal 'rebuild "$in_a_terminal"'
+prints 'and on a PATH with unexpanded text' terminal 'rebuild "$in_a_terminal:\${PATH}"'
 prints 'a cargo that only the configuring sees' 'terminal/cargo
 terminal' 'configure "$in_a_terminal"; rebuild'
 prints "rustup's folder, where CARGO_HOME has moved it" moved/bin/cargo 'configure CARGO_HOME="$scratch/moved"'

@@ -12,7 +12,7 @@ judge := $(out)/closing-judge
 run_judge = $(call pass,CXX) "$(BUILD)/closing-judge"
 # option NAME, SETTING: nothing unless the setting is given.
 option = $(if $($2),--$1=$(call setting,$2))
-from_make = $(call option,make-build,BUILD) $(call option,make-from,PWD)
+from_make = $(call option,make-build,BUILD) $(if $(value PWD),--make-from=$(call quote,$(value PWD)))
 judging = $(from_make) $(call option,time-limit,TIME_LIMIT) $(call option,flags,SOLUTION_FLAGS) $(call option,seed,SEED)
 
 score: $(judge) $(if $(SOLUTION),,$(grader)) ## score SOLUTION=file.cpp on our tests or TESTS=folder, or else our grader on TESTS
