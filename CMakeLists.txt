@@ -22,7 +22,12 @@ get_property(help CACHE CLOSING_CARGO PROPERTY HELPSTRING)
 if(NOT CLOSING_CARGO OR (CLOSING_CARGO STREQUAL closing_found_cargo AND help STREQUAL found_help))
   set(cargo "SPARE_CARGO=${CLOSING_CARGO}")
 else()
-  string(REPLACE "'" "'\\''" quoted "${CLOSING_CARGO}")
+  set(path "${CLOSING_CARGO}")
+  # A shell leaves the ~ in -DNAME=~/path alone.
+  if(path MATCHES "^~")
+    get_filename_component(path "${path}" ABSOLUTE)
+  endif()
+  string(REPLACE "'" "'\\''" quoted "${path}")
   set(cargo "CARGO='${quoted}'")
 endif()
 

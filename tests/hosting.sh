@@ -92,6 +92,8 @@ else
 fi
 prints 'a cargo that is named goes first, even if it is the one that was found' 'my home/.cargo/bin' \
     'cmake -B host -DCLOSING_CARGO="$scratch/my home/.cargo/bin/cargo" >log; rebuild "$in_a_terminal"'
+prints 'its path may start with a ~, which the shell leaves alone there' moved/bin \
+    'HOME=$scratch cmake -B host -DCLOSING_CARGO="~/moved/bin/cargo" >log; rebuild HOME="$scratch"'
 name_a_cargo() {
     cmake -B host -DCLOSING_CARGO="$scratch/owner's rust/cargo" >log
     rebuild
