@@ -28,6 +28,7 @@ fn build() -> Outcome<()> {
     println!("cargo:rerun-if-env-changed=CLOSING_COMPILERS");
     // packaging/archive.sh finds this in Cargo's messages.
     println!("cargo:rustc-env=CLOSING_POINTER_BITS={}", env::var("CARGO_CFG_TARGET_POINTER_WIDTH")?);
+    take_back_werror();
     if env::var_os("CARGO_FEATURE_JUDGE").is_some() {
         build_for_tools()?;
     }
@@ -64,6 +65,17 @@ fn cpp_build() -> cc::Build {
     let mut cpp = cc::Build::new();
     cpp.cpp(true).std("c++17").include("include").flag("-w");
     cpp
+}
+
+/// Under `-Werror` GCC refuses a warning flag that is only for C, even with `-w`. cc puts the environment's flags after
+/// ours, so the remedy must stand in the same variable.
+fn take_back_werror() {
+    for (name, mut flags) in env::vars_os() {
+        if name.to_string_lossy().contains("CXX") && flags.to_string_lossy().contains("-Werror") {
+            flags.push(" -Wno-error");
+            env::set_var(name, flags);
+        }
+    }
 }
 
 /// The judge and the benchmark read inputs with the grader's reader.

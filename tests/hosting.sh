@@ -109,12 +109,16 @@ with_warnings() {
     cmake -B host -DCMAKE_CXX_FLAGS='-Wall -Wextra -Wconversion -Wsign-conversion -Werror -Werror=padded -pedantic-errors' >log
     rebuild RUSTFLAGS='-D warnings -F unsafe-code'
 }
-prints "a CMake parent's warnings" "owner's rust" with_warnings
+exits "a CMake parent's warnings" 0 "*owner's rust" with_warnings
+export only_for_c='-Werror -Wstrict-prototypes -Werror=implicit-function-declaration'
+exits "a C project's warnings, which GCC refuses for C++" 0 '*' 'make -s -C closing library CXX=g++ CXXFLAGS="$only_for_c"'
 # check SETTING...: runs build.rs, with the sample check.
 check() {
     env "$@" cargo check --manifest-path closing/Cargo.toml
 }
 prints "all of Clang's warnings" '' 'check CXX=clang++ CXXFLAGS="-Weverything -Werror -Wl,-z,now"'
+exits "a C project's, wherever Cargo gets them" 0 '*' 'check CXX=g++ CXXFLAGS="$only_for_c"
+    check CXX=g++ CXXFLAGS=-Wstrict-prototypes HOST_CXXFLAGS=-Werror; check CXX="g++ -Werror" CXXFLAGS=-Wstrict-prototypes'
 prints "the linker's warnings" '' 'check LDFLAGS="-static -Wl,--fatal-warnings"'
 prints 'a sanitizer still reaches the shim' '' 'check CXXFLAGS="-Wpadded -Werror -fsanitize=address"
     nm closing/target/debug/build/closing-*/out/libclosing_shim.a | grep -q __asan_report'
