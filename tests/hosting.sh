@@ -112,6 +112,21 @@ with_warnings() {
 exits "a CMake parent's warnings" 0 "*owner's rust" with_warnings
 export only_for_c='-Werror -Wstrict-prototypes -Werror=implicit-function-declaration'
 exits "a C project's warnings, which GCC refuses for C++" 0 '*' 'make -s -C closing library CXX=g++ CXXFLAGS="$only_for_c"'
+
+with_debug_containers() {
+    cat >>CMakeLists.txt <<END
+add_compile_definitions(_GLIBCXX_DEBUG)
+add_executable(your_program closing/grader/grader.cpp)
+target_compile_features(your_program PRIVATE cxx_std_17)
+target_link_libraries(your_program closing::closing)
+END
+    grep '^target_sources.*closing_SHIM' "$root/docs/linking.md" >>CMakeLists.txt
+    cmake -B host -DCMAKE_CXX_FLAGS= >log
+    rebuild
+    host/your_program closing/grader/sample.in
+}
+exits "the manual's line gives the shim a CMake parent's definitions" 0 "*$scores" with_debug_containers
+
 # check SETTING...: runs build.rs, with the sample check.
 check() {
     env "$@" cargo check --manifest-path closing/Cargo.toml
