@@ -25,4 +25,5 @@ grader := $(out)/grader$(exe)
 explain := $(out)/explain$(exe)
 
 # Hidden files and editors' backups are no sources.
-sources := $(sort $(shell find src include grader -type f -name '[!.]*[!~]'))
+files_in = $(sort $(shell find $1 -type f -name '[!.]*[!~]'))
+sources := $(call files_in,src include grader)

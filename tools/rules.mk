@@ -31,7 +31,7 @@ stress: $(judge) ## find a small input that SOLUTION=file.cpp fails
 
 judge: $(judge) ## build the command behind score and stress, as build/closing-judge
 
-tool_sources := $(wildcard tools/*.* tools/*/* tools/*/*/* generators/*) $(sources) Cargo.toml Cargo.lock build.rs
+tool_sources := $(call files_in,tools generators) $(sources) Cargo.toml Cargo.lock build.rs
 $(judge): $(tool_sources)
 	@$(make_build_folder)
 	sh tools/build.sh "$@" judge $(found_cargo)

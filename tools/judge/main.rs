@@ -6,31 +6,18 @@
 mod advice;
 mod answers;
 mod arguments;
-mod check;
 mod command;
-mod debug_output;
 #[path = "../../generators/mod.rs"]
 mod generators;
-mod inquiry;
-mod largest;
-mod line;
 mod make;
-mod numbers;
-mod points;
 mod progress;
-mod report;
 #[path = "../runner/mod.rs"]
 mod runner;
 mod saving;
 mod score;
-mod search;
-mod shrink;
-mod slowness;
 mod solution;
 mod status;
 mod stress;
-mod tests;
-mod triage;
 mod verdict;
 
 use std::process::ExitCode;
@@ -53,7 +40,7 @@ fn main() -> ExitCode {
                 print!("{}", runner::input::explain(&file, scenario.map_or(0, usize::from), distances)?);
                 Ok(Status::Passed)
             }
-            Command::Check { program, folder, .. } => check::check(&program, &folder).map(Status::passed_if),
+            Command::Check { program, folder, .. } => score::check(&program, &folder).map(Status::passed_if),
         };
         progress::clear();
         outcome.map(|status| status as u8)

@@ -5,13 +5,13 @@ use std::time::Duration;
 
 use anyhow::{ensure, Context, Result};
 
-use crate::debug_output::DebugOutput;
 use crate::generators::{input_file, Scenario};
 use crate::progress;
 use crate::runner::compiler::{Compiler, Program, Rejected};
 use crate::runner::harness::{Harness, Report};
 use crate::runner::limits::{self, own_processor_time, Limits, Memory};
 use crate::runner::sanitizers::NotStarted;
+use crate::stress::debug_output::DebugOutput;
 use crate::verdict::{failure, Failure};
 
 /// Scenarios as a solution gets them, and our scores for them.

@@ -5,20 +5,21 @@ use std::{fs, ptr, slice, thread};
 
 use anyhow::Result;
 
+use super::inquiry::Findings;
+use super::line::{self, Checker, Diagnosis};
+use super::shrink::{Shrunk, READABLE_CITIES};
+use super::{numbers, slowness};
+use crate::advice;
 use crate::arguments::Stress;
 use crate::generators::styles::small_inputs;
 use crate::generators::subtasks::total_cities;
 use crate::generators::{input_file, Scenario};
-use crate::inquiry::Findings;
-use crate::line::{self, Checker, Diagnosis};
 use crate::runner::input;
 use crate::runner::scratch::Scratch;
 use crate::saving::Output;
-use crate::shrink::{Shrunk, READABLE_CITIES};
 use crate::solution::{Failing, Solution};
 use crate::status::Status;
 use crate::verdict::Kind;
-use crate::{advice, numbers, slowness};
 
 /// A failure is run again up to this often, or for this long, to see if it repeats.
 const MOST_RERUNS: usize = 20;

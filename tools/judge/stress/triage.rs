@@ -4,6 +4,8 @@ use std::time::Duration;
 
 use anyhow::Result;
 
+use super::shrink::{Shrinker, Shrunk};
+use super::slowness::{QuickAlone, Slowness};
 use crate::arguments::Stress;
 use crate::generators::draw::stream;
 use crate::generators::shapes::Shape;
@@ -12,8 +14,6 @@ use crate::generators::styles::{small_inputs, Style};
 use crate::generators::subtasks::{has_too_many_pairs, largest_tree, total_cities, Subtask};
 use crate::generators::{Case, Scenario};
 use crate::progress;
-use crate::shrink::{Shrinker, Shrunk};
-use crate::slowness::{QuickAlone, Slowness};
 use crate::solution::{Failing, Solution, Trial};
 use crate::verdict::Kind;
 

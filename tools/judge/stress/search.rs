@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
+use super::inquiry::{Findings, Inquiry};
 use crate::arguments::Stress;
 use crate::generators::draw::stream;
 use crate::generators::step_kinds;
@@ -11,7 +12,6 @@ use crate::generators::styles::batch;
 use crate::generators::subtasks::{by_size, largest_tree, SUBTASKS};
 use crate::generators::test_set::{recipes, TestSet, Weight};
 use crate::generators::Scenario;
-use crate::inquiry::{Findings, Inquiry};
 use crate::progress;
 
 /// A size of tree to try, and its share of the time in hundredths.

@@ -6,14 +6,15 @@ use std::time::Duration;
 use anyhow::Result;
 use fastrand::Rng;
 
+use super::numbers;
 use crate::generators::contraction::contracted;
 use crate::generators::styles::{at_steps, batch};
 use crate::generators::subtasks::{total_cities, Subtask};
 use crate::generators::{Case, Scenario};
+use crate::progress;
 use crate::saving::Output;
 use crate::solution::{Failing, Solution, Trial};
 use crate::verdict::Kind;
-use crate::{numbers, progress};
 
 /// How many generated inputs of each smaller size are tried.
 const TRIES_OF_A_SIZE: usize = 6;

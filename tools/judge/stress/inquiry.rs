@@ -4,16 +4,16 @@ use std::time::Duration;
 
 use anyhow::Result;
 
+use super::largest::Largest;
+use super::line::Checker;
+use super::shrink::{Shrinker, Shrunk};
+use super::slowness::Slowness;
+use super::triage::{Triage, Triaged};
 use crate::arguments::Stress;
 use crate::generators::subtasks::{largest_tree, Subtask};
 use crate::generators::Scenario;
-use crate::largest::Largest;
-use crate::line::Checker;
 use crate::saving::Output;
-use crate::shrink::{Shrinker, Shrunk};
-use crate::slowness::Slowness;
 use crate::solution::{Failing, Solution, Trial};
-use crate::triage::{Triage, Triaged};
 use crate::verdict::Kind;
 
 pub struct Inquiry<'a> {

@@ -1,5 +1,9 @@
 //! Runs solutions on a folder of tests or on the built-in ones, as the contest would.
 
+mod check;
+pub mod points;
+mod scored_tests;
+
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Receiver};
 use std::thread;
@@ -8,12 +12,13 @@ use anyhow::Result;
 
 use crate::arguments::Score;
 use crate::generators::test_set::{Recipe, TestSet};
-use crate::points::{self, Judged, Sheet};
 use crate::runner::compiler::{Compiler, Rejected};
 use crate::saving::Output;
 use crate::solution::{self, Solution};
-use crate::tests::{self, Loaded, Test};
 use crate::{advice, progress};
+pub use check::check;
+use points::{Judged, Sheet};
+use scored_tests::{Loaded, Test};
 
 /// How many tests are made ahead of the one that runs.
 const TESTS_AHEAD: usize = 4;
@@ -33,7 +38,7 @@ pub fn score(options: &Score) -> Result<bool> {
     if options.output.is_some() {
         output(options)?;
     }
-    let tests = &tests::list(options.tests.as_deref(), judging.limits())?;
+    let tests = &scored_tests::list(options.tests.as_deref(), judging.limits())?;
     let test_set = &TestSet::new(judging.seed);
     let mut entries = Vec::new();
     let broken = thread::scope(|scope| {

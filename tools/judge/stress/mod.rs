@@ -1,5 +1,16 @@
 //! Runs the search on a solution, and hands what it found to the report.
 
+pub mod debug_output;
+mod inquiry;
+mod largest;
+mod line;
+mod numbers;
+mod report;
+mod search;
+mod shrink;
+mod slowness;
+mod triage;
+
 use std::thread;
 
 use anyhow::{bail, Result};
@@ -7,16 +18,16 @@ use anyhow::{bail, Result};
 use crate::arguments::Stress;
 use crate::generators::subtasks::{Subtask, Trees, CONTEST};
 use crate::generators::Scenario;
-use crate::inquiry::{Findings, Inquiry};
-use crate::line::Checker;
 use crate::progress;
-use crate::report::Report;
 use crate::runner::compiler::Compiler;
 use crate::runner::input;
 use crate::saving::Output;
-use crate::search::search;
 use crate::solution::{self, Solution};
 use crate::status::Status;
+use inquiry::{Findings, Inquiry};
+use line::Checker;
+use report::Report;
+use search::search;
 
 pub fn stress(options: &Stress) -> Result<Status> {
     let Stress { file, judging, .. } = options;

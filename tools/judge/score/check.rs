@@ -5,11 +5,12 @@ use std::path::Path;
 
 use anyhow::{bail, Result};
 
+use super::points;
+use crate::answers;
 use crate::runner::folder::{self, Test};
 use crate::runner::limits::Limits;
 use crate::runner::{input, process};
 use crate::solution::Input;
-use crate::{answers, points};
 
 /// Tells whether every test passed.
 pub fn check(program: &Path, folder: &Path) -> Result<bool> {

@@ -6,7 +6,7 @@ use crate::generators::subtasks::{
     has_too_many_pairs, membership, official_calls, total_cities, BRUTE_FORCE, OFFICIAL_PAIRS, SUBTASKS,
 };
 use crate::generators::Scenario;
-use crate::points;
+use crate::score::points;
 use crate::solution::Failing;
 
 pub const LEFT_BEHIND: &str = "does a call leave something behind for the next?";
