@@ -9,6 +9,7 @@ mod arguments;
 mod command;
 #[path = "../../generators/mod.rs"]
 mod generators;
+mod lists;
 mod make;
 mod progress;
 #[path = "../runner/mod.rs"]

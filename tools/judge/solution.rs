@@ -11,7 +11,6 @@ use crate::runner::compiler::{Compiler, Program, Rejected};
 use crate::runner::harness::{Harness, Report};
 use crate::runner::limits::{self, own_processor_time, Limits, Memory};
 use crate::runner::sanitizers::NotStarted;
-use crate::stress::debug_output::DebugOutput;
 use crate::verdict::{failure, Failure};
 
 /// Scenarios as a solution gets them, and our scores for them.
@@ -30,27 +29,6 @@ impl Input {
 pub struct Verdict {
     pub failure: Option<Failure>,
     pub report: Report,
-}
-
-#[derive(Clone)]
-pub struct Failing {
-    pub scenarios: Vec<Scenario>,
-    pub failure: Failure,
-    /// From the run that failed.
-    pub debug_output: DebugOutput,
-}
-
-impl Failing {
-    /// The scenarios up to the one that failed, or all of them if the failure lies outside any call.
-    pub fn begun(&self) -> &[Scenario] {
-        &self.scenarios[..self.failure.scenario.map_or(self.scenarios.len(), |last| last + 1)]
-    }
-}
-
-pub enum Trial {
-    /// With the solution's time, its sleep included.
-    Passed(Duration),
-    Failed(Failing),
 }
 
 pub struct Solution {
@@ -93,16 +71,6 @@ pub fn print_warnings(program: &Program) {
 impl Solution {
     pub fn new(program: Program) -> Result<Self> {
         Ok(Self { program, harness: Harness::new()?, spent: Duration::ZERO })
-    }
-
-    pub fn trial(&mut self, scenarios: Vec<Scenario>, time_limit: Duration) -> Result<Trial> {
-        let Verdict { failure, report } = self.try_on(&scenarios, time_limit)?;
-        Ok(match failure {
-            Some(failure) => {
-                Trial::Failed(Failing { scenarios, failure, debug_output: DebugOutput::of(&report.run.errors) })
-            }
-            None => Trial::Passed(report.run.usage.cpu + report.run.usage.slept),
-        })
     }
 
     pub fn try_on(&mut self, scenarios: &[Scenario], time_limit: Duration) -> Result<Verdict> {

@@ -1,7 +1,7 @@
 //! Runs solutions on a folder of tests or on the built-in ones, as the contest would.
 
 mod check;
-pub mod points;
+mod points;
 mod scored_tests;
 
 use std::path::{Path, PathBuf};

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use crate::generators::subtasks::{by_size, SUBTASKS};
+use crate::lists::named;
 use crate::verdict::Failure;
 
 pub struct Judged {
@@ -62,21 +63,6 @@ impl Sheet {
 
 fn shown(only: Option<usize>) -> impl Iterator<Item = usize> + Clone {
     (0..SUBTASKS.len()).filter(move |&subtask| only.map_or(true, |only| only == subtask))
-}
-
-/// Such as "subtasks 3, 4 and 9". They are given from 0.
-pub fn named(subtasks: impl Iterator<Item = usize>) -> Option<String> {
-    let numbers: Vec<String> = subtasks.map(|subtask| (subtask + 1).to_string()).collect();
-    let noun = if numbers.len() == 1 { "subtask" } else { "subtasks" };
-    (!numbers.is_empty()).then(|| format!("{noun} {}", listed(&numbers)))
-}
-
-/// Such as "3, 4 and 9".
-pub fn listed(items: &[String]) -> String {
-    match items {
-        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => items.concat(),
-    }
 }
 
 fn warn_of_weak_tests(doubtful: impl Iterator<Item = usize>) {

@@ -9,11 +9,12 @@ use super::line::Checker;
 use super::shrink::{Shrinker, Shrunk};
 use super::slowness::Slowness;
 use super::triage::{Triage, Triaged};
+use super::trial::{Failing, Trial};
 use crate::arguments::Stress;
 use crate::generators::subtasks::{largest_tree, Subtask};
 use crate::generators::Scenario;
 use crate::saving::Output;
-use crate::solution::{Failing, Solution, Trial};
+use crate::solution::Solution;
 use crate::verdict::Kind;
 
 pub struct Inquiry<'a> {
@@ -60,10 +61,10 @@ impl Inquiry<'_> {
     /// takes too long beside it is made again after it.
     fn trial(&mut self, scenarios: &[Scenario]) -> Result<Trial> {
         let (time_limit, was_alone) = (self.options.judging.time_limit, self.checker.is_prepared());
-        match self.solution.trial(scenarios.into(), time_limit)? {
+        match Trial::run(self.solution, scenarios.into(), time_limit)? {
             Trial::Failed(slow) if !was_alone && slow.failure.kind == Kind::TimeLimit => {
                 self.checker.prepare();
-                self.solution.trial(slow.scenarios, time_limit)
+                Trial::run(self.solution, slow.scenarios, time_limit)
             }
             trial => Ok(trial),
         }

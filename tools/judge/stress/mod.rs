@@ -1,6 +1,6 @@
 //! Runs the search on a solution, and hands what it found to the report.
 
-pub mod debug_output;
+mod debug_output;
 mod inquiry;
 mod largest;
 mod line;
@@ -10,6 +10,7 @@ mod search;
 mod shrink;
 mod slowness;
 mod triage;
+mod trial;
 
 use std::thread;
 

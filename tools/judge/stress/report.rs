@@ -8,6 +8,7 @@ use anyhow::Result;
 use super::inquiry::Findings;
 use super::line::{self, Checker, Diagnosis};
 use super::shrink::{Shrunk, READABLE_CITIES};
+use super::trial::Failing;
 use super::{numbers, slowness};
 use crate::advice;
 use crate::arguments::Stress;
@@ -17,7 +18,7 @@ use crate::generators::{input_file, Scenario};
 use crate::runner::input;
 use crate::runner::scratch::Scratch;
 use crate::saving::Output;
-use crate::solution::{Failing, Solution};
+use crate::solution::Solution;
 use crate::status::Status;
 use crate::verdict::Kind;
 

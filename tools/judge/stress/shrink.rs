@@ -7,13 +7,14 @@ use anyhow::Result;
 use fastrand::Rng;
 
 use super::numbers;
+use super::trial::{Failing, Trial};
 use crate::generators::contraction::contracted;
 use crate::generators::styles::{at_steps, batch};
 use crate::generators::subtasks::{total_cities, Subtask};
 use crate::generators::{Case, Scenario};
 use crate::progress;
 use crate::saving::Output;
-use crate::solution::{Failing, Solution, Trial};
+use crate::solution::Solution;
 use crate::verdict::Kind;
 
 /// How many generated inputs of each smaller size are tried.
@@ -190,7 +191,7 @@ impl Shrinker<'_> {
         if scenarios.is_empty() || scenarios == self.best.scenarios || self.subtask.breach(&scenarios).is_some() {
             return Ok(false);
         }
-        let Trial::Failed(failing) = self.solution.trial(scenarios, self.time_limit)? else { return Ok(false) };
+        let Trial::Failed(failing) = Trial::run(self.solution, scenarios, self.time_limit)? else { return Ok(false) };
         let (kind, known) = (failing.failure.kind, self.best.failure.kind);
         if kind != known && !kind.outweighs(known) {
             return Ok(false);

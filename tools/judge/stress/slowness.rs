@@ -2,12 +2,12 @@
 
 use std::time::Duration;
 
+use super::trial::Failing;
 use crate::generators::subtasks::{
     has_too_many_pairs, membership, official_calls, total_cities, BRUTE_FORCE, OFFICIAL_PAIRS, SUBTASKS,
 };
 use crate::generators::Scenario;
-use crate::score::points;
-use crate::solution::Failing;
+use crate::lists;
 
 pub const LEFT_BEHIND: &str = "does a call leave something behind for the next?";
 
@@ -92,17 +92,17 @@ impl Slowness {
         let is_slow_on_many_pairs = self.inputs.iter().any(|input| input.has_too_many_pairs);
         // Then it was not only the calls.
         spared.retain(|&subtask| subtask != BRUTE_FORCE || !is_slow_on_many_pairs);
-        if let Some(names) = points::named(lost.iter().copied()) {
+        if let Some(names) = lists::named(lost.iter().copied()) {
             println!("That costs {names}{}.", if is_whole { "" } else { ", at least" });
             println!("This assumes that the official tests hold such an input, and that their machine is no faster.");
         }
-        if let Some(names) = points::named(spared.iter().copied()) {
+        if let Some(names) = lists::named(spared.iter().copied()) {
             let most: Vec<String> =
                 spared.iter().map(|&subtask| SUBTASKS[subtask].official_calls.to_string()).collect();
             println!("In {names} it was too slow only with more calls than the official tests make.");
             println!(
                 "Such an input is legal, but the official tests stop short of it, at {} calls.",
-                points::listed(&most)
+                lists::listed(&most)
             );
         }
         if is_slow_on_many_pairs && !self.is_known(BRUTE_FORCE, usize::MAX) {

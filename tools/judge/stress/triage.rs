@@ -6,6 +6,7 @@ use anyhow::Result;
 
 use super::shrink::{Shrinker, Shrunk};
 use super::slowness::{QuickAlone, Slowness};
+use super::trial::{Failing, Trial};
 use crate::arguments::Stress;
 use crate::generators::draw::stream;
 use crate::generators::shapes::Shape;
@@ -14,7 +15,7 @@ use crate::generators::styles::{small_inputs, Style};
 use crate::generators::subtasks::{has_too_many_pairs, largest_tree, total_cities, Subtask};
 use crate::generators::{Case, Scenario};
 use crate::progress;
-use crate::solution::{Failing, Solution, Trial};
+use crate::solution::Solution;
 use crate::verdict::Kind;
 
 /// Running out of time on more cities than this may be mere slowness.
@@ -96,7 +97,7 @@ impl Triage<'_> {
 
     /// Each run that uses up the full time limit counts towards the cost.
     fn trial(&mut self, scenarios: Vec<Scenario>, limit: Duration) -> Result<Trial> {
-        let trial = self.solution.trial(scenarios, limit)?;
+        let trial = Trial::run(self.solution, scenarios, limit)?;
         match &trial {
             Trial::Failed(slow) if slow.failure.kind == Kind::TimeLimit && limit >= self.options.judging.time_limit => {
                 self.slowness.note(slow)

@@ -9,7 +9,8 @@ use super::diagnosis::time_limit;
 use super::finding::{self, Cut};
 use super::sources::{without_repeats, Place, Sources, MOST_PLACES};
 use super::warnings;
-use crate::solution::{Failing, Solution};
+use crate::solution::Solution;
+use crate::stress::trial::Failing;
 
 pub enum Cuts {
     /// A run showed these.

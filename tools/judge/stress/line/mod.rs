@@ -23,8 +23,8 @@ use diagnosis::diagnose;
 pub use diagnosis::Diagnosis;
 
 use crate::generators::Scenario;
-use crate::solution::Failing;
 use crate::stress::shrink::READABLE_CITIES;
+use crate::stress::trial::Failing;
 use crate::verdict::Kind;
 
 /// Runs a checked build on an input that the solution fails.

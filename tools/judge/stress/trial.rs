@@ -1,0 +1,43 @@
+//! One run of a solution on some scenarios, and what is kept of a run that fails.
+
+use std::time::Duration;
+
+use anyhow::Result;
+
+use super::debug_output::DebugOutput;
+use crate::generators::Scenario;
+use crate::solution::{Solution, Verdict};
+use crate::verdict::Failure;
+
+#[derive(Clone)]
+pub struct Failing {
+    pub scenarios: Vec<Scenario>,
+    pub failure: Failure,
+    /// From the run that failed.
+    pub debug_output: DebugOutput,
+}
+
+impl Failing {
+    /// The scenarios up to the one that failed, or all of them if the failure lies outside any call.
+    pub fn begun(&self) -> &[Scenario] {
+        &self.scenarios[..self.failure.scenario.map_or(self.scenarios.len(), |last| last + 1)]
+    }
+}
+
+pub enum Trial {
+    /// With the solution's time, its sleep included.
+    Passed(Duration),
+    Failed(Failing),
+}
+
+impl Trial {
+    pub fn run(solution: &mut Solution, scenarios: Vec<Scenario>, time_limit: Duration) -> Result<Self> {
+        let Verdict { failure, report } = solution.try_on(&scenarios, time_limit)?;
+        Ok(match failure {
+            Some(failure) => {
+                Self::Failed(Failing { scenarios, failure, debug_output: DebugOutput::of(&report.run.errors) })
+            }
+            None => Self::Passed(report.run.usage.cpu + report.run.usage.slept),
+        })
+    }
+}
