@@ -8,7 +8,7 @@ use anyhow::Result;
 use super::inquiry::Findings;
 use super::line::{self, Checker, Diagnosis};
 use super::shrink::{Shrunk, READABLE_CITIES};
-use super::trial::Failing;
+use super::trial::{Failing, Trial};
 use super::{numbers, slowness};
 use crate::advice;
 use crate::arguments::Stress;
@@ -167,7 +167,8 @@ impl<'a> Report<'a> {
     }
 
     /// Says if the failure comes and goes, or needs an earlier call.
-    fn print_pattern(&mut self, Failing { scenarios, failure, .. }: &Failing) -> Result<()> {
+    fn print_pattern(&mut self, failing: &Failing) -> Result<()> {
+        let Failing { scenarios, failure, .. } = failing;
         let (solution, limit) = (&mut *self.solution, self.options.judging.time_limit);
         if scenarios.len() > 1 {
             // A solution that is seeded by the clock repeats itself within one second.
@@ -184,7 +185,7 @@ impl<'a> Report<'a> {
             println!("The failure does not always repeat: {repeats} of {runs} more runs failed in the same place.");
             println!("Is the solution random, or does it read memory that it never set?");
         } else if let Some(index) = failure.scenario.filter(|&index| index > 0) {
-            if solution.try_on(&scenarios[index..=index], limit)?.failure.is_none() {
+            if let Trial::Passed(_) = failing.try_alone(solution, index, limit)? {
                 println!("It takes more than one scenario: {}", slowness::LEFT_BEHIND);
             }
         }

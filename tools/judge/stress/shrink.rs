@@ -42,11 +42,10 @@ impl Shrinker<'_> {
     pub fn shrink(mut self, allowed: Duration) -> Result<Shrunk> {
         // Runs on a large input are slow, so each of the three stages is sure of a third of the time.
         let [first, second, last] = [1, 2, 3].map(|thirds| self.solution.clock() + allowed * thirds / 3);
-        if let Some(failed) = self.best.failure.scenario {
-            let begun = self.best.begun().to_vec();
-            let fails_alone = self.attempt(begun[failed..].to_vec())?;
-            if !fails_alone {
-                self.attempt(begun)?;
+        if let Some(failed) = self.best.failure.scenario.filter(|_| self.best.scenarios.len() > 1) {
+            let alone = self.best.try_alone(self.solution, failed, self.time_limit)?;
+            if !self.keep(alone)? {
+                self.attempt(self.best.begun().to_vec())?;
             }
         }
         self.cut_down(first)?;
@@ -191,7 +190,13 @@ impl Shrinker<'_> {
         if scenarios.is_empty() || scenarios == self.best.scenarios || self.subtask.breach(&scenarios).is_some() {
             return Ok(false);
         }
-        let Trial::Failed(failing) = Trial::run(self.solution, scenarios, self.time_limit)? else { return Ok(false) };
+        let trial = Trial::run(self.solution, scenarios, self.time_limit)?;
+        self.keep(trial)
+    }
+
+    /// Tells whether the trial failed in a way that counts. Its input is then the best one.
+    fn keep(&mut self, trial: Trial) -> Result<bool> {
+        let Trial::Failed(failing) = trial else { return Ok(false) };
         let (kind, known) = (failing.failure.kind, self.best.failure.kind);
         if kind != known && !kind.outweighs(known) {
             return Ok(false);

@@ -95,16 +95,20 @@ impl Triage<'_> {
         })
     }
 
-    /// Each run that uses up the full time limit counts towards the cost.
     fn trial(&mut self, scenarios: Vec<Scenario>, limit: Duration) -> Result<Trial> {
         let trial = Trial::run(self.solution, scenarios, limit)?;
+        Ok(self.noted(trial, limit))
+    }
+
+    /// Each run that uses up the full time limit counts towards the cost.
+    fn noted(&mut self, trial: Trial, limit: Duration) -> Trial {
         match &trial {
             Trial::Failed(slow) if slow.failure.kind == Kind::TimeLimit && limit >= self.options.judging.time_limit => {
                 self.slowness.note(slow)
             }
             _ => {}
         }
-        Ok(trial)
+        trial
     }
 
     fn line_of(&self, cities: usize) -> Vec<Scenario> {
@@ -151,10 +155,11 @@ impl Triage<'_> {
         let (time_limit, deadline) =
             (self.options.judging.time_limit, self.solution.clock() + TIME_FOR_SCENARIOS_ALONE);
         let mut time = Duration::ZERO;
-        for scenario in begun.iter().rev() {
+        for (index, scenario) in begun.iter().enumerate().rev() {
             // A small tree that is slow alone is the next step's business, and is not worth waiting for twice.
             let limit = if scenario.case.cities() <= HANG_CITIES { short_limit } else { time_limit };
-            match self.trial(vec![scenario.clone()], limit)? {
+            let alone = slow.try_alone(self.solution, index, limit)?;
+            match self.noted(alone, limit) {
                 Trial::Passed(taken) => time += taken,
                 Trial::Failed(failing) => return Ok((!failing.failure.kind.is_stopped()).then_some(failing)),
             }

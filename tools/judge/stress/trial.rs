@@ -22,6 +22,11 @@ impl Failing {
     pub fn begun(&self) -> &[Scenario] {
         &self.scenarios[..self.failure.scenario.map_or(self.scenarios.len(), |last| last + 1)]
     }
+
+    /// Runs one of the scenarios without the others, which shows whether the failure needs an earlier call.
+    pub fn try_alone(&self, solution: &mut Solution, index: usize, time_limit: Duration) -> Result<Trial> {
+        Trial::run(solution, vec![self.scenarios[index].clone()], time_limit)
+    }
 }
 
 pub enum Trial {
