@@ -3,16 +3,20 @@
 use std::fs;
 
 #[test]
-fn no_folder_uses_one_above_it_and_no_call_uses_another() {
-    let banned: [(&str, &[&str]); 4] = [
-        ("ffi", &["answers::", "stages::", "machine::"]),
-        ("answers", &["answers::", "ffi::", "super::"]),
-        ("stages", &["answers::", "ffi::"]),
-        ("machine", &["answers::", "ffi::", "stages::", "Network"]),
+fn no_folder_uses_one_above_it_and_no_call_or_command_uses_another() {
+    let banned: [(&str, &[&str]); 8] = [
+        ("src/ffi", &["answers::", "stages::", "machine::"]),
+        ("src/answers", &["answers::", "ffi::", "super::"]),
+        ("src/stages", &["answers::", "ffi::"]),
+        ("src/machine", &["answers::", "ffi::", "stages::", "Network"]),
+        ("tools/judge", &["score::", "stress::"]),
+        ("tools/judge/score", &["stress::"]),
+        ("tools/judge/stress", &["score::"]),
+        ("tools/judge/stress/line", &["score::"]),
     ];
     for (folder, names) in banned {
-        for file in fs::read_dir(format!("src/{folder}")).unwrap() {
-            let path = file.unwrap().path();
+        let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+        for path in paths.filter(|path| path.is_file() && !path.ends_with("main.rs")) {
             let text = fs::read_to_string(&path).unwrap();
             let code = text.split("#[cfg(test)]").next().unwrap().replace("std::ffi", "");
             for line in code.lines().filter(|line| !line.trim_start().starts_with("//")) {

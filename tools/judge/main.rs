@@ -1,7 +1,7 @@
 //! closing-judge, which judges someone's solution. docs/judging.md is its manual.
 //!
-//! A run goes one way: `arguments`, `solution`, the tests (`score`, or `search` and `inquiry`), `triage`, `shrink`,
-//! `line`, and the report (`points` or `report`). It may use `runner`, `generators` and the crate's public API.
+//! `arguments` reads the command line once, and this file hands it to `score/` or to `stress/`. The other files here
+//! are what both need. They may use `runner`, `generators` and the crate's public API, but neither of the two folders.
 
 mod advice;
 mod answers;

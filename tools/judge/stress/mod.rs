@@ -1,4 +1,10 @@
-//! Runs the search on a solution, and hands what it found to the report.
+//! The command `stress`, which finds a small input that a solution fails, and the line at fault.
+//!
+//! `search` chooses the inputs, and `inquiry` gives each a `trial`. One that passes is offered to `largest`. One that
+//! runs out of time goes to `triage`, and is counted in `slowness`. Any other failure goes to `shrink`. Then `report`
+//! prints what was found, with the solution's `debug_output`, and asks `line/` and `numbers` for a cause.
+//!
+//! It may use the files beside main.rs, `runner` and `generators`, but not `score/`.
 
 mod debug_output;
 mod inquiry;
