@@ -65,7 +65,7 @@ exits 'nor a ~ in PATH' 0 'make all *' 'PATH="~nobody-at-all/bin:$PATH" make -s 
 export odd_folder='my $(work'
 mkdir -p "$odd_folder/mine" && cp "$root"/grader/sample.* "$odd_folder/mine"
 exits "nor the name of the user's folder" 0 '*1 passed, 0 failed' 'cd "$odd_folder"; ../our-make -o "$build/grader" score TESTS=mine'
-exits "but it expands its own settings, as any Makefile does" 0 "*$bare/g++ *" \
+exits "but it expands its own settings, as any Makefile does" 0 "*CXX='$bare/g++' *" \
     'TOOLS=$bare CXX="\${TOOLS}/g++" make -n -C closing'
 
 prints 'a cargo that only the build sees' terminal 'rebuild "$in_a_terminal"'
@@ -131,7 +131,7 @@ exits "the manual's line gives the shim a CMake parent's definitions" 0 "*$score
 check() {
     env "$@" cargo check --manifest-path closing/Cargo.toml
 }
-prints "all of Clang's warnings" '' 'check CXX=clang++ CXXFLAGS="-Weverything -Werror -Wl,-z,now"'
+prints "all of Clang's warnings" '' 'check CXX=clang++ CXXFLAGS="-Weverything -Werror -Werror=padded -Wl,-z,now"'
 exits "a C project's, wherever Cargo gets them" 0 '*' 'check CXX=g++ CXXFLAGS="$only_for_c"
     check CXX=g++ CXXFLAGS=-Wstrict-prototypes HOST_CXXFLAGS=-Werror; check CXX="g++ -Werror" CXXFLAGS=-Wstrict-prototypes'
 prints "the linker's warnings" '' 'check LDFLAGS="-static -Wl,--fatal-warnings"'
