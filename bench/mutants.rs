@@ -116,7 +116,10 @@ struct Judge {
 impl Judge {
     fn run(&self, arguments: &[&str], file: &Path) -> Result<Output> {
         let mut command = Command::new(settings::built("closing-judge"));
-        command.env("REAL_CXX", env::var("CXX")?).env("CXX", "sh tests/quick-c++.sh").env("CACHE", self.scratch.path());
+        command
+            .env("REAL_CXX", env::var("CXX")?)
+            .env("CXX", "sh tests/judge/helpers/quick-c++.sh")
+            .env("CACHE", self.scratch.path());
         Ok(command.args(arguments).args(["--seed", &self.seed.to_string()]).arg(file).output()?)
     }
 

@@ -116,7 +116,7 @@ export plan='score 6, closing times 0 4 0 3 2 0 0'
 use_judge() {
     mkdir bin cache one tmp
     cp "$build/closing-judge" bin && cp "$root/grader/sample.in" "$root/grader/sample.out" one
-    cp "$root/tests/quick-c++.sh" bin/quick-c++ && chmod +x bin/quick-c++
+    cp "$root/tests/judge/helpers/quick-c++.sh" bin/quick-c++ && chmod +x bin/quick-c++
     export PATH="$PWD/bin:$PATH" REAL_CXX="${CXX:-g++}" CXX=quick-c++ CACHE="$PWD/cache" TMPDIR="$PWD/tmp"
     export student="$root/tests/programs/student.cpp"
 }

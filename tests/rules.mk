@@ -9,7 +9,31 @@ in_tests = $(foreach name,$1,$(out)/tests/$(name)$(exe))
 c_tests := $(call in_tests,c_api plan)
 cpp_tests := $(call in_tests,cpp_api reader memory_limits budgets)
 graders := $(call in_tests,cross_check baseline_grader rude_grader)
-shell_test = BUILD="$(BUILD)" sh tests/$1.sh
+
+# The scripts of each target.
+test-commands: tests/programs.sh
+test-scoring: tests/judge/score.sh
+test-stressing: tests/judge/stress.sh
+test-searching: tests/judge/search.sh
+test-triaging: tests/judge/triage.sh
+test-concluding: tests/judge/checked-build.sh
+test-printing: tests/judge/debug-output.sh
+test-diagnosing: tests/judge/line.sh
+test-libraries: tests/judge/line-with-libc++.sh
+test-cutting: tests/judge/cuts.sh
+test-compiling: tests/judge/compile-errors.sh
+test-mutating: tests/judge/mutants.sh
+test-clang-19 test-gcc-14: tests/judge/line.sh tests/judge/cuts.sh tests/judge/compile-errors.sh
+test-building: tests/build/makefile.sh
+test-hosting: tests/build/host-project.sh
+test-installing: tests/build/install.sh
+test-linking: tests/build/link-recipes.sh
+test-packaging: tests/build/vendoring.sh
+test-platforms: tests/build/platforms.sh
+test-oldest-rust: tests/build/oldest-rust.sh
+
+# run_scripts PREFIX,ARGUMENTS: runs the target's scripts in turn, each between these words.
+run_scripts = for script in $(filter tests/%.sh,$^); do BUILD="$(BUILD)" $1 sh $$script $2 || exit; done
 
 # Two at a time, unless the user has chosen.
 test: ## run the tests that need only Rust, a C++ compiler and make
@@ -18,9 +42,9 @@ test: ## run the tests that need only Rust, a C++ compiler and make
 test-rust:
 	@$(cargo) test $(features)
 test-commands: all $(judge) $(c_tests) $(cpp_tests) $(graders)
-	$(call shell_test,commands)
+	$(run_scripts)
 test-scoring test-stressing: all $(judge)
-	$(call shell_test,$(@:test-%=%))
+	$(run_scripts)
 
 test-all: test ## also test building, linking and packaging, with the tools that .ci/install installs
 	@$(cargo) test --features portable,header --lib --tests
@@ -29,18 +53,18 @@ test-all: test ## also test building, linking and packaging, with the tools that
 
 test-compilers: test-clang-19 test-gcc-14 ## repeat the tests that read a compiler's words with Clang 19 and GCC 14
 test-clang-19: all $(judge)
-	for name in $(compiler_tests:test-%=%); do CXX=clang++-19 $(call shell_test,$$name) || exit; done
+	$(call run_scripts,CXX=clang++-19)
 test-gcc-14: all $(judge)
-	for name in $(compiler_tests:test-%=%); do CXX=g++-14 BUILD="$(BUILD)" sh tests/on-debian-13.sh sh tests/$$name.sh || exit; done
+	$(call run_scripts,CXX=g++-14 sh tests/on-debian-13.sh)
 
 $(slow_tests) $(compiler_tests): all $(judge)
-	$(call shell_test,$(@:test-%=%))
+	$(run_scripts)
 
 test-platforms: all $(judge) ## build for aarch64, i686, Windows and macOS, and run there what can be; takes TESTS=folder
-	$(call shell_test,platforms) $(call setting,TESTS)
+	$(call run_scripts,,$(call setting,TESTS))
 
 test-oldest-rust: $(judge) ## run the README's commands on the oldest Rust that it names
-	$(call shell_test,oldest-rust)
+	$(run_scripts)
 
 cross-check: $(call in_tests,cross_check) $(judge) ## like score, but also hold all four calls to each other
 	@$(run_judge) check $(from_make) -- "$<" $(call setting,TESTS)

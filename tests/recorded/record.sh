@@ -1,7 +1,7 @@
 #!/bin/sh
 # Records what each compiler, linker and sanitizer prints on our own small programs, for the judge's unit tests.
 # Run it from the root of the checkout, after .ci/install and `make judge`. It rewrites the .txt files beside it.
-. tests/checked.sh
+. tests/judge/helpers/with-checks.sh
 recorded=$root/tests/recorded
 
 # section HEADING COMMAND...: one recording, without this machine's folders or the trace of a tool that crashed.

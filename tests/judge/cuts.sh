@@ -1,6 +1,6 @@
 #!/bin/sh
 # A long long that is cut to an int. Clang shows it in a run, and GCC can only suspect it.
-. tests/checked.sh
+. tests/judge/helpers/with-checks.sh
 
 if is_clang; then
     finding='a long long is cut to an int here, and its value changes'

@@ -1,6 +1,6 @@
 #!/bin/sh
 # When stress makes a check, and what it concludes from one. Unlike a check's words, that is the same with any compiler.
-. tests/checked.sh
+. tests/judge/helpers/with-checks.sh
 
 wrap overrun.cpp 'int table[1500];' '#define HOOK for (volatile bool stuck = N > 1500 && table[N] != 12345; stuck;) {}'
 lines 1 1600 >longer.in

@@ -1,6 +1,6 @@
 #!/bin/sh
 # The line and the cause that stress names. It needs a CXX with sanitizers and libstdc++.
-. tests/checked.sh
+. tests/judge/helpers/with-checks.sh
 
 names_the_line "$REAL_CXX" <<'END'
 empty_heap|1|this reads or pops an empty container

@@ -1,6 +1,6 @@
 #!/bin/sh
 # The line and the cause that stress names with Clang 14, and with the libc++ of Clang 14 and 19.
-. tests/checked.sh
+. tests/judge/helpers/with-checks.sh
 
 libcxx=${XDG_CACHE_HOME:-$HOME/.cache}/closing-libc++-19/usr/lib/llvm-19
 cat >bin/clang-with-libc++-19 <<END

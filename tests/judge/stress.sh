@@ -1,5 +1,5 @@
 #!/bin/sh
-# closing-judge stress and make stress, on small faults and with no sanitizers. searching.sh has the slow cases.
+# closing-judge stress and make stress, on small faults and with no sanitizers. search.sh has the slow cases.
 . tests/harness.sh
 use_judge
 mkdir out
