@@ -29,7 +29,7 @@ verdict() {
         echo "ok    $2"
     else
         failed=$((failed + 1))
-        printf 'FAIL  %s (exit status %s)\n%s\n' "$2" "$status" "$output"
+        printf 'FAIL  %s: %s (exit status %s)\n%s\n' "$0" "$2" "$status" "$output"
     fi
 }
 
@@ -111,31 +111,3 @@ finish() {
 export scores='6
 3'
 export plan='score 6, closing times 0 4 0 3 2 0 0'
-
-# use_judge: an installed copy of closing-judge, the sample in one/, and a compiler that compiles each file only once.
-use_judge() {
-    mkdir bin cache one tmp
-    cp "$build/closing-judge" bin && cp "$root/grader/sample.in" "$root/grader/sample.out" one
-    cp "$root/tests/judge/helpers/quick-c++.sh" bin/quick-c++ && chmod +x bin/quick-c++
-    export PATH="$PWD/bin:$PATH" REAL_CXX="${CXX:-g++}" CXX=quick-c++ CACHE="$PWD/cache" TMPDIR="$PWD/tmp"
-    export student="$root/tests/programs/student.cpp"
-}
-
-is_clang() {
-    $REAL_CXX --version | grep -q clang
-}
-
-# stress HABIT OPTION...: closing-judge stress, on the student's solution with this habit.
-stress() {
-    chosen_habit=$1
-    shift
-    HABIT=$chosen_habit closing-judge stress "$student" "$@"
-}
-
-signature='int max_score(int N, int, int, long long, std::vector<int>, std::vector<int>, std::vector<int>)'
-# write FILE CODE...: a solution that knows only the sample, after some code.
-write() {
-    file=$1
-    shift
-    printf '%s\n' '#include "closing.h"' "$@" "$signature { HOOK; return N == 7 ? 6 : 3; }" >"$file"
-}

@@ -11,10 +11,10 @@ cpp_tests := $(call in_tests,cpp_api reader memory_limits budgets)
 graders := $(call in_tests,cross_check baseline_grader rude_grader)
 
 # The scripts of each target.
-test-commands: tests/programs.sh
+test-commands: tests/programs.sh tests/judge/check.sh
 test-scoring: tests/judge/score.sh
 test-stressing: tests/judge/stress.sh
-test-searching: tests/judge/search.sh
+test-searching: tests/judge/search.sh tests/judge/built-in-tests.sh
 test-triaging: tests/judge/triage.sh
 test-concluding: tests/judge/checked-build.sh
 test-printing: tests/judge/debug-output.sh

@@ -1,7 +1,6 @@
 #!/bin/sh
 # What the judge says of a solution that does not build as the contest needs. It needs gold, lld and mold.
-. tests/harness.sh
-use_judge
+. tests/judge/helpers/common.sh
 export CXX="$REAL_CXX"
 
 # refused FILE [WORDS]: the judge cannot compile it, and no line of its answer holds WORDS.

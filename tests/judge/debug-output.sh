@@ -1,7 +1,6 @@
 #!/bin/sh
 # What stress shows of a solution's own output.
-. tests/harness.sh
-use_judge
+. tests/judge/helpers/common.sh
 chatty=$root/tests/programs/chatty.cpp
 heading='On this input the solution wrote to standard error:'
 

@@ -1,7 +1,6 @@
 #!/bin/sh
 # closing-judge score, from a student's folder, and make score.
-. tests/harness.sh
-use_judge
+. tests/judge/helpers/common.sh
 write right.cpp '#define HOOK'
 write six.cpp '#define HOOK return 6'
 

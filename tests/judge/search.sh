@@ -1,9 +1,7 @@
 #!/bin/sh
-# The judge's slower tests: huge distances, shrinking, slowness, and the built-in tests.
+# The long searches of stress: huge distances, large trees, their shrinking, and slowness.
 # A search ends at its first failure, so a long --seconds only leaves a slow machine the time to find and shrink it.
-. tests/harness.sh
-use_judge
-export baseline="$root/bench/baseline.cpp"
+. tests/judge/helpers/common.sh
 
 sed "s/2'000'000'000'000'000'000/10'000'000'000/" "$baseline" >never.cpp
 for seed in 2 4; do
@@ -57,56 +55,6 @@ for habit in quadratic exponential; do
     exits "make stress ends well on slowness: $habit" 0 '*too slow*It is in */failing.in*no wrong answer in *' \
         "./our-make stress SOLUTION=\"\$student\" HABIT=$habit TIME_LIMIT=0.2 STRESS_SECONDS=0.5"
 done
-
-exits 'our tests give the baseline all points' 0 '*our own tests*points: 100 of 100*' './our-make score SOLUTION="$baseline" TIME_LIMIT=10'
-exits 'they are written as files' 0 'wrote * tests to my tests (seed 1)' 'closing-judge tests "my tests"'
-prints 'which a scanf grader reads, and the baseline agrees with' '' 'c++ -O2 -I"$root/include" "$root/tools/runner/harness.cpp" "$baseline"
-    for input in "my tests"/*.in; do ./a.out <"$input" | cmp - "${input%.in}.ans"; done'
-write_beside_a_file() {
-    mkdir mine
-    echo 1 >mine/9-001-two-cities-k-most.ans
-    ends_with 2 closing-judge tests mine
-    ls -A mine
-}
-exits "a user's file stops the writing" 0 '*9-001-two-cities-k-most.ans exists, so nothing was written
-9-001-two-cities-k-most.ans' write_beside_a_file
-write_to_a_full_disk() {
-    trap '' XFSZ
-    ulimit -f 100
-    ends_with 2 closing-judge tests full
-    ls -A full
-}
-exits 'so does a full disk, and nothing is left' 0 '*cannot write full/*File too large (os error 27)' write_to_a_full_disk
-
-# One run for each seed judges every habit, since a table stops when all of its solutions have lost.
-greedy=$root/tests/programs/greedy.cpp
-mkdir slips
-grep -o 'has("[a-z_]*' "$greedy" | cut -d '"' -f 2 | sort -u >habits
-while read -r habit; do
-    printf '#define HABIT "%s"\n#include "%s"\n' "$habit" "$greedy" >"slips/$habit.cpp"
-done <habits
-list_survivors() {
-    ends_with 1 closing-judge score slips/*.cpp --subtask 5 --seed "$1" >table 2>log
-    sed -n 's|^slips/\(.*\)\.cpp  *0  *0 .*|\1|p' table | sort | diff habits -
-}
-for seed in 1 2 3 4 5 6 7 8 9 10; do
-    prints "each rare slip of a greedy solution loses subtask 5, seed $seed" '' "list_survivors $seed"
-done
-exits 'with no slip it earns all points' 0 '*points: 100 of 100*' 'closing-judge score "$greedy" --time-limit 30'
-exits 'clearing a table in each call costs no points' 0 '*points: 100 of 100*' \
-    'HABIT=small_table closing-judge score "$student" --time-limit 10'
-
-slower=$root/tests/programs/slower.cpp
-while read -r habit subtask points; do
-    exits "an honest slower solution earns its subtask: $habit" 0 "*points: $points of $points*" \
-        "HABIT=$habit closing-judge score '$slower' --subtask $subtask --time-limit 30"
-done <<'END'
-exhaustive 2 9
-pairs 5 9
-intervals 3 12
-cubic 6 11
-knapsack 8 10
-END
 
 # script gives it a terminal, where each progress line starts by erasing the last.
 watch_on_a_narrow_terminal() {

@@ -1,7 +1,6 @@
 #!/bin/sh
 # closing-judge stress and make stress, on small faults and with no sanitizers. search.sh has the slow cases.
-. tests/harness.sh
-use_judge
+. tests/judge/helpers/common.sh
 mkdir out
 
 exits 'make stress needs a solution' 2 '*use SOLUTION=file.cpp*' './our-make stress'

@@ -1,7 +1,6 @@
 #!/bin/sh
 # What stress makes of an input that runs out of time: another failure, a hang, or only slowness.
-. tests/harness.sh
-use_judge
+. tests/judge/helpers/common.sh
 lines 1 100000 >long.in
 lines 12 16 >twelve.in
 lines 4 300 >four.in

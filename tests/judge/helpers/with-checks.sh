@@ -1,10 +1,8 @@
 # shellcheck shell=sh
-# Sourced by the tests of checked builds, in place of harness.sh.
-. tests/harness.sh
-use_judge
+# Sourced by the tests of checked builds, in place of common.sh.
+. tests/judge/helpers/common.sh
 export SANITIZERS=1
 undefined=$root/tests/programs/undefined.cpp
-baseline=$root/bench/baseline.cpp
 
 # use_compiler COMMAND: with a cache of its own.
 use_compiler() {
