@@ -6,7 +6,18 @@ write six.cpp '#define HOOK return 6'
 
 exits '--help and --version' 0 '*--time-limit*--flags*closing-judge [0-9]*' 'closing-judge score --help; closing-judge --version'
 exits 'a mistyped option is an error' 2 '*--test*--tests*' 'closing-judge score right.cpp --test one'
-exits 'so is a missing file' 2 "score: 'absent.cpp' is not a file" 'closing-judge score absent.cpp'
+while IFS='|' read -r words flag; do
+    exits "a compiler's flag is sent to --flags: $words" 0 "*unexpected argument '$flag'*tip: *--flags $flag*" \
+        "ends_with 2 closing-judge $words 2>log; lacks log -e '-- -'; cat log"
+done <<'END'
+score right.cpp -std=c++20|-std=c++20
+stress -O2 right.cpp|-O2
+stress right.cpp --flags -std=c++20 -static|-static
+score right.cpp --std=c++20|--std=c++20
+END
+prints 'but no mistyped option is, nor one of a command that compiles nothing' '' 'ends_with 2 closing-judge score right.cpp --sed 2 2>log
+    ends_with 2 closing-judge explain -d one/sample.in 2>>log; lacks log -e --flags'
+exits 'a missing file is an error' 2 "score: 'absent.cpp' is not a file" 'closing-judge score absent.cpp'
 exits 'and a missing compiler' 2 '*cannot run absent (CXX names*' 'CXX=absent closing-judge score right.cpp'
 exits 'bad flags are not blamed on the solution' 2 '*fail on our own grader*' 'closing-judge score right.cpp --flags -fnope'
 exits 'the sample alone gets its points and a warning' 0 'note: this is no sandbox*
