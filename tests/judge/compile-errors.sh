@@ -43,6 +43,11 @@ exits "a function that is never defined" 0 "*undefined reference to ?helper(int)
     "refused helper.cpp 'no max_score'"
 exits "a macro for int" 0 "*undefined reference to ?max_score*$wanted*max_score(long long, *#define int long long*" 'refused long.cpp'
 exits "a misspelt name" 0 "*undefined reference to ?max_score*$wanted*" "refused misspelt.cpp '#define'"
+define whole.cpp 'int main() {}'
+define both.cpp '#include "reference.cpp"' 'signed main() {}'
+exits "a whole program is sent to check" 0 "*undefined reference to ?max_score*$wanted*hint: it has a main*closing-judge check*" \
+    'refused whole.cpp'
+exits "but not one with a main beside the wrong max_score" 0 "*$wanted*by value*" "refused both.cpp 'closing-judge check'"
 exits "a reference" 0 "*$wanted*by value*" "refused reference.cpp '#define'"
 exits "the debug containers" 0 "*$wanted*#define _GLIBCXX_DEBUG*" "refused debug.cpp '#define int'"
 exits "a name of the C library's" 0 '*multiple definition of ?free*hint: *its own ?free?*' 'refused free.cpp'

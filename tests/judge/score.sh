@@ -17,6 +17,13 @@ score right.cpp --std=c++20|--std=c++20
 END
 prints 'but no mistyped option is, nor one of a command that compiles nothing' '' 'ends_with 2 closing-judge score right.cpp --sed 2 2>log
     ends_with 2 closing-judge explain -d one/sample.in 2>>log; lacks log -e --flags'
+compiled="cannot compile closing: it is a compiled program, but its C++ source is wanted (?closing-judge check? runs a program)"
+cp "$build/grader" closing
+for command in score stress; do
+    exits "$command says in one sentence that it was given a program" 2 "$command: $compiled" \
+        "ends_with 2 closing-judge $command closing 2>log; grep -v -e ^note -e ^judging log; exit 2"
+done
+exits 'so does a table' 1 "*$compiled*closing     does not compile*" 'closing-judge score closing right.cpp --tests one'
 exits 'a missing file is an error' 2 "score: 'absent.cpp' is not a file" 'closing-judge score absent.cpp'
 exits 'and a missing compiler' 2 '*cannot run absent (CXX names*' 'CXX=absent closing-judge score right.cpp'
 exits 'bad flags are not blamed on the solution' 2 '*fail on our own grader*' 'closing-judge score right.cpp --flags -fnope'

@@ -95,7 +95,11 @@ impl Compiler {
         let mut program = match linked {
             Ok(program) => program,
             Err(messages) => {
-                bail!(Rejected { hints: hints::for_linking(&self.driver, source, &object, &messages)?, messages })
+                let mut hints = hints::for_linking(&self.driver, source, &object, &messages)?;
+                if has_main && matches!(hints[..], [Hint::NoMaxScore]) {
+                    hints.push(Hint::WholeProgram);
+                }
+                bail!(Rejected { hints, messages })
             }
         };
         if has_main {
@@ -108,6 +112,10 @@ impl Compiler {
 
     /// The object file, and the warnings.
     pub fn compile(&self, source: &Path, options: &[&str]) -> Result<(PathBuf, Messages)> {
+        if hints::is_program(source) {
+            let cause = "it is a compiled program, but its C++ source is wanted (`closing-judge check` runs a program)";
+            bail!(Rejected { messages: Messages(cause.into()), hints: Vec::new() });
+        }
         let Attempt { output, messages } = self.driver.translate(source, &[options, &["-c"]].concat())?;
         match output {
             Some(object) => Ok((object, messages)),

@@ -20,6 +20,7 @@ pub enum Hint {
     NoMaxScore,
     /// The signature of the max_score that it has instead.
     OtherMaxScore(String),
+    WholeProgram,
     IntMacro,
     DebugMacro,
     References,
@@ -32,6 +33,12 @@ pub enum Hint {
 pub fn for_compiling(source: &Path, messages: &Messages) -> Vec<Hint> {
     let mut suspects = [Some(source), messages.file_of_first_error()].into_iter().flatten();
     suspects.find(|file| is_utf16(file)).map(|file| Hint::Utf16(file.into())).into_iter().collect()
+}
+
+/// It starts with the mark of ELF, of Mach-O or of a Windows program.
+pub fn is_program(file: &Path) -> bool {
+    let bytes = fs::read(file).unwrap_or_default();
+    [b"\x7FELF", b"\xCF\xFA\xED\xFE", b"MZ\x90\0"].iter().any(|mark| bytes.starts_with(*mark))
 }
 
 /// It starts with a byte-order mark, or with ASCII letters that take two bytes each.
@@ -97,6 +104,7 @@ impl fmt::Display for Hint {
                 write!(out, "it has no max_score with the signature that the grader calls:\n    {wanted}")
             }
             Self::OtherMaxScore(signature) => write!(out, "it defines this one instead:\n    {signature}"),
+            Self::WholeProgram => write!(out, "it has a main, and `closing-judge check` can run a whole program."),
             Self::IntMacro => write!(
                 out,
                 "a macro such as `#define int long long` changes that signature. \
