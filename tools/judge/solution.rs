@@ -39,12 +39,15 @@ pub struct Solution {
 }
 
 /// Checks that the files are there, and says what is about to be run.
-pub fn announce(files: &[impl AsRef<Path>], against: &str) -> Result<()> {
+pub fn announce(files: &[impl AsRef<Path>], against: &str, flags: &[String]) -> Result<()> {
     let names: Vec<String> = files.iter().map(|file| file.as_ref().display().to_string()).collect();
     for (file, name) in files.iter().zip(&names) {
         ensure!(file.as_ref().is_file(), "'{name}' is not a file");
     }
     eprintln!("note: this is no sandbox, so the solution can do all that you can");
+    if !flags.is_empty() {
+        eprintln!("note: the findings are those of a build with {}, and the contest's may differ", flags.join(" "));
+    }
     eprintln!("judging {} {against}", names.join(", "));
     limits::warn_of_small_stack();
     Ok(())

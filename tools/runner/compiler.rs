@@ -44,6 +44,8 @@ pub struct Program {
 #[derive(Clone)]
 pub enum Remark {
     OwnMain,
+    /// The user's flags may be what turns it on.
+    OwnMainUnderFlags,
     /// With the linker's reason.
     NotStatic(String),
 }
@@ -103,7 +105,8 @@ impl Compiler {
             }
         };
         if has_main {
-            program.remarks.insert(0, Remark::OwnMain);
+            let remark = if self.driver.flags.is_empty() { Remark::OwnMain } else { Remark::OwnMainUnderFlags };
+            program.remarks.insert(0, remark);
         }
         program.warnings.0.insert_str(0, &warnings.0);
         program.large_globals = Symbols::of(&object).and_then(|symbols| symbols.large_globals());
@@ -217,11 +220,10 @@ impl fmt::Display for Unusable {
 
 impl fmt::Display for Remark {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let own_main = "warning: the solution has a main of its own. It is ignored here, but the contest";
         match self {
-            Self::OwnMain => write!(
-                out,
-                "warning: the solution has a main of its own. It is ignored here, but the contest would not link it"
-            ),
+            Self::OwnMain => write!(out, "{own_main} would not link it"),
+            Self::OwnMainUnderFlags => write!(out, "{own_main} may refuse it, unless only your flags turn it on"),
             Self::NotStatic(cause) => {
                 write!(out, "note: linked without the contest's -static, which fails here: {cause}")
             }

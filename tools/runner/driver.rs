@@ -22,7 +22,7 @@ const MOST_BYTES: u64 = 16 << 20;
 
 pub struct Driver {
     command: Vec<String>,
-    flags: Vec<String>,
+    pub flags: Vec<String>,
     pub folder: Arc<Scratch>,
     outputs: AtomicUsize,
 }

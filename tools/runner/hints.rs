@@ -118,7 +118,7 @@ impl fmt::Display for Hint {
             Self::References => write!(out, "the grader passes each argument by value, so drop each `&`."),
             Self::NeverDefined(name) => write!(out, "`{name}` is used, but nothing that is linked defines it."),
             Self::NameTaken(name) => {
-                write!(out, "a library that the contest links has its own `{name}`. Rename yours, or make it `static`.")
+                write!(out, "a library that is linked with it has its own `{name}`. Rename yours, or make it `static`.")
             }
             Self::LargeGlobals(Some(globals)) => write!(out, "{globals}."),
             Self::LargeGlobals(None) => {

@@ -38,7 +38,8 @@ struct Entry {
 pub fn score(options: &Score) -> Result<bool> {
     let Score { files, judging, .. } = options;
     let ours = format!("on our own tests (seed {}), which are not the official ones", judging.seed);
-    solution::announce(files, &options.tests.as_ref().map_or(ours, |folder| format!("on {}", folder.display())))?;
+    let against = options.tests.as_ref().map_or(ours, |folder| format!("on {}", folder.display()));
+    solution::announce(files, &against, &judging.flags())?;
     // A place that the user chose is refused at once. Trouble with our own choice is no reason to withhold the points.
     if options.output.is_some() {
         output(options)?;

@@ -39,7 +39,7 @@ use search::search;
 pub fn stress(options: &Stress) -> Result<Status> {
     let Stress { file, judging, .. } = options;
     let against = options.input.as_ref().map_or("on generated inputs".into(), |path| format!("on {}", path.display()));
-    solution::announce(&[file], &against)?;
+    solution::announce(&[file], &against, &judging.flags())?;
     let given = read_given(options)?;
     let given = given.as_deref();
     let output = &Output::new(options.output.as_deref().or(judging.caller.output_folder()), "failing.in")?;

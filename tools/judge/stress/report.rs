@@ -98,7 +98,8 @@ impl<'a> Report<'a> {
         }
         slowness::print_example(slow);
         slowness.print_cause(slow);
-        slowness.print_cost(self.given.is_none() && judging.subtask.is_none() && !self.findings.was_cut_short);
+        let is_whole = self.given.is_none() && judging.subtask.is_none() && !self.findings.was_cut_short;
+        slowness.print_cost(is_whole, !judging.flags().is_empty());
         if self.given.is_some() {
             println!("It gave the right score in {} small scenarios.", slowness.evidence.small_scenarios);
             let command = advice::stress(judging, &self.options.file, None, judging.subtask);

@@ -84,8 +84,8 @@ impl Slowness {
         }
     }
 
-    /// `is_whole` tells whether every subtask was tried to its limits.
-    pub fn print_cost(&self, is_whole: bool) {
+    /// `is_whole` tells whether every subtask was tried to its limits. With flags, the contest builds other code.
+    pub fn print_cost(&self, is_whole: bool, has_flags: bool) {
         let slow = (0..SUBTASKS.len()).filter(|&subtask| self.is_known(subtask, usize::MAX));
         let (lost, mut spared): (Vec<usize>, Vec<usize>) =
             slow.partition(|&subtask| self.is_known(subtask, SUBTASKS[subtask].official_calls));
@@ -93,7 +93,8 @@ impl Slowness {
         // Then it was not only the calls.
         spared.retain(|&subtask| subtask != BRUTE_FORCE || !is_slow_on_many_pairs);
         if let Some(names) = lists::named(lost.iter().copied()) {
-            println!("That costs {names}{}.", if is_whole { "" } else { ", at least" });
+            let condition = if has_flags { ", if the contest's build is as slow" } else { "" };
+            println!("That costs {names}{}{condition}.", if is_whole { "" } else { ", at least" });
             println!("This assumes that the official tests hold such an input, and that their machine is no faster.");
         }
         if let Some(names) = lists::named(spared.iter().copied()) {
