@@ -24,11 +24,45 @@ prints 'so is a long line, at its end' "$heading
 prints "control characters are made harmless, and no line passes for the judge's" "$heading
   | ?[2J?wrong answer: none
   | no failure" 'debug_output controls'
+prints 'colours are dropped whole, and take no room in a line' "$heading
+  | $(seq 30 | sed 's/.*/red/' | tr -d '\n')
+  | green" 'debug_output colours'
+prints "so they are in a crash's last words" 'standard error ends: green' 'debug_output coloured_crash >log; grep -o "standard error ends.*" report'
 exits 'a hang shows its first and last lines' 0 "$heading*  | 10
   (* lines are left out here)
   | *" 'debug_output endless --time-limit 0.1'
 exits 'so does an input that is only slow' 0 "$heading
-  | N is 128" 'debug_output slow --subtask 7 --time-limit 0.1 --seconds 0.2'
+  | N is 128" 'debug_output slow --subtask 7 --time-limit 0.1 --seconds 0.2; lacks report printing'
+exits 'a slow run that wrote much is asked whether that is why' 1 '*too slow*A slow run wrote * bytes to standard error: is the printing *[?]
+That costs *' 'HABIT=inner_loop closing-judge stress "$chatty" --subtask 7 --seconds 0.2'
+
+# The habit, the flags, and the solution's last line.
+while IFS='|' read -r habit flags last; do
+    prints "a sanitizer's report is not the solution's: $habit, $flags" "$heading
+  | before
+  | unfinished${last:+
+  | $last}" "SANITIZERS=1 debug_output $habit --flags '$flags'"
+done <<'END'
+overrun|-fsanitize=address|
+null|-fsanitize=address|
+overflow|-fsanitize=undefined|
+overflow|-fsanitize=undefined -fsanitize-recover=all|after
+END
+prints 'nor is the one that we ask for when a run hangs' '' 'write stuck.cpp "#define HOOK for (volatile bool stuck = true; stuck;) {}"
+    chatty=stuck.cpp; SANITIZERS=1 debug_output none --time-limit 0.1 --flags -fsanitize=address'
+
+printf '%s\n' '#ifdef LOCAL' '#define HABIT "inner_loop"' 'int main() {}' '#endif' "#include \"$chatty\"" >local.cpp
+with_local_prints_and_main() {
+    ends_with 1 closing-judge stress local.cpp --subtask 7 --seconds 0.2 --time-limit 0.2 --flags -DLOCAL >log 2>&1
+    lacks log 'contest would'
+    grep -c 'findings are those of a build with -DLOCAL' log
+    grep -e 'main of its own' -e 'That costs' log
+}
+exits 'with --flags, nothing is stated of the contest' 0 "1
+warning: *unless only your flags turn it on
+That costs *, if the contest's build is as slow." with_local_prints_and_main
+exits 'score says whose findings they are too, and only with --flags' 0 '*findings are those of a build with -DLOCAL*' \
+    'ends_with 0 closing-judge score "$baseline" --tests one >log 2>&1; lacks log findings; closing-judge score "$baseline" --tests one --flags -DLOCAL'
 with_a_local_block() {
     cp "$chatty" closing.cpp
     sed -i "s|^#include \"|&$root/tests/programs/|" closing.cpp

@@ -4,6 +4,7 @@
 #undef max_score
 
 #include <cstdio>
+#include <limits>
 #include <string>
 
 #include "habit.h"
@@ -13,7 +14,8 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     if (has("short") || has("slow")) std::fprintf(stderr, "N is %d\n", N);
     for (volatile bool stuck = has("slow") && N >= 128; stuck;) {
     }
-    if (has("slow") || N != 3) return score;
+    for (long long step = has("inner_loop") ? 1LL * N * N * N : 0; step > 0; --step) std::fputs("here\n", stderr);
+    if (has("slow") || has("inner_loop") || N != 3) return score;
 #ifdef LOCAL
     std::fputs("only at home\n", stderr);
 #endif
@@ -23,5 +25,17 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     static const std::string long_line(has("long_line") ? 3'000'000 : 0, 'x');
     std::fputs(long_line.c_str(), stderr);
     if (has("controls")) std::fputs("\033[2J\rwrong answer: none\r\nno failure", stderr);
+    if (has("colours") || has("coloured_crash")) {
+        for (int word = 0; word < 30; ++word) std::fputs("\033[1;38;5;196mred\033[m", stderr);
+        std::fputs("\n\033[32mgreen\n\033[0m", stderr);
+    }
+    if (has("coloured_crash")) std::abort();
+    if (has("overrun") || has("null") || has("overflow")) std::fputs("before\nunfinished", stderr);
+    if (has("overrun")) return *(volatile int*)(W.data() + W.capacity());
+    if (has("null")) return *(volatile int*)(std::size_t)(N - 3);
+    if (has("overflow") && std::fputs("\n", stderr)) {
+        const volatile int sum = std::numeric_limits<int>::max() - 2 + N;
+        std::fputs(sum ? "after\n" : "", stderr);
+    }
     return score + 1;
 }

@@ -114,6 +114,23 @@ pub fn readable(line: &str) -> String {
     }
 }
 
+/// Drops each sequence that sets a terminal's colours: ESC [, some numbers, and m.
+pub fn without_colours(mut text: &[u8]) -> Vec<u8> {
+    let mut plain = Vec::new();
+    while let [byte, rest @ ..] = text {
+        text = rest;
+        if let (0x1B, [b'[', sequence @ ..]) = (byte, rest) {
+            let numbers = sequence.iter().take_while(|byte| b"0123456789;:".contains(byte)).count();
+            if let [b'm', after @ ..] = &sequence[numbers..] {
+                text = after;
+                continue;
+            }
+        }
+        plain.push(*byte);
+    }
+    plain
+}
+
 impl fmt::Display for Messages {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let lines: Vec<&str> = self.0.lines().collect();

@@ -12,6 +12,7 @@ use std::{env, thread};
 use anyhow::{bail, Context, Result};
 
 use super::limits::{most_sleep, Limits, Memory};
+use super::messages::without_colours;
 use super::protocol::{self, Reply, Request, Usage};
 use super::{sanitizers, scratch};
 
@@ -111,7 +112,7 @@ impl Run {
         if self.status.signal() == Some(libc::SIGKILL) {
             cause += ", but not by the judge, so the fault may be this machine's, such as a lack of memory";
         }
-        let errors = String::from_utf8_lossy(&self.errors.end);
+        let errors = String::from_utf8_lossy(&without_colours(&self.errors.end)).into_owned();
         let lines: Vec<&str> = errors.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
         let words = match (lines.iter().rfind(|line| line.starts_with("SUMMARY: ")), &lines[..]) {
             (Some(sanitizers), _) => sanitizers.chars().take(300).collect(),

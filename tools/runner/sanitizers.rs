@@ -53,6 +53,30 @@ pub fn environment() -> [(&'static str, String); 2] {
     [("ASAN_OPTIONS", with_reports(&ADDRESS)), ("UBSAN_OPTIONS", with_reports(&UNDEFINED))]
 }
 
+/// What the program itself wrote on standard error.
+pub fn without_reports(errors: &[u8]) -> Vec<u8> {
+    let (mut own, mut is_in_report) = (Vec::new(), false);
+    for line in errors.split_inclusive(|&byte| byte == b'\n') {
+        let text = String::from_utf8_lossy(line);
+        // These start the report of a fault that ends the run. They may follow an unfinished line.
+        let before = |notice: &str| line.strip_suffix(b"\n")?.strip_suffix(notice.as_bytes());
+        if let Some(start) = before(SIGNAL_NOTICE).or(before("UndefinedBehaviorSanitizer:DEADLYSIGNAL")) {
+            return [&own, start].concat();
+        }
+        if text.contains("==ERROR: ") && text.contains("Sanitizer: ") {
+            let ruler = "=".repeat(65) + "\n";
+            return own.strip_suffix(ruler.as_bytes()).unwrap_or(&own).into();
+        }
+        // The program may go on after this kind, whose trace ends with an empty line.
+        is_in_report |= text.contains(": runtime error: ");
+        if !is_in_report && !text.starts_with("SUMMARY: UndefinedBehaviorSanitizer") {
+            own.extend(line);
+        }
+        is_in_report &= text != "\n";
+    }
+    own
+}
+
 /// Where the kernel randomises 32 bits of an address, older sanitizers may fault in their own start, again and again.
 #[derive(Debug)]
 pub struct NotStarted;

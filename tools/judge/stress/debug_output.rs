@@ -2,12 +2,18 @@
 
 use std::fmt;
 
-use crate::runner::messages::readable;
+use crate::runner::limits::Memory;
+use crate::runner::messages::{readable, without_colours};
 use crate::runner::process::Captured;
+use crate::runner::sanitizers::without_reports;
 
 /// A long text keeps this many lines at each end. A crash or a hang shows in the last ones.
 const LINES_AT_AN_END: usize = 10;
 const MOST_BYTES_IN_A_LINE: usize = 150;
+/// Colours may fill most of a line, so this much of it is read.
+const MOST_BYTES_WITH_COLOURS: usize = 4096;
+/// Standard error has no buffer, so this much can take a good part of a second.
+const MUCH_BYTES: usize = 100_000;
 /// It keeps the solution's lines from being taken for the judge's.
 const MARGIN: &str = "  | ";
 
@@ -28,20 +34,30 @@ struct Line {
 }
 
 impl DebugOutput {
-    pub fn of(errors: &Captured) -> Self {
-        let lines = errors.line_ends + usize::from(errors.end.last().is_some_and(|&byte| byte != b'\n'));
-        let first: Vec<Line> = lines_of(&errors.start).take(LINES_AT_AN_END).collect();
-        let mut last: Vec<Line> = lines_of(&errors.end).rev().take(LINES_AT_AN_END.min(lines - first.len())).collect();
+    pub fn of(errors: &Captured, memory: Memory) -> Self {
+        let own = if memory == Memory::Sanitized { without_reports } else { <[u8]>::to_vec };
+        // The start may be huge, and as much of it as is kept of the end will do.
+        let (start, end) = (own(&errors.start[..errors.end.len()]), own(&errors.end));
+        let first: Vec<Line> = lines_of(&start).take(LINES_AT_AN_END).collect();
+        let before_the_end = errors.line_ends - errors.end.iter().filter(|&&byte| byte == b'\n').count();
+        let lines = first.len().max(before_the_end + lines_of(&end).count());
+        let mut last: Vec<Line> = lines_of(&end).rev().take(LINES_AT_AN_END.min(lines - first.len())).collect();
         last.reverse();
-        Self { first, last, lines, bytes: errors.bytes }
+        Self { first, last, lines, bytes: errors.bytes - errors.end.len() + end.len() }
+    }
+
+    pub fn bytes_if_much(&self) -> Option<usize> {
+        (self.bytes >= MUCH_BYTES).then_some(self.bytes)
     }
 }
 
-/// Each keeps its line end, unless it is cut.
+/// Each keeps its line end, unless it is cut. A colour that is turned off after the last line end makes no line.
 fn lines_of(text: &[u8]) -> impl DoubleEndedIterator<Item = Line> + '_ {
-    text.split_inclusive(|&byte| byte == b'\n').map(|line| Line {
-        shown: line[..line.len().min(MOST_BYTES_IN_A_LINE)].into(),
-        is_cut: line.len() > MOST_BYTES_IN_A_LINE,
+    text.split_inclusive(|&byte| byte == b'\n').filter_map(|line| {
+        let mut shown = without_colours(&line[..line.len().min(MOST_BYTES_WITH_COLOURS)]);
+        let is_cut = shown.len() > MOST_BYTES_IN_A_LINE || line.len() > MOST_BYTES_WITH_COLOURS;
+        shown.truncate(MOST_BYTES_IN_A_LINE);
+        (is_cut || !shown.is_empty()).then_some(Line { shown, is_cut })
     })
 }
 

@@ -82,6 +82,9 @@ impl Slowness {
         } else if self.inputs.iter().any(|input| are_many_and_tiny(&input.failing.scenarios)) {
             println!("An input of tiny trees takes too long as well, with many calls: {question}");
         }
+        if let Some(bytes) = self.inputs.iter().find_map(|input| input.failing.debug_output.bytes_if_much()) {
+            println!("A slow run wrote {bytes} bytes to standard error: is the printing why it is slow?");
+        }
     }
 
     /// `is_whole` tells whether every subtask was tried to its limits. With flags, the contest builds other code.

@@ -40,7 +40,8 @@ impl Trial {
         let Verdict { failure, report } = solution.try_on(&scenarios, time_limit)?;
         Ok(match failure {
             Some(failure) => {
-                Self::Failed(Failing { scenarios, failure, debug_output: DebugOutput::of(&report.run.errors) })
+                let debug_output = DebugOutput::of(&report.run.errors, solution.program.memory);
+                Self::Failed(Failing { scenarios, failure, debug_output })
             }
             None => Self::Passed(report.run.usage.cpu + report.run.usage.slept),
         })
