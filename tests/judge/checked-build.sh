@@ -16,7 +16,7 @@ undefined behaviour*cube.cpp:7: a signed number overflows*too slow*The input has
 wrap infinity.cpp 'const long long INF = 1e9;' '#define HOOK if (K >= INF) return 2 * N + 1'
 exits 'a small infinity gets the numbers and the question' 1 '*
 The budget is 1000000000, and the largest distance is 1. Is a type or an infinity too small?
-No line is named, *' 'closing-judge stress infinity.cpp'
+The judge found no long long that is cut to an int, *' 'closing-judge stress infinity.cpp'
 sed "s/2'000'000'000'000'000'000/1'000'000'000/" "$baseline" >billion.cpp
 exits 'so does one that only a large tree reaches' 1 "*The input has ???* cities*$question*" \
     'closing-judge stress billion.cpp --time-limit 5 --seconds 60'
@@ -30,13 +30,24 @@ no_cut_is_named() {
     wanted=$1
     shift
     ends_with "$wanted" closing-judge stress "$@" >log 2>&1
-    lacks log -e 'int here' -e 'large numbers' -e 'every cut'
+    lacks log -e 'cut to an int' -e 'large numbers' -e 'every cut'
     cat log
 }
 exits 'a failure on small numbers is told nothing of harmless cuts' 0 '*wrong answer*' 'no_cut_is_named 1 small.cpp'
 lines 1 300 | awk 'NF == 3 { $3 = 1000000 } NF == 4 { $4 = "1000000000000" } { print }' >long-roads.in
 exits 'nor is a large tree whose numbers only happen to be large' 0 '*The input has 201 cities*' \
     'no_cut_is_named 1 many.cpp --input long-roads.in'
+for most in 5000 40000; do
+    sed "s/^    return std::max(apart/    if (N > $most) return apart;\n&/" "$baseline" >apart-$most.cpp
+done
+exits 'nor is one that needs many cities' 0 '*wrong answer*The input has 5??? cities*' 'no_cut_is_named 1 apart-5000.cpp --time-limit 5'
+lines 1 40001 | sed '2s/100$/1000000000000/' >far-apart.in
+exits 'even on a line whose festivals are too far apart for a small budget' 0 '*wrong answer*The input has 40001 cities*' \
+    'no_cut_is_named 1 apart-40000.cpp --input far-apart.in --time-limit 5'
+wrap uneven.cpp '#define HOOK if (N > 5000 && W[0] != W[1]) return 0'
+lines 1 5001 | awk 'NF == 3 { $3 *= 200000 } { print }' >uneven.in
+exits 'or if it needs roads of different lengths too' 0 '*wrong answer*The input has 5001 cities*' \
+    'no_cut_is_named 1 uneven.cpp --input uneven.in'
 exits 'nor is one whose line is known' 0 '*an index is out of bounds*' 'no_cut_is_named 1 index.cpp'
 exits 'nor a right solution' 0 '*no failure in *s)' 'no_cut_is_named 0 right.cpp --subtask 5 --seconds 0.1'
 

@@ -53,5 +53,5 @@ Only 4 of 6 such lines are shown.' count_the_lines
 wrap cast.cpp '#include <random>' \
     '#define HOOK volatile int hash = std::mt19937_64()(), place = W.end() - W.begin(); K = (int)K + 0 * (hash & place)'
 exits 'a hash and a position are not named, and a cast is said to be unseen' 1 '*
-No line is named, but the judge cannot see every cut: a cast*.' 'closing-judge stress cast.cpp'
+The judge found no long long that is cut to an int, but it cannot see every cut: a cast*.' 'closing-judge stress cast.cpp'
 finish

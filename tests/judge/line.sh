@@ -23,8 +23,7 @@ exits 'slow recursion is not called endless' 1 '*: it was here when the time ran
 exits "the check's own words are kept" 1 '*The check says: Assertion `N == (int)U.size()? failed.' 'check assert'
 exits 'a checked run that ends badly is not clean' 1 '*A checked build ends badly too, but names no line: crash: *' 'check early_exit'
 exits 'a clean run is told with what it cannot see, and with no conclusion' 1 '*
-A checked build finds no bad index, empty container or overflow here.
-It cannot see a variable that was never set, or a long long that is cut to an int.' 'check logic'
+A checked build finds no bad index, empty container or overflow here. It cannot see a variable that was never set.' 'check logic'
 exits 'a right solution gets no warning' 0 '*inputs
 no failure in *s)' 'check none'
 exits 'sanitizers work as flags' 1 '*FAIL  sample: crash: *SUMMARY: *undefined.cpp*' \

@@ -50,7 +50,8 @@ impl fmt::Display for Cuts {
                 write_lines(out, lines, "a long long is cut to an int here, and its value changes", "check")
             }
             Self::Suspects(lines) if lines.is_empty() => {
-                writeln!(out, "No line is named, but the judge cannot see every cut: a cast hides one, for example.")
+                let limit = "it cannot see every cut: a cast hides one, for example";
+                writeln!(out, "The judge found no long long that is cut to an int, but {limit}.")
             }
             Self::Suspects(lines) => {
                 writeln!(

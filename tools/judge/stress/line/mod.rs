@@ -51,10 +51,9 @@ fn print_what_was_checked(library: Library, checks: Checks, is_right_now: bool) 
         Library::Unchecked => "stray pointer or overflow",
     };
     println!(
-        "\nA checked build finds no {faults} here{}.",
+        "\nA checked build finds no {faults} here{}. It cannot see a variable that was never set.",
         if is_right_now { ", yet it gives the right score" } else { "" }
     );
-    println!("It cannot see a variable that was never set, or a long long that is cut to an int.");
     match (library, checks) {
         (Library::Gnu, Checks::Light) => println!("For this input it did not check iterators or comparisons."),
         (Library::Unchecked, _) => println!(
