@@ -51,6 +51,16 @@ exits 'or if it needs roads of different lengths too' 0 '*wrong answer*The input
 exits 'nor is one whose line is known' 0 '*an index is out of bounds*' 'no_cut_is_named 1 index.cpp'
 exits 'nor a right solution' 0 '*no failure in *s)' 'no_cut_is_named 0 right.cpp --subtask 5 --seconds 0.1'
 
+wrap spin.cpp '#define HOOK for (volatile bool stuck = K >> 40; stuck;) {}'
+hang_on_large_budgets() {
+    ends_with 1 closing-judge stress spin.cpp >log 2>note
+    lacks log -i -e 'no line' -e 'after 2 s'
+    cat log
+}
+exits 'a hang keeps its named line, and is told of shrinking after its size' 0 "time limit: *
+The input has *
+Shrinking had no time to finish*To go on: *spin.cpp:6: it was here when the time ran out*$question*" hang_on_large_budgets
+
 # These stand in for a sanitizer that cannot start with random addresses, and for one that cannot start at all.
 loop='for (;;) std::fputs("AddressSanitizer:DEADLYSIGNAL\n", stderr)'
 wrap random.cpp '#include <sys/personality.h>' '#include <cstdio>' '#define HOOK' '#ifdef _GLIBCXX_DEBUG' \

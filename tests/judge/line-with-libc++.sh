@@ -18,7 +18,7 @@ use_compiler clang-with-libc++-19
 names_the_line 'libc++ 19' <<'END'
 empty_queue|0|this reads or pops an empty container
 short_vector|1|an index is out of bounds
-comparator|1|the comparison is no strict order: it must be false for equal items
+comparator|1|the comparison is no strict order: it must be false for equal items. Does it use <= in place of <?
 assert|1|an assertion fails
 own_exception|1|this throws an exception that is not caught
 END

@@ -5,7 +5,7 @@
 names_the_line "$REAL_CXX" <<'END'
 empty_heap|1|this reads or pops an empty container
 short_vector|1|an index is out of bounds
-comparator|1|the comparison is no strict order: it must be false for equal items
+comparator|1|the comparison is no strict order: it must be false for equal items. Does it use <= in place of <?
 unsorted|1|this searches a range that is not sorted
 null|1|this follows a null pointer
 assert|1|an assertion fails

@@ -24,8 +24,11 @@ prints 'a signal leaves the failure saved' '' interrupt_the_shrinking
 star 100000 | sed '2s/5$/1000000/' >large.in
 exits 'a large input shrinks' 1 '*The input has 2 cities*' 'stress never_joined --input large.in --time-limit 30 --seconds 60'
 
-exits 'a bug of large trees alone shrinks to their least size, and says that it stalled' 1 '*Shrinking stalled*
-The input has 3001 cities. *' 'stress fragile_above_3000 --seconds 90'
+exits 'a bug of large trees alone shrinks to their least size, and says so after the verdict' 1 '*inputs
+wrong answer: *
+The input has 3001 cities. *
+None of the smaller inputs that were tried fails in this way.
+*' 'stress fragile_above_3000 --seconds 90'
 
 exits 'a right solution meets the largest trees' 0 '*no failure in * scenarios of up to 200000 cities*' 'stress none --seconds 0.5 --time-limit 30'
 # It has room for N prices, and some trees have nearly 2N. Its neighbours take what spills over.

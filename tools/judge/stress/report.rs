@@ -48,22 +48,18 @@ impl<'a> Report<'a> {
         }
     }
 
-    fn print_failure(&mut self, Shrunk { failing, stopped_after }: &Shrunk) -> Result<Status> {
-        let Stress { file, judging, .. } = self.options;
+    fn print_failure(&mut self, shrunk: &Shrunk) -> Result<Status> {
+        let failing = &shrunk.failing;
         if let (Some(given), Some(slow)) = (self.given, self.findings.slowness.first()) {
             if given != failing.scenarios {
                 slowness::print_example(slow);
                 println!("That is the given input. Looking for the cause led to this failure:\n");
             }
         }
-        if let Some(allowed) = stopped_after {
-            let command = advice::stress(judging, file, Some(&self.output.input), judging.subtask);
-            println!("Shrinking stopped after {} s. To go on: {command}", allowed.as_secs());
-        } else if total_cities(&failing.scenarios) > READABLE_CITIES {
-            println!("Shrinking stalled: none of the smaller inputs that were tried fails in this way.");
-        }
         println!("{}", failing.failure);
         self.print_pattern(failing)?;
+        self.print_size(failing);
+        self.print_shrinking(shrunk);
         self.print_input(failing)?;
         match failing.failure.kind {
             Kind::StrayOutput => {
@@ -105,6 +101,7 @@ impl<'a> Report<'a> {
             let command = advice::stress(judging, &self.options.file, None, judging.subtask);
             println!("To search further for a wrong answer: {command}");
         }
+        self.print_size(slow);
         self.print_input(slow)?;
         if !diagnosis.is_undefined_behaviour() {
             line::print(&diagnosis, Kind::TimeLimit);
@@ -193,19 +190,32 @@ impl<'a> Report<'a> {
         Ok(())
     }
 
-    fn print_input(&self, Failing { scenarios, failure, debug_output }: &Failing) -> Result<()> {
+    fn print_size(&self, Failing { scenarios, .. }: &Failing) {
         let (cities, path) = (total_cities(scenarios), &self.output.input);
         let in_all = if scenarios.len() > 1 { " in all" } else { "" };
         let answers = self.output.answers.file_name().unwrap_or_default().to_string_lossy();
         println!("\nThe input has {cities} cities{in_all}. It is in {}, and its answers in {answers}.", path.display());
-        if cities <= READABLE_CITIES {
+    }
+
+    fn print_shrinking(&self, Shrunk { failing, is_unfinished }: &Shrunk) {
+        let Stress { file, judging, .. } = self.options;
+        if *is_unfinished {
+            let command = advice::stress(judging, file, Some(&self.output.input), judging.subtask);
+            println!("Shrinking had no time to finish, so a smaller input may fail too. To go on: {command}");
+        } else if total_cities(&failing.scenarios) > READABLE_CITIES {
+            println!("None of the smaller inputs that were tried fails in this way.");
+        }
+    }
+
+    fn print_input(&self, Failing { scenarios, failure, debug_output }: &Failing) -> Result<()> {
+        if total_cities(scenarios) <= READABLE_CITIES {
             // From a copy of our own, as another run may replace the saved one.
             let (text, scratch) = (input_file(scenarios), Scratch::new()?);
             let copy = scratch.join("input");
             fs::write(&copy, &text)?;
             print!("\n{text}\nOur plan for {}", input::explain(&copy, failure.scenario.unwrap_or(0) + 1, true)?);
         } else if failure.kind != Kind::TimeLimit {
-            if let Some(command) = advice::explain(&self.options.judging, path, failure) {
+            if let Some(command) = advice::explain(&self.options.judging, &self.output.input, failure) {
                 println!("For our plan: {command}");
             }
         }

@@ -24,8 +24,8 @@ pub const READABLE_CITIES: usize = 30;
 
 pub struct Shrunk {
     pub failing: Failing,
-    /// The time that was allowed, if it ran out.
-    pub stopped_after: Option<Duration>,
+    /// The time that was allowed ran out.
+    pub is_unfinished: bool,
 }
 
 /// Its deadlines are by the solution's clock.
@@ -53,9 +53,9 @@ impl Shrinker<'_> {
         if self.try_generated_inputs(second)? || was_cut_short {
             self.cut_down(last)?;
         }
-        let stopped_after = (!self.has_time(last)).then_some(allowed);
+        let is_unfinished = !self.has_time(last);
         self.try_small_numbers()?;
-        Ok(Shrunk { stopped_after, failing: self.best })
+        Ok(Shrunk { is_unfinished, failing: self.best })
     }
 
     /// This is done whatever the size and the time, since the report says that numbers which stay large are needed.

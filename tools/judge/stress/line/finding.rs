@@ -75,7 +75,9 @@ impl fmt::Display for Cause {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(match self {
             Self::EmptyContainer => "this reads or pops an empty container",
-            Self::NoStrictOrder => "the comparison is no strict order: it must be false for equal items",
+            Self::NoStrictOrder => {
+                "the comparison is no strict order: it must be false for equal items. Does it use <= in place of <?"
+            }
             Self::Unsorted => "this searches a range that is not sorted",
             Self::BadIndex => "an index is out of bounds",
             Self::BadIterator => "this uses an iterator that is past the end or no longer valid",

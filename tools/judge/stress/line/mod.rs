@@ -37,7 +37,7 @@ pub fn print(diagnosis: &Diagnosis, kind: Kind) {
     match diagnosis {
         Diagnosis::Found(bug) => print!("\n{bug}"),
         Diagnosis::NotChecked(cause) => note_no_checks(cause),
-        Diagnosis::Unfinished => println!("\nA checked build did not finish this input, so no line is named."),
+        Diagnosis::Unfinished => println!("\nA checked build did not finish this input, so it names no line."),
         Diagnosis::Ended(ending) => println!("\nA checked build ends badly too, but names no line: {ending}"),
         Diagnosis::Clean { library, checks, failure } => {
             print_what_was_checked(*library, *checks, kind == Kind::WrongAnswer && failure.is_none());
