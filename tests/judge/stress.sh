@@ -44,6 +44,26 @@ stress_a_random_solution() {
 }
 exits 'a random solution does not' 0 '*does not always repeat*' stress_a_random_solution
 
+exits 'a solution of lines is told where its failing input belongs' 1 '*The input has 3 cities. *
+This input belongs to subtasks *5, 6, 7, 8 and 9. If you aim at another, run: *closing-judge stress *student.cpp --subtask N
+*' 'stress lines_only'
+follow_the_subtask_advice() {
+    ends_with 2 ./our-make stress SOLUTION="$student" HABIT=never_joined INPUT=one/sample.in >log 2>&1
+    cat log
+    offered=$(sed -n 's/.*If you aim at another, run: \(.*SUBTASK=\)N/\11/p' log)
+    eval "${offered:?no such line} HABIT=never_joined STRESS_SECONDS=0.01 TIME_LIMIT=30"
+}
+exits "one for subtask 1 is told so in make's words, and passes there" 0 '*belongs to subtasks 2, 3, *no failure in *' \
+    follow_the_subtask_advice
+for habit in assert hang; do
+    exits "a crash or a hang gets its subtasks too: $habit" 1 '*This input belongs to subtasks *' "stress $habit --time-limit 0.1"
+done
+write zero.cpp '#define HOOK return 0'
+exits 'an input of every subtask leaves no other to keep to' 1 '*
+This input belongs to every subtask.
+*' 'closing-judge stress zero.cpp'
+prints 'with --subtask, or for a stray print, that is left out' '' 'ends_with 1 stress never_joined --subtask 5 >log 2>&1
+    ends_with 1 stress print >>log 2>&1; lacks log belongs'
 exits 'a solution of lines passes their subtask' 0 '*no failure in * scenarios of up to 50 cities (*; seed 1; *' \
     'stress lines_only --subtask 2 --seconds 0.2'
 exits "make's user is told the seed in make's words" 0 '*no failure in *; SEED=7; *' \

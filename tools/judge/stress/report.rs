@@ -10,10 +10,9 @@ use super::line::{self, Checker, Diagnosis};
 use super::shrink::{Shrunk, READABLE_CITIES};
 use super::trial::{Failing, Trial};
 use super::{numbers, slowness};
-use crate::advice;
 use crate::arguments::Stress;
 use crate::generators::styles::small_inputs;
-use crate::generators::subtasks::total_cities;
+use crate::generators::subtasks::{membership, total_cities};
 use crate::generators::{input_file, Scenario};
 use crate::runner::input;
 use crate::runner::scratch::Scratch;
@@ -21,6 +20,7 @@ use crate::saving::Output;
 use crate::solution::Solution;
 use crate::status::Status;
 use crate::verdict::Kind;
+use crate::{advice, lists};
 
 /// A failure is run again up to this often, or for this long, to see if it repeats.
 const MOST_RERUNS: usize = 20;
@@ -60,6 +60,7 @@ impl<'a> Report<'a> {
         self.print_pattern(failing)?;
         self.print_size(failing);
         self.print_shrinking(shrunk);
+        self.print_subtasks(failing);
         self.print_input(failing)?;
         match failing.failure.kind {
             Kind::StrayOutput => {
@@ -204,6 +205,21 @@ impl<'a> Report<'a> {
             println!("Shrinking had no time to finish, so a smaller input may fail too. To go on: {command}");
         } else if total_cities(&failing.scenarios) > READABLE_CITIES {
             println!("None of the smaller inputs that were tried fails in this way.");
+        }
+    }
+
+    /// Most solutions are meant for some subtasks only, and have no bug if they fail outside those.
+    fn print_subtasks(&self, Failing { scenarios, failure, .. }: &Failing) {
+        let Stress { file, judging, .. } = self.options;
+        if judging.subtask.is_some() || matches!(failure.kind, Kind::StrayOutput | Kind::LostOutput) {
+            return;
+        }
+        let belongs = membership(scenarios);
+        if !belongs.contains(&false) {
+            println!("This input belongs to every subtask.");
+        } else if let Some(names) = lists::named((0..belongs.len()).filter(|&subtask| belongs[subtask])) {
+            let command = advice::stress_any_subtask(judging, file);
+            println!("This input belongs to {names}. If you aim at another, run: {command}");
         }
     }
 
