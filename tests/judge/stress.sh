@@ -45,13 +45,13 @@ stress_a_random_solution() {
 exits 'a random solution does not' 0 '*does not always repeat*' stress_a_random_solution
 
 exits 'a solution of lines is told where its failing input belongs' 1 '*The input has 3 cities. *
-This input belongs to subtasks *5, 6, 7, 8 and 9. If you aim at another, run: *closing-judge stress *student.cpp --subtask N
+This input belongs to subtasks *5, 6, 7, 8 and 9. If you aim at another, add --subtask N.
 *' 'stress lines_only'
 follow_the_subtask_advice() {
     ends_with 2 ./our-make stress SOLUTION="$student" HABIT=never_joined INPUT=one/sample.in >log 2>&1
     cat log
-    offered=$(sed -n 's/.*If you aim at another, run: \(.*SUBTASK=\)N/\11/p' log)
-    eval "${offered:?no such line} HABIT=never_joined STRESS_SECONDS=0.01 TIME_LIMIT=30"
+    offered=$(sed -n 's/.*If you aim at another, add \(.*\)N\.$/\11/p' log)
+    ./our-make stress SOLUTION="$student" HABIT=never_joined "${offered:?no such line}" STRESS_SECONDS=0.01 TIME_LIMIT=30
 }
 exits "one for subtask 1 is told so in make's words, and passes there" 0 '*belongs to subtasks 2, 3, *no failure in *' \
     follow_the_subtask_advice

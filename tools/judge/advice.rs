@@ -10,15 +10,6 @@ use crate::verdict::Failure;
 
 /// The stress command with the user's settings, on `input` and within `subtask` if there are any.
 pub fn stress(judging: &Judging, file: &Path, input: Option<&Path>, subtask: Option<usize>) -> String {
-    stress_with(judging, file, input, subtask.map(|subtask| (subtask + 1).to_string()))
-}
-
-/// A search within a subtask, whose number the user fills in.
-pub fn stress_any_subtask(judging: &Judging, file: &Path) -> String {
-    stress_with(judging, file, None, Some("N".into()))
-}
-
-fn stress_with(judging: &Judging, file: &Path, input: Option<&Path>, subtask: Option<String>) -> String {
     let mut settings = Vec::new();
     if let Some(input) = input {
         settings.push((Setting::Input, judging.caller.path(input)));
@@ -28,7 +19,7 @@ fn stress_with(judging: &Judging, file: &Path, input: Option<&Path>, subtask: Op
         settings.push((Setting::TimeLimit, seconds));
     }
     if let Some(subtask) = subtask {
-        settings.push((Setting::Subtask, subtask));
+        settings.push((Setting::Subtask, (subtask + 1).to_string()));
     }
     let flags: Vec<String> = judging.flags().iter().map(|flag| quoted(flag)).collect();
     if !flags.is_empty() {

@@ -45,6 +45,14 @@ impl Caller {
         }
     }
 
+    /// The user fills in the number.
+    pub fn any_subtask(&self) -> &'static str {
+        match self.build {
+            Some(_) => "SUBTASK=N",
+            None => "--subtask N",
+        }
+    }
+
     /// make has only 0 and 2 to give, and its users count on 0 from a search that finds only slowness.
     pub fn status_of_slow_search(&self) -> Status {
         match self.build {

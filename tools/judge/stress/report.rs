@@ -210,7 +210,7 @@ impl<'a> Report<'a> {
 
     /// Most solutions are meant for some subtasks only, and have no bug if they fail outside those.
     fn print_subtasks(&self, Failing { scenarios, failure, .. }: &Failing) {
-        let Stress { file, judging, .. } = self.options;
+        let judging = &self.options.judging;
         if judging.subtask.is_some() || matches!(failure.kind, Kind::StrayOutput | Kind::LostOutput) {
             return;
         }
@@ -218,8 +218,7 @@ impl<'a> Report<'a> {
         if !belongs.contains(&false) {
             println!("This input belongs to every subtask.");
         } else if let Some(names) = lists::named((0..belongs.len()).filter(|&subtask| belongs[subtask])) {
-            let command = advice::stress_any_subtask(judging, file);
-            println!("This input belongs to {names}. If you aim at another, run: {command}");
+            println!("This input belongs to {names}. If you aim at another, add {}.", judging.caller.any_subtask());
         }
     }
 
