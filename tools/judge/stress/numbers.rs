@@ -27,9 +27,14 @@ pub fn are_large(scenarios: &[Scenario]) -> bool {
 /// The same trees with smaller numbers. Those that are no longer large come first.
 pub fn lowered(scenarios: &[Scenario]) -> Vec<Vec<Scenario>> {
     let choices: Vec<Vec<Scenario>> = scenarios.iter().map(smaller_forms).collect();
-    let input = |choice: usize| choices.iter().map(|forms| forms[choice].clone()).collect();
-    let mut inputs: Vec<Vec<Scenario>> = (0..choices[0].len()).map(input).collect();
-    inputs.dedup();
+    let mut inputs: Vec<Vec<Scenario>> = Vec::new();
+    for choice in 0..choices[0].len() {
+        let input = choices.iter().map(|forms| forms[choice].clone()).collect();
+        // Short roads give the same tree at several scales, and each input costs a run.
+        if !inputs.contains(&input) {
+            inputs.push(input);
+        }
+    }
     inputs.sort_by_cached_key(|scenarios| are_large(scenarios));
     inputs
 }
@@ -37,10 +42,11 @@ pub fn lowered(scenarios: &[Scenario]) -> Vec<Vec<Scenario>> {
 /// Each tree gets the small budgets, and both ends of the range that gives the same score as before.
 fn smaller_forms(Scenario { case, budget }: &Scenario) -> Vec<Scenario> {
     let score = case.network().max_score(*budget).expect("a failing input is valid") as usize;
+    let shortest = scaled(case, 1);
     // Across many cities the crowds meet only at a large budget, so the festivals are also tried side by side.
-    let side_by_side = Case { festivals: [case.from[0], case.to[0]], ..scaled(case, 1) };
+    let side_by_side = Case { festivals: [case.from[0], case.to[0]], ..shortest.clone() };
     let mut forms = Vec::new();
-    for case in [scaled(case, 1), side_by_side, scaled(case, SHORT), scaled(case, 1000)] {
+    for case in [shortest, side_by_side, scaled(case, SHORT), scaled(case, 1000)] {
         let steps = case.network().min_budgets().expect("a failing input is valid");
         let below_the_next = steps.get(score + 1).map_or(steps[score], |next| next.saturating_sub(1));
         let budgets = SMALL_BUDGETS.into_iter().chain([steps[score] as i64, below_the_next as i64]);
