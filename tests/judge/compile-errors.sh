@@ -75,7 +75,8 @@ for file in $mains; do
 done
 
 for linker in gold lld mold; do
-    exits "$linker: a main of its own is ignored" 0 '*warning: *main of its own. It is ignored here*1 passed, 0 failed' \
+    exits "$linker: a main of its own is ignored" 0 \
+        '*warning: *the contest may refuse it, unless only your flags turn it on*1 passed, 0 failed' \
         "closing-judge score names.cpp --tests one --flags -fuse-ld=$linker"
     while IFS='|' read -r file hint; do
         exits "$linker: the hint for $file" 2 "*$hint*" "closing-judge score $file --tests one --flags -fuse-ld=$linker"
