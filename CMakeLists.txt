@@ -1,9 +1,21 @@
-# For add_subdirectory and FetchContent: gives closing::closing and closing_SHIM. The Makefile does the work.
+# Alone, or by add_subdirectory or FetchContent, it gives closing::closing and closing_SHIM. The Makefile does the work.
 cmake_minimum_required(VERSION 3.13...3.25)
 project(closing CXX)
 
+# Each binary folder gets a Makefile, unless the generator is one like Ninja.
+get_filename_component(source "${CMAKE_CURRENT_SOURCE_DIR}" REALPATH)
+foreach(folder "${CMAKE_BINARY_DIR}" "${CMAKE_CURRENT_BINARY_DIR}")
+  get_filename_component(folder "${folder}" REALPATH)
+  if(CMAKE_GENERATOR MATCHES "Make" AND folder STREQUAL source)
+    message(FATAL_ERROR "A build in the source would write CMake's Makefile over closing's own, in ${source}. "
+      "Remove the cache that this run leaves, and build in a folder of its own:\n"
+      "  rm \"${CMAKE_BINARY_DIR}/CMakeCache.txt\" && cmake -S \"${CMAKE_SOURCE_DIR}\" -B \"${CMAKE_SOURCE_DIR}/build\"\n")
+  endif()
+endforeach()
+
 option(CLOSING_PORTABLE "Use plain heap memory and no special instructions" OFF)
-option(CLOSING_INSTALL "Install closing too, for a library that links it and exports itself" OFF)
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${CMAKE_CURRENT_SOURCE_DIR}" is_top_project)
+option(CLOSING_INSTALL "Install closing. A parent needs it if its library links closing and exports itself" ${is_top_project})
 set(CLOSING_CARGO_TARGET "" CACHE STRING "Rust's name for the target, when cross-compiling")
 find_program(CLOSING_MAKE NAMES gmake make mingw32-make DOC "GNU make")
 if(NOT CLOSING_MAKE)
