@@ -73,6 +73,16 @@ END
 
 sed -n '/^```c$/,/^```$/p' "$root/README.md" | grep -v '^```' >readme.c
 prints "the README's C example, as pasted" 3 'gcc -std=c99 $strict readme.c -lclosing; ./a.out'
+cat >times.cpp <<END
+#include <closing.hpp>
+int main() {
+    const closing::Network network = {4, 0, 3, {0, 1, 2}, {1, 2, 3}, {18, 1, 19}};
+    const std::vector<long long> times = {0, 18, 0, 0};
+    $(grep 'closing::evaluate(.*times.begin' "$root/docs/api.md")
+    std::printf("%d", score);
+}
+END
+prints "the manual's line for a vector of long long" 3 'g++ -std=c++11 $strict times.cpp -lclosing; ./a.out'
 prints "the contest's flags" "$scores" \
     'g++ -std=gnu++17 -O2 -Wall -pipe -static contest/grader.cpp "$prefix/lib/libclosing.a"; ulimit -v 2097152; ./a.out <sample.in'
 prints 'make official' "$scores" \
