@@ -28,8 +28,10 @@ fn build() -> Outcome<()> {
     println!("cargo:rerun-if-env-changed=CLOSING_COMPILERS");
     // packaging/archive.sh finds this in Cargo's messages.
     println!("cargo:rustc-env=CLOSING_POINTER_BITS={}", env::var("CARGO_CFG_TARGET_POINTER_WIDTH")?);
-    take_back_werror();
-    if env::var_os("CARGO_FEATURE_JUDGE").is_some() {
+    let for_tools = env::var_os("CARGO_FEATURE_JUDGE").is_some();
+    let for_make = env::var_os("CLOSING_COMPILERS").is_some();
+    overrule_the_hosts_flags(for_tools || for_make)?;
+    if for_tools {
         build_for_tools()?;
     }
     // `make header` must work even when the shim no longer compiles against the old header.
@@ -67,15 +69,21 @@ fn cpp_build() -> cc::Build {
     cpp
 }
 
-/// Under `-Werror` GCC refuses a warning flag that is only for C, even with `-w`. cc puts the environment's flags after
-/// ours, so the remedy must stand in the same variable.
-fn take_back_werror() {
-    for (name, mut flags) in env::vars_os() {
-        if name.to_string_lossy().contains("CXX") && flags.to_string_lossy().contains("-Werror") {
-            flags.push(" -Wno-error");
-            env::set_var(name, flags);
-        }
+/// cc puts the environment's flags after ours, so a flag that must win goes into the variable that it reads last.
+fn overrule_the_hosts_flags(needs_machine_code: bool) -> Outcome<()> {
+    if cpp_build().try_get_compiler()?.is_like_msvc() {
+        return Ok(());
     }
+    let last = format!("CXXFLAGS_{}", env::var("TARGET")?);
+    let mut flags = env::var_os(&last).unwrap_or_default();
+    // Under `-Werror` GCC refuses a warning flag that is only for C, even with `-w`.
+    flags.push(" -Wno-error");
+    // Rust's link and slim.sh cannot read what `-flto` leaves. Elsewhere it stays, as some flags depend on it.
+    if needs_machine_code {
+        flags.push(" -fno-lto");
+    }
+    env::set_var(last, flags);
+    Ok(())
 }
 
 /// The judge and the benchmark read inputs with the grader's reader.

@@ -28,6 +28,5 @@ slim_tools := $(call tool,LD,ld) $(call tool,OBJCOPY,objcopy) $(call tool,NM,nm)
 
 features := $(if $(filter-out 0,$(PORTABLE)),--features portable)
 
-# The shim must be machine code for slim.sh, even if the user's flags ask for link-time optimisation.
-with_flags = $(call pass,CXX CLOSING_COMPILERS) sh packaging/with-flags.sh $(CPPFLAGS) $(CXXFLAGS) -fno-lto --- $(LDFLAGS) ---
+with_flags = $(call pass,CXX CLOSING_COMPILERS) sh packaging/with-flags.sh $(CPPFLAGS) $(CXXFLAGS) --- $(LDFLAGS) ---
 cargo = $(with_flags) $(found_cargo)

@@ -11,6 +11,8 @@ LDFLAGS=
 while [ "$1" != --- ]; do LDFLAGS=$LDFLAGS$(quoted "$1") && shift; done
 shift
 
+# make has put these among the CXXFLAGS, and cc would read them again.
+unset CPPFLAGS
 export CXXFLAGS LDFLAGS CC_SHELL_ESCAPED_FLAGS=1
 # Cargo cannot use make's job server, and would warn about it.
 exec env MAKEFLAGS= "$@"

@@ -5,7 +5,7 @@ tool=$1
 feature=$2
 shift 2
 # These are meant for the library, and may not suit the reader that a tool links in.
-unset MAKEFLAGS CXXFLAGS
+unset MAKEFLAGS CPPFLAGS CXXFLAGS
 [ -z "${CARGO_BUILD_TARGET:-}" ] || unset CXX AR
 host=$("${RUSTC:-rustc}" -vV | sed -n 's/^host: //p')
 built=$(CLOSING_SKIP_SHIM=1 "$@" build --quiet --bin "${tool##*/}" --features "$feature" --target "$host" \

@@ -2,7 +2,7 @@
 # The build inside someone else's project: with their warnings, and wherever their cargo is.
 . tests/harness.sh
 copy_source closing || exit 2
-unset CARGO CXXFLAGS LDFLAGS RUSTFLAGS
+unset CARGO CPPFLAGS CXXFLAGS LDFLAGS RUSTFLAGS
 export CARGO_TERM_QUIET=true
 cat >CMakeLists.txt <<'END'
 cmake_minimum_required(VERSION 3.14)
@@ -113,6 +113,19 @@ exits "a CMake parent's warnings" 0 "*owner's rust" with_warnings
 export only_for_c='-Werror -Wstrict-prototypes -Werror=implicit-function-declaration'
 exits "a C project's warnings, which GCC refuses for C++" 0 '*' 'make -s -C closing library CXX=g++ CXXFLAGS="$only_for_c"'
 
+export in_backquotes='`echo -DONCE`'
+printf '#!/bin/sh\necho "$*" >>"$scratch/commands"\nexec g++ "$@"\n' >noting-c++ && chmod +x noting-c++
+# count_in_the_shim COMMAND...: how often its compilation got that flag.
+count_in_the_shim() {
+    rm -rf commands closing/build
+    CXX=$scratch/noting-c++ "$@"
+    grep 'src/closing.cpp' commands | grep -o ONCE | wc -l
+}
+prints 'CPPFLAGS arrives once from the command line' 1 'count_in_the_shim make -s -C closing library CPPFLAGS="$in_backquotes"'
+prints 'and from the environment' 1 'count_in_the_shim env CPPFLAGS="$in_backquotes -DOTHER" make -s -C closing library'
+prints "the library's CPPFLAGS do not reach the judge" '' 'make -s -C closing judge CXX=g++ CPPFLAGS="$only_for_c $in_backquotes"'
+prints "-flto leaves the archive slim, even among the flags that come last" "$scores" 'HOST_CXXFLAGS=-flto make -s -C closing run CXX=g++'
+
 with_debug_containers() {
     cat >>CMakeLists.txt <<END
 add_compile_definitions(_GLIBCXX_DEBUG)
@@ -134,6 +147,9 @@ check() {
 prints "all of Clang's warnings" '' 'check CXX=clang++ CXXFLAGS="-Weverything -Werror -Werror=padded -Wl,-z,now"'
 exits "a C project's, wherever Cargo gets them" 0 '*' 'check CXX=g++ CXXFLAGS="$only_for_c"
     check CXX=g++ CXXFLAGS=-Wstrict-prototypes HOST_CXXFLAGS=-Werror; check CXX="g++ -Werror" CXXFLAGS=-Wstrict-prototypes'
+for name in CPPFLAGS HOST_CPPFLAGS "CXXFLAGS_$(rustc -vV | sed -n 's/^host: //p')"; do
+    exits "also in $name" 0 '*' "check CXX=g++ $name=\"\$only_for_c\""
+done
 prints "the linker's warnings" '' 'check LDFLAGS="-static -Wl,--fatal-warnings"'
 prints 'a sanitizer still reaches the shim' '' 'check CXXFLAGS="-Wpadded -Werror -fsanitize=address"
     nm closing/target/debug/build/closing-*/out/libclosing_shim.a | grep -q __asan_report'
