@@ -5,6 +5,8 @@ use std::path::Path;
 
 const MOST_LINES: usize = 50;
 const MOST_LETTERS_IN_A_LINE: usize = 400;
+/// Colours may fill most of a line, so this much of it is read.
+pub const MOST_BYTES_WITH_COLOURS: usize = 4096;
 /// GCC names the function or the included file before an error.
 const LINES_BEFORE_AN_ERROR: usize = 10;
 
@@ -112,6 +114,11 @@ pub fn readable(line: &str) -> String {
     } else {
         shown
     }
+}
+
+/// The same for what a program printed, which may be in colour and of any length.
+pub fn harmless(line: &[u8]) -> String {
+    readable(&String::from_utf8_lossy(&without_colours(&line[..line.len().min(MOST_BYTES_WITH_COLOURS)])))
 }
 
 /// Drops each sequence that sets a terminal's colours: ESC [, some numbers, and m.

@@ -9,6 +9,7 @@ use super::points;
 use crate::answers;
 use crate::runner::folder::{self, Test};
 use crate::runner::limits::Limits;
+use crate::runner::messages::harmless;
 use crate::runner::{input, process};
 use crate::solution::Input;
 
@@ -44,10 +45,12 @@ fn run(program: &Path, test: &Test) -> Result<()> {
     let run = process::run("sh".as_ref(), &arguments, &test.input, None, Limits::default())?;
     if !run.status.success() {
         let status = run.status.code().or(run.status.signal().map(|signal| 128 + signal)).unwrap_or(0);
-        let first_line = String::from_utf8_lossy(&run.errors.start).lines().next().map(String::from);
+        let mut lines = run.errors.start.split(|byte| b"\r\n".contains(byte)).map(harmless);
+        let first_line = lines.find(|line| !line.is_empty());
         bail!("exit status {status}: {}", first_line.or(run.signal_name()).unwrap_or_default());
     }
-    let Some((_, difference)) = answers::difference(&expected, &answers::words(&run.output.start)) else {
+    let Some((_, difference)) = answers::difference(&expected, &answers::words(&run.output.start, expected.len() + 1))
+    else {
         return Ok(());
     };
     match input::read(&test.input).and_then(|scenarios| Input::new(&scenarios)) {

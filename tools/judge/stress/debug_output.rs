@@ -3,15 +3,13 @@
 use std::fmt;
 
 use crate::runner::limits::Memory;
-use crate::runner::messages::{readable, without_colours};
+use crate::runner::messages::{readable, without_colours, MOST_BYTES_WITH_COLOURS};
 use crate::runner::process::Captured;
 use crate::runner::sanitizers::without_reports;
 
 /// A long text keeps this many lines at each end. A crash or a hang shows in the last ones.
 const LINES_AT_AN_END: usize = 10;
 const MOST_BYTES_IN_A_LINE: usize = 150;
-/// Colours may fill most of a line, so this much of it is read.
-const MOST_BYTES_WITH_COLOURS: usize = 4096;
 /// Standard error has no buffer, so this much can take a good part of a second.
 const MUCH_BYTES: usize = 100_000;
 /// It keeps the solution's lines from being taken for the judge's.
