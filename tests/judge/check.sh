@@ -1,5 +1,5 @@
 #!/bin/sh
-# closing-judge check, by way of scripts/score.sh.
+# closing-judge check and scripts/score.sh: the answers, the name of the program, and what is shown of its output.
 . tests/harness.sh
 PATH=$build:$PATH
 cp "$root/grader/sample.in" "$root/grader/sample.out" .
@@ -26,4 +26,54 @@ exits 'score names a crash' 1 '*FAIL  ans: exit status 139: Segmentation fault*'
     "printf '#!/bin/sh\nkill -SEGV \$\$\n' >crash; chmod +x crash; ${score% *} ./crash 'my tests'"
 exits 'score refuses a folder without tests' 2 '*holds no .in file. The known layouts are *Kattis*CMS*Polygon*' "$score none"
 exits 'score refuses a missing folder' 2 '*is not a folder*' "$score absent"
+
+mkdir one && cp sample.in sample.out one && cp one/sample.in one/twin.in && cp one/sample.out one/twin.out
+# program NAME LINE: a shell script.
+program() {
+    printf '#!/bin/sh\n%s\n' "$2" >"$1" && chmod +x "$1"
+}
+for name in sol test; do
+    exits "a bare name means the program here: $name" 0 '*2 passed, 0 failed' "program $name 'exec grader'; closing-judge check $name one"
+done
+exits 'or else the one on PATH' 0 '*2 passed, 0 failed' ': >grader; closing-judge check grader one; rm grader; mkdir grader
+    closing-judge check grader one; rmdir grader'
+printf '#!/absent/sh\n' >orphan && chmod +x orphan
+: >unmarked
+cp "$root/bench/baseline.cpp" sol.cpp && cp sol.cpp 'from windows.cc' && chmod +x 'from windows.cc'
+while IFS='|' read -r name cause; do
+    exits "a program that cannot be run is no failure, and is named once: $name" 0 "1
+score: $cause" "ends_with 2 closing-judge check '$name' one >log 2>&1; grep -vc ^judging log; tail -n 1 log"
+done <<'END'
+absent|there is no program 'absent'*
+./absent|there is no program './absent'*
+unmarked|'unmarked' is not an executable file
+one|'one' is not an executable file
+orphan|this machine cannot start 'orphan': *
+sol.cpp|'sol.cpp' is a source file. Compile it, or run: closing-judge score sol.cpp --tests one
+from windows.cc|'from windows.cc' is a source file. *
+END
+exits 'the advice on a source file works' 0 '*2 passed, 0 failed' \
+    'ends_with 2 closing-judge check "from windows.cc" one 2>log; eval "$(sed -n "s/.*or run: //p" log)"'
+exits "a program's own status 127 is its failure" 1 '*FAIL  sample: exit status 127: *' 'program lost absent; closing-judge check lost one'
+
+# first_verdict LINE: on a script that runs this line.
+first_verdict() {
+    program loud "$1"
+    ends_with 1 closing-judge check loud one >log 2>&1
+    grep '^FAIL  sample' log
+}
+cut="$(printf '%400s' '' | tr ' ' x) ..."
+long_word='head -c 20000000 /dev/zero | tr "\0" x'
+prints 'a long word is cut' "FAIL  sample: scenario 1: expected 6, got $cut" "first_verdict '$long_word'"
+prints 'so is a long error' "FAIL  sample: exit status 1: $cut" "first_verdict '$long_word >&2; exit 1'"
+prints 'colours are dropped from a score, which is still wrong' 'FAIL  sample: scenario 1: expected 6, got 6 (without its colour codes)' \
+    'first_verdict "printf \"\033[31m6\n3\""'
+prints 'and from an error, whose other control characters are made harmless' 'FAIL  sample: exit status 1: red?[2J' \
+    'first_verdict "printf \"\033[31mred\033[2J\" >&2; exit 1"'
+if [ "$(uname)" = Linux ]; then
+    prints 'a flood of short lines takes little memory' 'FAIL  sample: scenario 2: expected 3, got 6' \
+        'ulimit -v 1000000; first_verdict "yes 6 | head -n 30000000"'
+else
+    echo 'skip  a flood of short lines: only Linux limits the address space'
+fi
 finish

@@ -4,7 +4,7 @@ use std::env;
 use std::path::Path;
 
 use crate::arguments::{Judging, DEFAULT_SECONDS_FOR_A_TEST};
-use crate::command::{quoted, this_program, Setting, StressCommand};
+use crate::command::{as_argument, quoted, this_program, Setting, StressCommand};
 use crate::runner::driver::DEFAULT_COMPILER;
 use crate::verdict::Failure;
 
@@ -27,6 +27,12 @@ pub fn stress(judging: &Judging, file: &Path, input: Option<&Path>, subtask: Opt
     }
     let compiler = env::var("CXX").ok().filter(|name| !name.is_empty() && name != DEFAULT_COMPILER);
     judging.caller.spell(&StressCommand { file: judging.caller.path(file), settings, compiler })
+}
+
+/// The score command, for a source file that `check` was given.
+pub fn score(file: &Path, tests: &Path) -> String {
+    let [judge, file, tests] = [&this_program(), file, tests].map(|path| quoted(&as_argument(path)));
+    format!("{judge} score {file} --tests {tests}")
 }
 
 /// The explain command for the scenario that failed.

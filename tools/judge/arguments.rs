@@ -45,7 +45,7 @@ pub enum Command {
     },
     /// Compares a whole program's output with each test's answer, with no time limit
     Check {
-        /// It gets each input on standard input
+        /// A compiled program or a script, here or on PATH. It gets each input on standard input
         program: PathBuf,
         folder: PathBuf,
         #[command(flatten)]

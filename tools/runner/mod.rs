@@ -11,7 +11,7 @@ pub mod compiler;
 pub mod driver;
 pub mod folder;
 pub mod harness;
-mod hints;
+pub mod hints;
 pub mod input;
 pub mod limits;
 pub mod messages;

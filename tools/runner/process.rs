@@ -100,6 +100,10 @@ fn start_supervisor(request: &Request, socket: UnixStream) -> io::Result<Child> 
 }
 
 impl Run {
+    pub fn was_stopped(&self) -> bool {
+        self.timed_out || self.overslept
+    }
+
     /// Such as "Segmentation fault".
     pub fn signal_name(&self) -> Option<String> {
         // SAFETY: strsignal returns a string for any signal, which is copied before its next call.

@@ -1,20 +1,24 @@
 //! Compares a whole program's output with each test's answer, with no limit on time.
 
+use std::fs;
 use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
 
-use anyhow::{bail, Result};
+use anyhow::{bail, Context, Result};
 
-use super::points;
-use crate::answers;
+use super::marker::{misses_marker, Feeder};
+use super::{points, program};
 use crate::runner::folder::{self, Test};
-use crate::runner::limits::Limits;
+use crate::runner::input;
 use crate::runner::messages::harmless;
-use crate::runner::{input, process};
 use crate::solution::Input;
+use crate::{advice, answers};
 
 /// Tells whether every test passed.
 pub fn check(program: &Path, folder: &Path) -> Result<bool> {
+    if program::is_source(program) {
+        bail!("'{}' is a source file. Compile it, or run: {}", program.display(), advice::score(program, folder));
+    }
     let mut tests = folder::tests(folder)?;
     // Scripts rely on a folder of NAME.in files giving just those.
     let plain = |test: &Test| !test.name.contains('/') && test.input.extension().is_some_and(|end| end == "in");
@@ -24,13 +28,13 @@ pub fn check(program: &Path, folder: &Path) -> Result<bool> {
         tests = folder::without_repeats(tests);
     }
     eprintln!("judging the program {} on {}", program.display(), folder.display());
-    let mut failed = 0;
+    let (mut feeder, mut failed) = (Feeder::new(program), 0);
     for test in &tests {
-        match run(program, test) {
-            Ok(()) => println!("ok    {}", test.name),
-            Err(fault) => {
+        match fault(&mut feeder, test)? {
+            None => println!("ok    {}", test.name),
+            Some(fault) => {
                 failed += 1;
-                println!("FAIL  {}: {fault:#}", test.name);
+                println!("FAIL  {}: {fault}", test.name);
             }
         }
     }
@@ -38,23 +42,27 @@ pub fn check(program: &Path, folder: &Path) -> Result<bool> {
     Ok(failed == 0)
 }
 
-fn run(program: &Path, test: &Test) -> Result<()> {
-    let (path, expected) = answers::expected(test)?;
-    // By way of the shell, for its exit status when there is no such program.
-    let arguments = ["-c".as_ref(), "exec \"$0\"".as_ref(), program.as_os_str()];
-    let run = process::run("sh".as_ref(), &arguments, &test.input, None, Limits::default())?;
+/// Why the program fails the test, if it does. An error means that it could not be judged.
+fn fault(feeder: &mut Feeder, test: &Test) -> Result<Option<String>> {
+    let text = fs::read(&test.input).with_context(|| format!("cannot open {:?}", test.input));
+    let ((path, expected), text) = match (answers::expected(test), text) {
+        (Ok(answer), Ok(text)) => (answer, text),
+        (Err(broken), _) | (_, Err(broken)) => return Ok(Some(format!("{broken:#}"))),
+    };
+    let run = feeder.run(&test.input, &text, expected.len())?;
     if !run.status.success() {
         let status = run.status.code().or(run.status.signal().map(|signal| 128 + signal)).unwrap_or(0);
         let mut lines = run.errors.start.split(|byte| b"\r\n".contains(byte)).map(harmless);
-        let first_line = lines.find(|line| !line.is_empty());
-        bail!("exit status {status}: {}", first_line.or(run.signal_name()).unwrap_or_default());
+        let cause = lines.find(|line| !line.is_empty()).or(run.signal_name());
+        return Ok(Some(format!("exit status {status}: {}", cause.unwrap_or_default())));
     }
-    let Some((_, difference)) = answers::difference(&expected, &answers::words(&run.output.start, expected.len() + 1))
-    else {
-        return Ok(());
-    };
-    match input::read(&test.input).and_then(|scenarios| Input::new(&scenarios)) {
-        Ok(ours) if ours.scores != expected => bail!("{difference} (our library disagrees with {})", path.display()),
-        _ => bail!(difference),
-    }
+    let got = answers::words(&run.output.start, expected.len() + 1);
+    let Some((_, difference)) = answers::difference(&expected, &got) else { return Ok(None) };
+    Ok(Some(match input::read(&test.input).and_then(|scenarios| Input::new(&scenarios)) {
+        _ if misses_marker(&run) => {
+            format!("{difference} (it printed SV: does it need a marker that this file lacks?)")
+        }
+        Ok(ours) if ours.scores != expected => format!("{difference} (our library disagrees with {})", path.display()),
+        _ => difference,
+    }))
 }

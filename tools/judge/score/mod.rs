@@ -1,12 +1,15 @@
 //! The commands `score` and `check`, which run a fixed list of tests.
 //!
 //! `scored_tests` loads a folder's tests or the built-in ones, this file runs each solution on them as the contest
-//! would, and `points` turns the verdicts into a table. `check` runs a whole program instead, and gives no points.
+//! would, and `points` turns the verdicts into a table. `check` runs a whole `program` instead, with or without the
+//! tests' `marker`, and gives no points.
 //!
 //! It may use the files beside main.rs, `runner` and `generators`, but not `stress/`.
 
 mod check;
+mod marker;
 mod points;
+mod program;
 mod scored_tests;
 
 use std::path::{Path, PathBuf};

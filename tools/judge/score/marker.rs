@@ -1,0 +1,103 @@
+//! Gives a whole program each test in the form that it reads: with the official marker line, or without it.
+
+use std::fs;
+use std::path::Path;
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+
+use super::program;
+use crate::answers;
+use crate::runner::limits::Limits;
+use crate::runner::process::Run;
+use crate::runner::scratch::Scratch;
+
+/// An input of every subtask. A program that takes N for the count of scenarios prints too many scores.
+const PROBE: &str = "2\n3 0 2 1\n0 1 1\n1 2 2\n3 0 2 2\n0 1 2\n1 2 3\n";
+const PROBE_SCORES: [&str; 2] = ["3", "3"];
+/// A program may never end on a form that it does not read.
+const PROBE_TIME: Duration = Duration::from_secs(1);
+
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    Marked,
+    Plain,
+    /// The program failed the probe in both forms, so a test may have to be tried in both.
+    Unknown,
+}
+
+pub struct Feeder<'a> {
+    program: &'a Path,
+    /// It is found out at the first test that has a marker.
+    form: Option<Form>,
+    has_left_marker_out: bool,
+}
+
+impl<'a> Feeder<'a> {
+    pub fn new(program: &'a Path) -> Self {
+        Self { program, form: None, has_left_marker_out: false }
+    }
+
+    /// `text` is what `file` holds.
+    pub fn run(&mut self, file: &Path, text: &[u8], scenarios: usize) -> Result<Run> {
+        let as_it_is = || program::run(self.program, file, Limits::default());
+        let Some((marker, rest)) = split_at_marker(text) else { return as_it_is() };
+        let form = self.form.map_or_else(|| self.probe(marker), Ok)?;
+        self.form = Some(form);
+        if form == Form::Marked {
+            return as_it_is();
+        }
+        let plain = self.run_on(rest, None)?;
+        if form == Form::Unknown && !has_scores(&plain, scenarios) {
+            let marked = as_it_is()?;
+            if has_scores(&marked, scenarios) || misses_marker(&plain) {
+                return Ok(marked);
+            }
+        }
+        if !self.has_left_marker_out {
+            eprintln!("note: the tests' marker line is left out, as the program failed a small input with it");
+            self.has_left_marker_out = true;
+        }
+        Ok(plain)
+    }
+
+    fn probe(&self, marker: &[u8]) -> Result<Form> {
+        let marked = self.run_on(&[marker, PROBE.as_bytes()].concat(), Some(PROBE_TIME))?;
+        let plain = self.run_on(PROBE.as_bytes(), Some(PROBE_TIME))?;
+        let is_right = |run: &Run| answers::words(&run.output.start, PROBE_SCORES.len() + 1) == PROBE_SCORES;
+        Ok(if is_right(&plain) && !is_right(&marked) {
+            Form::Plain
+        } else if has_scores(&marked, PROBE_SCORES.len()) || misses_marker(&plain) {
+            Form::Marked
+        } else if has_scores(&plain, PROBE_SCORES.len()) || marked.was_stopped() && !plain.was_stopped() {
+            Form::Plain
+        } else {
+            Form::Unknown
+        })
+    }
+
+    fn run_on(&self, text: &[u8], time: Option<Duration>) -> Result<Run> {
+        let scratch = Scratch::new()?;
+        let input = scratch.join("input");
+        fs::write(&input, text).with_context(|| format!("cannot write {}", input.display()))?;
+        program::run(self.program, &input, Limits { time, ..Limits::default() })
+    }
+}
+
+/// The first line and the rest, if that line is 40 hexadecimal digits.
+fn split_at_marker(text: &[u8]) -> Option<(&[u8], &[u8])> {
+    let line = text.split_inclusive(|&byte| byte == b'\n').next()?;
+    let word = std::str::from_utf8(line).ok()?.trim_start_matches('\u{FEFF}').trim();
+    (word.len() == 40 && word.bytes().all(|byte| byte.is_ascii_hexdigit())).then(|| text.split_at(line.len()))
+}
+
+/// They need not be right: a wrong program reads one of the forms too.
+fn has_scores(run: &Run, scenarios: usize) -> bool {
+    let words = answers::words(&run.output.start, scenarios + 1);
+    words.len() == scenarios && words.iter().all(|word| word.parse::<i64>().is_ok())
+}
+
+/// Given no marker, the contest's judging grader prints one of its own and SV.
+pub fn misses_marker(run: &Run) -> bool {
+    matches!(&answers::words(&run.output.start, 3)[..], [_, word] if word == "SV")
+}

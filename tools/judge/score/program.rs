@@ -1,0 +1,39 @@
+//! Finds and runs the whole program that `check` is given.
+
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
+use std::path::Path;
+
+use anyhow::{bail, ensure, Result};
+
+use crate::runner::hints::is_program;
+use crate::runner::limits::Limits;
+use crate::runner::messages::harmless;
+use crate::runner::process::{self, Run};
+
+/// The shell starts its own complaints with this name, which tells them from the program's.
+const SHELL_NAME: &str = "closing-judge-shell";
+
+/// It goes by the name, since every file may be executable on a drive that Windows shares.
+pub fn is_source(program: &Path) -> bool {
+    let ending = program.extension().unwrap_or_default().to_ascii_lowercase();
+    ["c", "cc", "cpp", "cxx", "c++"].iter().any(|source| ending == *source) && program.is_file() && !is_program(program)
+}
+
+/// A bare name means the executable file here if there is one, and otherwise the one on PATH.
+/// An error means that the program could not be run, which is no fault of a solution.
+pub fn run(program: &Path, input: &Path, limits: Limits) -> Result<Run> {
+    let is_executable =
+        fs::metadata(program).is_ok_and(|file| file.is_file() && file.permissions().mode() & 0o111 != 0);
+    let path = if is_executable { Path::new(".").join(program) } else { program.into() };
+    // The shell also runs a script that has no #! line.
+    let arguments = ["-c".as_ref(), "exec \"$1\"".as_ref(), SHELL_NAME.as_ref(), path.as_os_str()];
+    let run = process::run("sh".as_ref(), &arguments, input, None, limits)?;
+    if let Some(complaint) = run.errors.start.strip_prefix(SHELL_NAME.as_bytes()).filter(|_| !run.status.success()) {
+        let (name, complaint) = (program.display(), harmless(complaint.strip_suffix(b"\n").unwrap_or(complaint)));
+        ensure!(program.exists(), "there is no program '{name}'");
+        ensure!(is_executable, "'{name}' is not an executable file");
+        bail!("this machine cannot start '{name}': sh{complaint}");
+    }
+    Ok(run)
+}
