@@ -34,6 +34,7 @@ ok    sample (?.?? s, * MiB)
 *  5  sum of N <= 20             9 of  9  1 passed
 *warning: the tests of subtasks 5, 6, 7, 8 and 9 are too few or too small*
 points: 57 of 100
+The tests that passed took at most ?.?? s and * MiB. The slowest is sample.
 next: *closing-judge stress right.cpp
 1 passed, 0 failed' 'closing-judge score right.cpp --tests one'
 
@@ -68,6 +69,19 @@ sleep|asleep: scenario 1: stopped after sleeping or waiting for 1.2 s
 print|stray output on standard output: "here"
 redirect|redirected output: *freopen?
 END
+
+# One test takes the most time, another the most memory, and one that fails takes more time than either.
+write_heavy heavy.cpp
+mkdir margin
+sed -n '1s/2/1/p; 2,8p' one/sample.in >margin/slow.in && echo 6 >margin/slow.ans
+sed -n '1s/2/1/p; 9,$p' one/sample.in >margin/wide.in && echo 3 >margin/wide.ans
+lines 1 5 >margin/wrong.in && echo 10 >margin/wrong.ans
+sed 's/^#define HOOK/& while (N == 5 \&\& std::clock() < CLOCKS_PER_SEC) {}/' heavy.cpp >margin.cpp
+exits 'the margin is that of the tests which passed' 1 '*
+The tests that passed took at most 0.3? s and 1?? MiB. The slowest is slow.
+*' 'closing-judge score margin.cpp --tests margin --time-limit 10'
+prints 'a table has none, nor has a solution that passed nothing' '' 'ends_with 1 closing-judge score six.cpp --tests one >log 2>&1
+    closing-judge score right.cpp heavy.cpp --tests one --time-limit 10 >>log 2>&1; lacks log slowest'
 
 mkdir deep && echo 7 >deep/line.ans
 awk 'BEGIN { print 1; print 200000, 0, 1, 6; for (city = 1; city < 200000; ++city) print city - 1, city, 1 }' >deep/line.in
@@ -157,10 +171,12 @@ cp mixed/line.* mixed/near.* ladder
 awk 'BEGIN { print 1; print 60, 0, 1, 1; for (city = 1; city < 60; ++city) print city - 1, city, 1 }' >ladder/longer.in
 echo 3 >ladder/longer.ans
 exits 'a solution with some points is sent to the easiest subtask of the same kind' 1 '*points: 9 of 100
+The tests that passed *
 next: *stress six.cpp --input ladder/longer.in --subtask 3
 *' 'closing-judge score six.cpp --tests ladder'
 rm ladder/longer.*
 exits 'or of any kind, if it has all of those' 1 '*points: 35 of 100
+The tests that passed *
 next: *stress six.cpp --input ladder/near.in --subtask 5
 *' 'closing-judge score six.cpp --tests ladder'
 

@@ -71,6 +71,11 @@ pub fn print_warnings(program: &Program) {
     }
 }
 
+/// Such as "0.05 s" and "12 MiB".
+pub fn figures(cpu: Duration, peak_bytes: u64) -> [String; 2] {
+    [format!("{:.2} s", cpu.as_secs_f64()), format!("{} MiB", peak_bytes.div_ceil(1 << 20))]
+}
+
 impl Solution {
     pub fn new(program: Program) -> Result<Self> {
         Ok(Self { program, harness: Harness::new()?, spent: Duration::ZERO })
@@ -88,7 +93,7 @@ impl Solution {
         let is_sanitized = self.program.memory == Memory::Sanitized;
         ensure!(!(is_sanitized && report.started == 0 && NotStarted::shows_in(&report.run.errors.end)), NotStarted);
         let usage = &report.run.usage;
-        self.spent += usage.cpu + usage.slept + usage.overhead;
+        self.spent += usage.time_with_sleep() + usage.overhead;
         Ok(Verdict { failure: failure(&self.program, &report, &input.scores, time_limit), report })
     }
 

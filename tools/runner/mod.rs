@@ -17,7 +17,7 @@ pub mod limits;
 pub mod messages;
 pub mod preprocessed;
 pub mod process;
-mod protocol;
+pub mod protocol;
 #[cfg(test)]
 pub mod recorded;
 pub mod sanitizers;

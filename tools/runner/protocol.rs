@@ -63,6 +63,7 @@ pub enum Reply {
     Failed(String),
 }
 
+#[derive(Clone, Copy)]
 pub struct Usage {
     pub cpu: Duration,
     pub wall: Duration,
@@ -70,6 +71,12 @@ pub struct Usage {
     pub peak_bytes: u64,
     /// The supervisor's own processor time.
     pub overhead: Duration,
+}
+
+impl Usage {
+    pub fn time_with_sleep(&self) -> Duration {
+        self.cpu + self.slept
+    }
 }
 
 impl fmt::Display for Reply {

@@ -64,6 +64,7 @@ pub fn score(options: &Score) -> Result<bool> {
     let sheets: Vec<Option<Sheet>> = entries.into_iter().map(|entry| entry.map(|entry| entry.sheet)).collect();
     if let [Some(sheet)] = &sheets[..] {
         points::print_subtasks(sheet, judging.subtask);
+        points::print_margin(sheet);
         if options.tests.is_none() {
             println!("These tests are ours, not the official ones. A subtask's tests stop at its first failure.");
         }
@@ -128,8 +129,8 @@ fn run_all(
         let belongs = std::array::from_fn(|subtask| belongs[subtask] && wanted[subtask]);
         for entry in entries.iter_mut().flatten().filter(|entry| shows_all || entry.sheet.has_stake(belongs)) {
             let verdict = entry.solution.judge(&input, judging.time_limit)?;
-            let usage = &verdict.report.run.usage;
-            let mut notes = format!("{:.2} s, {} MiB", usage.cpu.as_secs_f64(), usage.peak_bytes.div_ceil(1 << 20));
+            let usage = verdict.report.run.usage;
+            let mut notes = solution::figures(usage.cpu, usage.peak_bytes).join(", ");
             if let Some(breach) = &breach {
                 notes += &format!("; in no subtask, as {breach}");
             }
@@ -139,7 +140,8 @@ fn run_all(
                 Some(failure) if alone => println!("FAIL  {name}: {failure} ({notes})"),
                 _ => {}
             }
-            entry.sheet.judged.push(Judged { index, name: name.clone(), cities, belongs, failure: verdict.failure });
+            let failure = verdict.failure;
+            entry.sheet.judged.push(Judged { index, name: name.clone(), cities, belongs, failure, usage });
         }
     }
     progress::clear();

@@ -4,6 +4,8 @@ use std::path::PathBuf;
 
 use crate::generators::subtasks::{by_size, SUBTASKS};
 use crate::lists::named;
+use crate::runner::protocol::Usage;
+use crate::solution::figures;
 use crate::verdict::Failure;
 
 pub struct Judged {
@@ -13,6 +15,7 @@ pub struct Judged {
     pub cities: usize,
     pub belongs: [bool; SUBTASKS.len()],
     pub failure: Option<Failure>,
+    pub usage: Usage,
 }
 
 /// One solution's verdicts.
@@ -86,6 +89,14 @@ pub fn print_subtasks(sheet: &Sheet, only: Option<usize>) {
     warn_of_weak_tests(shown(only).filter(|&subtask| sheet.is_doubtful(subtask)));
     let most: u32 = shown(only).map(|subtask| SUBTASKS[subtask].points).sum();
     println!("points: {} of {most}", shown(only).map(|subtask| sheet.points(subtask)).sum::<u32>());
+}
+
+/// How near the tests that passed came to the limits.
+pub fn print_margin(sheet: &Sheet) {
+    let passed = sheet.judged.iter().filter(|judged| judged.failure.is_none());
+    let Some(slowest) = passed.clone().max_by_key(|judged| judged.usage.cpu) else { return };
+    let [time, memory] = figures(slowest.usage.cpu, passed.map(|judged| judged.usage.peak_bytes).max().unwrap_or(0));
+    println!("The tests that passed took at most {time} and {memory}. The slowest is {}.", slowest.name);
 }
 
 /// A row for each file. One without a sheet did not compile.

@@ -13,6 +13,7 @@ use super::trial::{Failing, Trial};
 use crate::arguments::Stress;
 use crate::generators::subtasks::{largest_tree, Subtask};
 use crate::generators::Scenario;
+use crate::runner::protocol::Usage;
 use crate::saving::Output;
 use crate::solution::Solution;
 use crate::verdict::Kind;
@@ -35,6 +36,7 @@ pub struct Findings {
     pub slowness: Slowness,
     /// How many scenarios passed.
     pub tried: usize,
+    pub last_passed: Option<Usage>,
     pub largest: Largest,
     pub was_cut_short: bool,
 }
@@ -43,13 +45,14 @@ impl Inquiry<'_> {
     /// The solution's time, if it passes.
     pub fn attempt(&mut self, scenarios: Vec<Scenario>) -> Result<Option<Duration>> {
         match self.trial(&scenarios)? {
-            Trial::Passed(time) => {
+            Trial::Passed(usage) => {
+                self.findings.last_passed = Some(usage);
                 self.findings.tried += scenarios.len();
                 self.findings.largest.note(&scenarios);
                 if self.checker.expect(largest_tree(&scenarios)) {
                     (self.prepare_meanwhile)();
                 }
-                return Ok(Some(time));
+                return Ok(Some(usage.time_with_sleep()));
             }
             Trial::Failed(slow) if slow.failure.kind == Kind::TimeLimit => self.follow_up_slowness(&slow)?,
             Trial::Failed(failing) => self.shrink(failing)?,

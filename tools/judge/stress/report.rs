@@ -17,7 +17,7 @@ use crate::generators::{input_file, Scenario};
 use crate::runner::input;
 use crate::runner::scratch::Scratch;
 use crate::saving::Output;
-use crate::solution::Solution;
+use crate::solution::{figures, Solution};
 use crate::status::Status;
 use crate::verdict::Kind;
 use crate::{advice, lists};
@@ -136,8 +136,11 @@ impl<'a> Report<'a> {
         let judging = &self.options.judging;
         let mut groups: Vec<&[Vec<Scenario>]> = self.findings.largest.inputs().map(slice::from_ref).collect();
         let small = small_inputs(judging.seed, judging.limits(), CITIES_IN_A_SMALL_CHECKED_RUN);
-        match &self.options.input {
-            Some(path) => println!("no failure: the solution passes {}", path.display()),
+        match self.options.input.as_ref().zip(self.findings.last_passed) {
+            Some((path, usage)) => {
+                println!("The run took {}.", figures(usage.cpu, usage.peak_bytes).join(" and "));
+                println!("no failure: the solution passes {}", path.display());
+            }
             None => {
                 self.print_scope("no failure");
                 groups.insert(0, &small);

@@ -49,8 +49,8 @@ impl Triage<'_> {
         let least = Scenario { case: Case::new([0, 1], [[0, 1, 1]]), budget: 0 };
         let (startup, small) = match self.trial(vec![least], time_limit)? {
             // A search tries small inputs by itself.
-            Trial::Passed(time) if self.options.input.is_none() => (time, None),
-            Trial::Passed(time) => (time, self.try_small_inputs(time)?),
+            Trial::Passed(usage) if self.options.input.is_none() => (usage.time_with_sleep(), None),
+            Trial::Passed(usage) => (usage.time_with_sleep(), self.try_small_inputs(usage.time_with_sleep())?),
             Trial::Failed(failing) => (Duration::ZERO, Some(failing)),
         };
         let suspect = match small {
@@ -160,7 +160,7 @@ impl Triage<'_> {
             let limit = if scenario.case.cities() <= HANG_CITIES { short_limit } else { time_limit };
             let alone = slow.try_alone(self.solution, index, limit)?;
             match self.noted(alone, limit) {
-                Trial::Passed(taken) => time += taken,
+                Trial::Passed(usage) => time += usage.time_with_sleep(),
                 Trial::Failed(failing) => return Ok((!failing.failure.kind.is_stopped()).then_some(failing)),
             }
             // The margin is wide, because times vary from run to run.

@@ -6,6 +6,7 @@ use anyhow::Result;
 
 use super::debug_output::DebugOutput;
 use crate::generators::Scenario;
+use crate::runner::protocol::Usage;
 use crate::solution::{Solution, Verdict};
 use crate::verdict::Failure;
 
@@ -30,8 +31,7 @@ impl Failing {
 }
 
 pub enum Trial {
-    /// With the solution's time, its sleep included.
-    Passed(Duration),
+    Passed(Usage),
     Failed(Failing),
 }
 
@@ -43,7 +43,7 @@ impl Trial {
                 let debug_output = DebugOutput::of(&report.run.errors, solution.program.memory);
                 Self::Failed(Failing { scenarios, failure, debug_output })
             }
-            None => Self::Passed(report.run.usage.cpu + report.run.usage.slept),
+            None => Self::Passed(report.run.usage),
         })
     }
 }
