@@ -1,16 +1,14 @@
 //! The command line. The comments here are its `--help`.
 
-use std::env;
 use std::num::NonZeroUsize;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::error::{ContextKind, ContextValue, ErrorKind};
-use clap::{Args, Parser};
+use clap::{Args, CommandFactory, Parser};
 
-use crate::command::quoted;
 use crate::generators::subtasks::{Subtask, CONTEST, SUBTASKS};
 use crate::make::Caller;
+use crate::tips::with_tip;
 
 pub const DEFAULT_SECONDS_FOR_A_TEST: &str = "1";
 const DEFAULT_SEED: u64 = 1;
@@ -47,6 +45,7 @@ pub enum Command {
     Check {
         /// A compiled program or a script, here or on PATH. It gets each input on standard input
         program: PathBuf,
+        /// The tests. `closing-judge tests FOLDER` writes ours
         folder: PathBuf,
         #[command(flatten)]
         caller: Caller,
@@ -128,7 +127,7 @@ impl Judging {
 
 /// Exits by itself for `--help` and for a mistake.
 pub fn parse() -> Command {
-    let mut command = Command::try_parse().unwrap_or_else(|error| with_tip_on_flags(error).exit());
+    let mut command = Command::try_parse().unwrap_or_else(|error| with_tip(error, Command::command()).exit());
     match &mut command {
         Command::Score(Score { files, tests, judging, .. }) => {
             files.iter_mut().chain(tests).for_each(|path| judging.caller.locate(path));
@@ -140,24 +139,6 @@ pub fn parse() -> Command {
         Command::Tests { .. } | Command::Explain { .. } => {}
     }
     command
-}
-
-/// clap takes `-std=c++20` for the option `-s`, and tells how to pass that as a file.
-fn with_tip_on_flags(mut error: clap::Error) -> clap::Error {
-    let words: Vec<String> = env::args_os().skip(1).map(|word| word.to_string_lossy().into()).collect();
-    let compiles = words.first().is_some_and(|command| command == "score" || command == "stress");
-    let is_unknown = error.kind() == ErrorKind::UnknownArgument;
-    let start = error.get(ContextKind::InvalidArg).map(ToString::to_string).unwrap_or_default();
-    let mut outside_flags = words.windows(2).filter(|pair| pair[0] != "--flags").map(|pair| &pair[1]);
-    let flag = outside_flags.find(|word| word.starts_with(&start) && !Path::new(word).exists());
-    // `--sed` is a slip for one of our options. `--std=c++20` only looks like one.
-    let is_slip = |flag: &str| error.get(ContextKind::SuggestedArg).is_some() && !flag.contains('=');
-    if let Some(flag) = flag.filter(|flag| compiles && is_unknown && flag.starts_with('-') && !is_slip(flag)) {
-        let tip = format!("is it meant for the compiler? Then write --flags {}", quoted(flag));
-        error.insert(ContextKind::InvalidArg, ContextValue::String(flag.clone()));
-        error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
-    }
-    error
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {

@@ -1,7 +1,8 @@
 //! closing-judge, which judges someone's solution. docs/judging.md is its manual.
 //!
-//! `arguments` reads the command line once, and this file hands it to `score/` or to `stress/`. The other files here
-//! are what both need. They may use `runner`, `generators` and the crate's public API, but neither of the two folders.
+//! `arguments` reads the command line once, and this file hands it on: `score` and `check` to `score/`, `stress` to
+//! `stress/`, `tests` to `saving`, and `explain` to `runner`. The other files here are what the commands share. They may
+//! use `runner`, `generators` and the crate's public API, but neither of the two folders.
 
 mod advice;
 mod answers;
@@ -19,6 +20,7 @@ mod score;
 mod solution;
 mod status;
 mod stress;
+mod tips;
 mod verdict;
 
 use std::process::ExitCode;
