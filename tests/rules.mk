@@ -1,6 +1,6 @@
 # The tests. docs/development.md says what each one covers.
 quick_tests := test-scoring test-stressing test-rust test-commands
-slow_tests := test-searching test-triaging test-concluding test-printing test-building test-hosting test-packaging test-linking
+slow_tests := test-searching test-triaging test-concluding test-printing test-advising test-building test-hosting test-packaging test-linking
 slow_tests += test-configuring test-installing test-libraries test-mutating
 compiler_tests := test-diagnosing test-cutting test-compiling
 .PHONY: test test-all test-platforms test-oldest-rust cross-check $(quick_tests) $(slow_tests)
@@ -18,6 +18,7 @@ test-searching: tests/judge/search.sh tests/judge/built-in-tests.sh
 test-triaging: tests/judge/triage.sh
 test-concluding: tests/judge/checked-build.sh
 test-printing: tests/judge/debug-output.sh
+test-advising: tests/judge/advice.sh
 test-diagnosing: tests/judge/line.sh
 test-libraries: tests/judge/line-with-libc++.sh
 test-cutting: tests/judge/cuts.sh

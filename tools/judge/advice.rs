@@ -3,7 +3,7 @@
 use std::env;
 use std::path::Path;
 
-use crate::arguments::{Judging, DEFAULT_SECONDS_FOR_A_TEST};
+use crate::arguments::{Judging, Stress, DEFAULT_SECONDS_FOR_A_TEST};
 use crate::command::{as_argument, quoted, this_program, Setting, StressCommand};
 use crate::runner::driver::DEFAULT_COMPILER;
 use crate::verdict::Failure;
@@ -27,6 +27,12 @@ pub fn stress(judging: &Judging, file: &Path, input: Option<&Path>, subtask: Opt
     }
     let compiler = env::var("CXX").ok().filter(|name| !name.is_empty() && name != DEFAULT_COMPILER);
     judging.caller.spell(&StressCommand { file: judging.caller.path(file), settings, compiler })
+}
+
+/// The same after a run of stress. It keeps `--output`, as the usual place may be taken.
+pub fn stress_again(Stress { file, judging, output, .. }: &Stress, input: Option<&Path>) -> String {
+    let output = output.as_ref().map_or(String::new(), |path| format!(" --output {}", quoted(&as_argument(path))));
+    stress(judging, file, input, judging.subtask) + &output
 }
 
 /// The score command, for a source file that `check` was given.

@@ -28,9 +28,9 @@ impl Caller {
         }
     }
 
-    /// Where failing inputs go, if not in the current folder.
-    pub fn output_folder(&self) -> Option<&Path> {
-        self.build.as_deref()
+    /// Where failing inputs go, if not in the current folder, and the setting that moves them.
+    pub fn output_folder(&self) -> (Option<&Path>, &'static str) {
+        (self.build.as_deref(), if self.build.is_some() { "BUILD" } else { "--output" })
     }
 
     /// The path as an argument that works in the user's folder.

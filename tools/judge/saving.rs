@@ -10,6 +10,7 @@ use tempfile::TempPath;
 
 use crate::generators::test_set::{recipes, TestSet};
 use crate::generators::Scenario;
+use crate::make::Caller;
 use crate::progress;
 use crate::runner::input;
 use crate::runner::scratch::{hold_signals, Scratch};
@@ -20,13 +21,16 @@ pub struct Output {
     pub input: PathBuf,
     pub answers: PathBuf,
     folder: PathBuf,
+    /// How the user names another place.
+    setting: &'static str,
     has_saved: Cell<bool>,
 }
 
 impl Output {
     /// `wanted` is a file or a folder. Unless it is a file, the input is called `name`.
-    pub fn new(wanted: Option<&Path>, name: &str) -> Result<Self> {
-        let input = match wanted {
+    pub fn new(wanted: Option<&Path>, caller: &Caller, name: &str) -> Result<Self> {
+        let (callers_folder, setting) = caller.output_folder();
+        let input = match wanted.or(callers_folder) {
             Some(folder) if folder.is_dir() || folder.to_string_lossy().ends_with('/') => folder.join(name),
             Some(file) => file.into(),
             None => name.into(),
@@ -34,20 +38,22 @@ impl Output {
         let answers = input.with_extension("ans");
         ensure!(input != answers, "cannot save an input as {}: that name is for its answers", input.display());
         let folder = input.parent().filter(|folder| *folder != Path::new("")).unwrap_or(".".as_ref()).into();
-        let output = Self { input, answers, folder, has_saved: Cell::new(false) };
+        let output = Self { input, answers, folder, setting, has_saved: Cell::new(false) };
         output.check_files()?;
         Ok(output)
     }
 
     /// Finds out before a search whether its result can be saved.
     pub fn check_folder(&self) -> Result<()> {
-        Scratch::within(&self.folder).context("no place for a failing input (--output names another)")?;
+        Scratch::within(&self.folder)
+            .context(format!("no place for a failing input ({} names another)", self.setting))?;
         Ok(())
     }
 
     fn check_files(&self) -> Result<()> {
-        check_replaceable(&self.input, "an input", |path| input::cleaned(path).is_ok())?;
-        check_replaceable(&self.answers, "a list of scores", is_list_of_scores)
+        check_replaceable(&self.input, "an input", |path| input::cleaned(path).is_ok())
+            .and_then(|()| check_replaceable(&self.answers, "a list of scores", is_list_of_scores))
+            .map_err(|refusal| anyhow!("{refusal}; {} names another place", self.setting))
     }
 
     pub fn save(&self, scenarios: &[Scenario]) -> Result<()> {
@@ -68,9 +74,7 @@ impl Output {
 /// A file is replaced only if it is empty, or by one of its own kind.
 fn check_replaceable(path: &Path, kind: &str, is_of_kind: fn(&Path) -> bool) -> Result<()> {
     let Ok(found) = path.symlink_metadata() else { return Ok(()) };
-    let refusal = |cause: &str| {
-        anyhow!("will not replace {}, as it is not {cause}; --output names another place", path.display())
-    };
+    let refusal = |cause: &str| anyhow!("will not replace {}, as it is not {cause}", path.display());
     ensure!(found.is_file(), refusal("a plain file"));
     ensure!(found.len() == 0 || is_of_kind(path), refusal(kind));
     Ok(())

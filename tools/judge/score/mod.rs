@@ -149,7 +149,7 @@ fn run_all(
 }
 
 fn output(options: &Score) -> Result<Output> {
-    Output::new(options.output.as_deref().or(options.judging.caller.output_folder()), "failed-test.in")
+    Output::new(options.output.as_deref(), &options.judging.caller, "failed-test.in")
 }
 
 /// The test's file. A built-in one is saved first, and a failure to do so must not hide the points.

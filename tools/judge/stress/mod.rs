@@ -42,7 +42,7 @@ pub fn stress(options: &Stress) -> Result<Status> {
     solution::announce(&[file], &against, &judging.flags())?;
     let given = read_given(options)?;
     let given = given.as_deref();
-    let output = &Output::new(options.output.as_deref().or(judging.caller.output_folder()), "failing.in")?;
+    let output = &Output::new(options.output.as_deref(), &judging.caller, "failing.in")?;
     output.check_folder()?;
     let checker = &Checker::new(file, judging.flags());
     thread::scope(|scope| {

@@ -99,8 +99,7 @@ impl<'a> Report<'a> {
         slowness.print_cost(is_whole, !judging.flags().is_empty());
         if self.given.is_some() {
             println!("It gave the right score in {} small scenarios.", slowness.evidence.small_scenarios);
-            let command = advice::stress(judging, &self.options.file, None, judging.subtask);
-            println!("To search further for a wrong answer: {command}");
+            println!("To search further for a wrong answer: {}", advice::stress_again(self.options, None));
         }
         self.print_size(slow);
         self.print_input(slow)?;
@@ -202,9 +201,8 @@ impl<'a> Report<'a> {
     }
 
     fn print_shrinking(&self, Shrunk { failing, is_unfinished }: &Shrunk) {
-        let Stress { file, judging, .. } = self.options;
         if *is_unfinished {
-            let command = advice::stress(judging, file, Some(&self.output.input), judging.subtask);
+            let command = advice::stress_again(self.options, Some(&self.output.input));
             println!("Shrinking had no time to finish, so a smaller input may fail too. To go on: {command}");
         } else if total_cities(&failing.scenarios) > READABLE_CITIES {
             println!("None of the smaller inputs that were tried fails in this way.");
@@ -221,7 +219,13 @@ impl<'a> Report<'a> {
         if !belongs.contains(&false) {
             println!("This input belongs to every subtask.");
         } else if let Some(names) = lists::named((0..belongs.len()).filter(|&subtask| belongs[subtask])) {
-            println!("This input belongs to {names}. If you aim at another, add {}.", judging.caller.any_subtask());
+            let option = judging.caller.any_subtask();
+            let advice = match self.given {
+                // The given input may be outside that subtask, and would then be refused.
+                Some(_) => format!("search there: {} {option}", advice::stress_again(self.options, None)),
+                None => format!("add {option}."),
+            };
+            println!("This input belongs to {names}. If you aim at another, {advice}");
         }
     }
 

@@ -1,0 +1,78 @@
+#!/bin/sh
+# Each command and option that the judge suggests, followed as printed. score.sh follows the ones after the points.
+. tests/judge/helpers/common.sh
+write right.cpp '#define HOOK'
+write six.cpp '#define HOOK return 6'
+
+# offered WORDS: what the log says after these words, with 1 for a subtask that is left to the user.
+offered() {
+    sed -n "s/.*$1//p" log | sed 's/N\.\{0,1\}$/1/' | grep .
+}
+# only_tip ARGUMENT...: the judge refuses them, and this prints all of its tips.
+only_tip() {
+    ends_with 2 closing-judge "$@" 2>log
+    sed -n 's/^ *tip: //p' log
+}
+while IFS='|' read -r words tip; do
+    prints "one tip at most: $words" "$tip" "only_tip $words"
+done <<'END'
+stress right.cpp --tests one|--tests is an option of closing-judge score
+stress right.cpp --tests=one|--tests is an option of closing-judge score
+score right.cpp --input one/sample.in|--input is an option of closing-judge stress
+score right.cpp --seconds 1|--seconds is an option of closing-judge stress
+check grader one --time-limit 1|--time-limit is an option of closing-judge score and closing-judge stress
+stress right.cpp -subtask 1|write --subtask, with two dashes
+score right.cpp --std=c++20|is it meant for the compiler? Then write --flags --std=c++20
+score right.cpp --sed=2|a similar argument exists: '--seed'
+score right.cpp --nonsense|
+END
+follow_the_tip_on_a_command() {
+    only_tip "$@"
+    shift
+    eval "$(offered 'is an option of ') $*"
+}
+exits 'the command that has --tests takes it' 0 '*1 passed, 0 failed' 'follow_the_tip_on_a_command stress right.cpp --tests one'
+exits 'and so for --input' 0 '*passes one/sample.in*' 'follow_the_tip_on_a_command score right.cpp --input one/sample.in'
+exits 'the tip on --flags' 0 '*1 passed, 0 failed' 'only_tip score right.cpp --tests one --std=c++20
+    eval "closing-judge score right.cpp --tests one $(offered "Then write ")"'
+cp right.cpp ./-dashed.cpp
+exits 'the tip on a file that looks like an option' 0 '*1 passed, 0 failed' 'only_tip score --tests one -dashed.cpp
+    eval "closing-judge score --tests one $(offered "as a value, use " | tr -d "'\''")"'
+
+# This solution is right for subtask 1, which the sample is not in.
+export HABIT=never_joined quick='TIME_LIMIT=30 STRESS_SECONDS=0.01'
+# add_a_subtask STATUS COMMAND...
+add_a_subtask() {
+    ends_with "$@" >log 2>&1
+    shift
+    eval "\"\$@\" $(offered 'If you aim at another, add ')"
+}
+# search_a_subtask STATUS COMMAND...
+search_a_subtask() {
+    ends_with "$@" >log 2>&1
+    eval "$(offered 'If you aim at another, search there: ')"
+}
+passes='*no failure in *(distance(X, Y) > 2K; *'
+exits 'after a search, add --subtask' 0 "$passes" 'add_a_subtask 1 closing-judge stress "$student" --time-limit 30 --seconds 0.01'
+exits "or make's name for it" 0 "$passes" 'add_a_subtask 2 ./our-make stress SOLUTION="$student" $quick'
+exits 'after --input, a search of the subtask' 0 "$passes" \
+    'search_a_subtask 1 closing-judge stress "$student" --input one/sample.in --time-limit 30 --seconds 0.01'
+exits "also in make's words" 0 "$passes" 'search_a_subtask 2 ./our-make stress SOLUTION="$student" INPUT=one/sample.in $quick'
+
+# The user needs --output here, so a command without it would be refused.
+mkdir taken && cd taken && mkdir out && echo 'my notes' >failing.in && lines 1 200 >long.in || exit 2
+exits '--output gets past a file that is in the way' 1 '*It is in out/failing.in*' 'ends_with 2 closing-judge stress ../six.cpp 2>log
+    closing-judge stress ../six.cpp "$(offered "; " | cut -d " " -f 1)" out'
+exits 'the search for a wrong answer keeps --output' 3 '*It is in out/failing.in*no wrong answer in *' \
+    'export HABIT=hang_from_128; ends_with 3 closing-judge stress "$student" --input long.in --output out --time-limit 0.1 --seconds 0.1 >log 2>&1
+    eval "$(offered "To search further for a wrong answer: ")"'
+lines 1 4000 | sed '2s/100$/0/' >longer.in
+write costly.cpp '#include <ctime>' '#define HOOK while (std::clock() < CLOCKS_PER_SEC) {} return N > 100 ? 0 : 2'
+exits 'so does the command that goes on shrinking' 1 '*wrong answer*It is in out/failing.in*' \
+    'ends_with 1 closing-judge stress costly.cpp --input longer.in --output out --time-limit 5 >log 2>&1; eval "$(offered "To go on: ")"'
+exits 'our plan for an input that is too large to print' 0 'scenario 1: N = *' 'eval "$(offered "For our plan: ")"'
+cd .. || exit 2
+mkdir elsewhere && cp "$build/closing-judge" elsewhere && echo 'my notes' >elsewhere/failing.in
+exits 'make has no --output, and is told of BUILD' 2 '*will not replace *; BUILD names another place*' \
+    './our-make stress SOLUTION=six.cpp BUILD="$PWD/elsewhere" -o "$PWD/elsewhere/closing-judge"'
+finish
