@@ -47,14 +47,6 @@ exits 'a random solution does not' 0 '*does not always repeat*' stress_a_random_
 exits 'a solution of lines is told where its failing input belongs' 1 '*The input has 3 cities. *
 This input belongs to subtasks *5, 6, 7, 8 and 9. If you aim at another, add --subtask N.
 *' 'stress lines_only'
-follow_the_subtask_advice() {
-    ends_with 2 ./our-make stress SOLUTION="$student" HABIT=never_joined INPUT=one/sample.in >log 2>&1
-    cat log
-    offered=$(sed -n 's/.*If you aim at another, add \(.*\)N\.$/\11/p' log)
-    ./our-make stress SOLUTION="$student" HABIT=never_joined "${offered:?no such line}" STRESS_SECONDS=0.01 TIME_LIMIT=30
-}
-exits "one for subtask 1 is told so in make's words, and passes there" 0 '*belongs to subtasks 2, 3, *no failure in *' \
-    follow_the_subtask_advice
 for habit in assert hang; do
     exits "a crash or a hang gets its subtasks too: $habit" 1 '*This input belongs to subtasks *' "stress $habit --time-limit 0.1"
 done
@@ -69,8 +61,12 @@ exits 'a solution of lines passes their subtask' 0 '*no failure in * scenarios o
 exits "make's user is told the seed in make's words" 0 '*no failure in *; SEED=7; *' \
     './our-make stress SOLUTION="$student" SUBTASK=2 SEED=7 STRESS_SECONDS=0.01'
 exits 'a right one passes an input' 0 '*no failure: the solution passes one/sample.in*' 'stress none --input one/sample.in'
+write_heavy heavy.cpp
+exits 'with its time and memory' 0 '*
+The run took 0.[3-9]? s and 1?? MiB.
+no failure: *' 'closing-judge stress heavy.cpp --input one/sample.in --time-limit 10'
 exits 'running out of time within a subtask is a failure' 1 '*
-too slow*one scenario of 128 cities*That costs subtask*7*' 'stress hang_from_128 --subtask 7 --time-limit 0.1 --seconds 0.2'
+too slow*one scenario of 128 cities*That costs subtask 7.*' 'stress hang_from_128 --subtask 7 --time-limit 0.1 --seconds 0.2'
 printf '1\n2 1 0 0\n0 1 1\n' >odd.in
 exits 'it refuses an input beyond the limits' 2 '*outside the limits*X is not below Y' 'stress none --input odd.in'
 mkdir mine

@@ -72,7 +72,7 @@ all_that_was_seen() {
     lacks log 'too slow only'
     cat log
 }
-exits 'a smaller input that ran out of time counts too' 0 '*That costs subtasks 5, *' all_that_was_seen
+exits 'a smaller input that ran out of time counts too' 0 '*That costs subtask 5.*' all_that_was_seen
 beyond_the_official_pairs() {
     ends_with 3 env HABIT=pairs closing-judge stress "$root/tests/programs/slower.cpp" --input star.in >log 2>&1
     lacks log 'costs subtasks 5'
@@ -80,4 +80,23 @@ beyond_the_official_pairs() {
 }
 exits 'a star too large for a brute force does not cost subtask 5' 0 '*That costs subtasks 6, *In subtask 5 *pairs of connected sets*' \
     beyond_the_official_pairs
+# only_beyond SUBTASK OPTION...: the first line of a report that speaks of no loss and no other subtask.
+only_beyond() {
+    ends_with 3 closing-judge stress --subtask "$@" >log 2>notes
+    lacks log -e costs -e subtasks
+    head -n 1 log
+}
+export slower="$root/tests/programs/slower.cpp" late="$root/tests/programs/late.cpp"
+exits 'with --subtask 5 that comes first, and is no failure' 0 'In subtask 5 it was too slow only on trees with more pairs *' \
+    'export HABIT=pairs; only_beyond 5 "$slower" --input star.in'
+exits 'nor is it in a search' 0 'In subtask 5 it was too slow only on trees with more pairs *' \
+    'export HABIT=pairs; only_beyond 5 "$slower" --time-limit 2 --seconds 20'
+lines 30000 2 >calls.in
+exits 'nor are more calls than the official tests make' 0 'In subtask 9 it was too slow only with more calls *' \
+    'export HABIT=costly_calls; only_beyond 9 "$late" --input calls.in'
+the_cost_in_subtask_6() {
+    ends_with 1 env HABIT=pairs closing-judge stress "$slower" --input star.in --subtask 6 >log 2>&1
+    grep -e '^That costs' -e '^In subtask' log
+}
+prints 'another subtask is still lost, and told nothing of subtask 5' 'That costs subtask 6.' the_cost_in_subtask_6
 finish

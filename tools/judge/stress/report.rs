@@ -93,10 +93,17 @@ impl<'a> Report<'a> {
             line::print(&diagnosis, Kind::TimeLimit);
             println!("That is a fault however fast the solution is. Is it also why the time ran out?\n");
         }
+        let is_whole = self.given.is_none() && !self.findings.was_cut_short;
+        let loses_subtask = judging.subtask.map(|only| slowness.loses(only));
+        // That the user's subtask may be safe is the main news.
+        if loses_subtask == Some(false) {
+            slowness.print_cost(judging, is_whole);
+        }
         slowness::print_example(slow);
         slowness.print_cause(slow);
-        let is_whole = self.given.is_none() && judging.subtask.is_none() && !self.findings.was_cut_short;
-        slowness.print_cost(is_whole, !judging.flags().is_empty());
+        if loses_subtask != Some(false) {
+            slowness.print_cost(judging, is_whole);
+        }
         if self.given.is_some() {
             println!("It gave the right score in {} small scenarios.", slowness.evidence.small_scenarios);
             println!("To search further for a wrong answer: {}", advice::stress_again(self.options, None));
@@ -111,7 +118,7 @@ impl<'a> Report<'a> {
             self.print_scope("no wrong answer");
         }
         Ok(match self.given {
-            _ if diagnosis.is_undefined_behaviour() || judging.subtask.is_some() => Status::Failed,
+            _ if diagnosis.is_undefined_behaviour() || loses_subtask == Some(true) => Status::Failed,
             Some(_) => Status::Slow,
             None => judging.caller.status_of_slow_search(),
         })

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::trial::Failing;
+use crate::arguments::Judging;
 use crate::generators::subtasks::{
     has_too_many_pairs, membership, official_calls, total_cities, BRUTE_FORCE, OFFICIAL_PAIRS, SUBTASKS,
 };
@@ -87,17 +88,23 @@ impl Slowness {
         }
     }
 
+    /// Whether it was too slow on an input that the subtask's official tests could hold.
+    pub fn loses(&self, subtask: usize) -> bool {
+        self.is_known(subtask, SUBTASKS[subtask].official_calls)
+    }
+
     /// `is_whole` tells whether every subtask was tried to its limits. With flags, the contest builds other code.
-    pub fn print_cost(&self, is_whole: bool, has_flags: bool) {
-        let slow = (0..SUBTASKS.len()).filter(|&subtask| self.is_known(subtask, usize::MAX));
-        let (lost, mut spared): (Vec<usize>, Vec<usize>) =
-            slow.partition(|&subtask| self.is_known(subtask, SUBTASKS[subtask].official_calls));
+    pub fn print_cost(&self, judging: &Judging, is_whole: bool) {
+        let is_wanted = |subtask: usize| judging.subtask.map_or(true, |only| only == subtask);
+        let slow = (0..SUBTASKS.len()).filter(|&subtask| is_wanted(subtask) && self.is_known(subtask, usize::MAX));
+        let (lost, mut spared): (Vec<usize>, Vec<usize>) = slow.partition(|&subtask| self.loses(subtask));
         let is_slow_on_many_pairs = self.inputs.iter().any(|input| input.has_too_many_pairs);
         // Then it was not only the calls.
         spared.retain(|&subtask| subtask != BRUTE_FORCE || !is_slow_on_many_pairs);
         if let Some(names) = lists::named(lost.iter().copied()) {
-            let condition = if has_flags { ", if the contest's build is as slow" } else { "" };
-            println!("That costs {names}{}{condition}.", if is_whole { "" } else { ", at least" });
+            let extent = if is_whole || judging.subtask.is_some() { "" } else { ", at least" };
+            let condition = if judging.flags().is_empty() { "" } else { ", if the contest's build is as slow" };
+            println!("That costs {names}{extent}{condition}.");
             println!("This assumes that the official tests hold such an input, and that their machine is no faster.");
         }
         if let Some(names) = lists::named(spared.iter().copied()) {
@@ -109,10 +116,12 @@ impl Slowness {
                 lists::listed(&most)
             );
         }
-        if is_slow_on_many_pairs && !self.is_known(BRUTE_FORCE, usize::MAX) {
+        if is_slow_on_many_pairs && is_wanted(BRUTE_FORCE) && !self.loses(BRUTE_FORCE) {
+            let or_calls =
+                if self.is_known(BRUTE_FORCE, usize::MAX) { ", or with more calls than they make" } else { "" };
             println!(
                 "In subtask {} it was too slow only on trees with more pairs of connected sets around X and Y \
-                 than the official tests hold, which is {OFFICIAL_PAIRS}.",
+                 than the official tests hold, which is {OFFICIAL_PAIRS}{or_calls}.",
                 BRUTE_FORCE + 1
             );
         }
