@@ -53,6 +53,11 @@ exits 'a large input gets checks that it can afford' 0 '*heap.cpp:7: an index is
 exits "a user's flag does not let the check run past it" 0 '*undefined.cpp:*: a signed number overflows*' \
     'check overflow --flags -fsanitize-recover=all'
 
+exits "the contest's own flags do not hide the line" 1 '*undefined.cpp:*: an index is out of bounds*' \
+    "check short_vector --flags '-DEVAL -O2 -pipe -static -s'"
+exits 'nor does -static stop a sanitizer among the flags' 0 '*1 passed, 0 failed' \
+    'closing-judge score "$undefined" --tests one --flags "-static -fsanitize=address"'
+
 # with_multiset FILE CODE: the baseline, which fills the ordered multiset of contests and then runs CODE.
 with_multiset() {
     wrap "$1" '#include <ext/pb_ds/assoc_container.hpp>' 'using namespace __gnu_pbds;' \

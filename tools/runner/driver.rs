@@ -17,6 +17,8 @@ use super::scratch::{self, Scratch};
 pub const DEFAULT_COMPILER: &str = "g++";
 pub const HEADER: &str = include_str!("../../include/closing.h");
 const CONTEST_FLAGS: [&str; 5] = ["-DEVAL", "-std=gnu++17", "-O2", "-Wall", "-pipe"];
+/// Sanitizers do not work in a static program, and name no line in a stripped one.
+const AGAINST_SANITIZERS: [&str; 6] = ["-static", "--static", "-static-pie", "-s", "-Wl,-s", "-Wl,--strip-all"];
 /// How much of a compiler's messages is read. They can be endless.
 const MOST_BYTES: u64 = 16 << 20;
 
@@ -45,8 +47,12 @@ impl Driver {
             Some(name) if Path::new(&name).is_file() => vec![name],
             Some(name) => shlex::split(&name).filter(|words| !words.is_empty()).context("CXX is not a command")?,
         };
-        let driver =
+        let mut driver =
             Self { command, flags: flags.into(), folder: Arc::new(Scratch::new()?), outputs: AtomicUsize::new(0) };
+        if driver.has_sanitizers() {
+            driver.command.retain(|word| !AGAINST_SANITIZERS.contains(&word.as_str()));
+            driver.flags.retain(|word| !AGAINST_SANITIZERS.contains(&word.as_str()));
+        }
         driver.write("closing.h", HEADER)?;
         Ok(driver)
     }
