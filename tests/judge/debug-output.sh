@@ -48,6 +48,10 @@ null|-fsanitize=address|
 overflow|-fsanitize=undefined|
 overflow|-fsanitize=undefined -fsanitize-recover=all|after
 END
+mkdir 'my café' && sed "s|^#include \"|&$root/tests/programs/|" "$chatty" >'my café/a.cpp'
+prints "nor is the start of the source's name, which follows the unfinished line" "$heading
+  | before
+  | unfinished" 'chatty="my café/a.cpp"; SANITIZERS=1 debug_output overflow --flags -fsanitize=undefined'
 prints 'nor is the one that we ask for when a run hangs' '' 'write stuck.cpp "#define HOOK for (volatile bool stuck = true; stuck;) {}"
     chatty=stuck.cpp; SANITIZERS=1 debug_output none --time-limit 0.1 --flags -fsanitize=address'
 

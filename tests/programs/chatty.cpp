@@ -33,9 +33,9 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     if (has("overrun") || has("null") || has("overflow")) std::fputs("before\nunfinished", stderr);
     if (has("overrun")) return *(volatile int*)(W.data() + W.capacity());
     if (has("null")) return *(volatile int*)(std::size_t)(N - 3);
-    if (has("overflow") && std::fputs("\n", stderr)) {
+    if (has("overflow")) {
         const volatile int sum = std::numeric_limits<int>::max() - 2 + N;
-        std::fputs(sum ? "after\n" : "", stderr);
+        std::fputs(sum ? "\nafter\n" : "", stderr);
     }
     return score + 1;
 }

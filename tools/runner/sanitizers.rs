@@ -1,6 +1,7 @@
 //! How a program with sanitizers is told to report.
 
 use std::fmt;
+use std::path::Path;
 
 /// Each frame of a stack trace is this, the line, a space and the file. The usual form cannot show where a path starts.
 pub const FRAME_START: &str = "    frame at line ";
@@ -68,13 +69,25 @@ pub fn without_reports(errors: &[u8]) -> Vec<u8> {
             return own.strip_suffix(ruler.as_bytes()).unwrap_or(&own).into();
         }
         // The program may go on after this kind, whose trace ends with an empty line.
-        is_in_report |= text.contains(": runtime error: ");
+        if let Some((start, _)) = text.split_once(": runtime error: ").filter(|_| !is_in_report) {
+            own.extend(before_the_place(start).bytes());
+            is_in_report = true;
+        }
         if !is_in_report && !text.starts_with("SUMMARY: UndefinedBehaviorSanitizer") {
             own.extend(line);
         }
         is_in_report &= text != "\n";
     }
     own
+}
+
+/// The unfinished line that "file:line:column" follows. Nothing marks where the name starts, so it is taken to be the
+/// longest one that exists.
+fn before_the_place(text: &str) -> &str {
+    let text = text.trim_end_matches(|letter: char| letter == ':' || letter.is_ascii_digit());
+    let is_file = |name: &str| name.len() < libc::PATH_MAX as usize && Path::new(name).is_file();
+    let start = text.char_indices().map(|(at, _)| at).find(|&at| is_file(&text[at..]));
+    &text[..start.unwrap_or(0)]
 }
 
 /// Where the kernel randomises 32 bits of an address, older sanitizers may fault in their own start, again and again.
