@@ -30,6 +30,15 @@ The input has 3001 cities. *
 None of the smaller inputs that were tried fails in this way.
 *' 'stress fragile_above_3000 --seconds 90'
 
+# The cap is on the judge's own processor time, which its deadline counts too, so a slow machine changes nothing.
+sed 's/^int max_score.*/& static int calls = 0; if (++calls >= 65536) return 0;/' "$baseline" >calls.cpp
+lines 65536 2 >calls.in
+exits 'shrinking very many scenarios keeps to its time' 1 '*wrong answer: scenario 65536*no time to finish*' \
+    'ulimit -t 20; closing-judge stress calls.cpp --input calls.in --time-limit 5'
+sed 's/100$/0/' calls.in >least-calls.in
+exits 'and comes to an end if none of them can shrink' 1 '*wrong answer: scenario 65536*None of the smaller inputs*' \
+    'ulimit -t 20; closing-judge stress calls.cpp --input least-calls.in --time-limit 5 --seconds 60'
+
 exits 'a right solution meets the largest trees' 0 '*no failure in * scenarios of up to 200000 cities*' 'stress none --seconds 0.5 --time-limit 30'
 # It has room for N prices, and some trees have nearly 2N. Its neighbours take what spills over.
 sed -e 's/^namespace {/volatile long long before[200001], table[200001], after[200001];\n&/' \

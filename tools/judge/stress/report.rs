@@ -12,7 +12,7 @@ use super::trial::{Failing, Trial};
 use super::{numbers, slowness};
 use crate::arguments::Stress;
 use crate::generators::styles::small_inputs;
-use crate::generators::subtasks::{membership, total_cities};
+use crate::generators::subtasks::membership;
 use crate::generators::{input_file, Scenario};
 use crate::runner::input;
 use crate::runner::scratch::Scratch;
@@ -200,8 +200,8 @@ impl<'a> Report<'a> {
         Ok(())
     }
 
-    fn print_size(&self, Failing { scenarios, .. }: &Failing) {
-        let (cities, path) = (total_cities(scenarios), &self.output.input);
+    fn print_size(&self, Failing { scenarios, cities, .. }: &Failing) {
+        let path = &self.output.input;
         let in_all = if scenarios.len() > 1 { " in all" } else { "" };
         let answers = self.output.answers.file_name().unwrap_or_default().to_string_lossy();
         println!("\nThe input has {cities} cities{in_all}. It is in {}, and its answers in {answers}.", path.display());
@@ -211,7 +211,7 @@ impl<'a> Report<'a> {
         if *is_unfinished {
             let command = advice::stress_again(self.options, Some(&self.output.input));
             println!("Shrinking had no time to finish, so a smaller input may fail too. To go on: {command}");
-        } else if total_cities(&failing.scenarios) > READABLE_CITIES {
+        } else if failing.cities > READABLE_CITIES {
             println!("None of the smaller inputs that were tried fails in this way.");
         }
     }
@@ -236,8 +236,8 @@ impl<'a> Report<'a> {
         }
     }
 
-    fn print_input(&self, Failing { scenarios, failure, debug_output }: &Failing) -> Result<()> {
-        if total_cities(scenarios) <= READABLE_CITIES {
+    fn print_input(&self, Failing { scenarios, cities, failure, debug_output }: &Failing) -> Result<()> {
+        if *cities <= READABLE_CITIES {
             // From a copy of our own, as another run may replace the saved one.
             let (text, scratch) = (input_file(scenarios), Scratch::new()?);
             let copy = scratch.join("input");

@@ -10,7 +10,7 @@ use super::numbers;
 use super::trial::{Failing, Trial};
 use crate::generators::contraction::contracted;
 use crate::generators::styles::{at_steps, batch};
-use crate::generators::subtasks::{total_cities, Subtask};
+use crate::generators::subtasks::Subtask;
 use crate::generators::{Case, Scenario};
 use crate::progress;
 use crate::saving::Output;
@@ -80,7 +80,7 @@ impl Shrinker<'_> {
         if self.best.failure.kind.is_stopped() {
             return Ok(false);
         }
-        let (mut rng, known) = (Rng::with_seed(0), total_cities(&self.best.scenarios));
+        let (mut rng, known) = (Rng::with_seed(0), self.best.cities);
         let mut cities = READABLE_CITIES;
         while cities < known {
             for _ in 0..TRIES_OF_A_SIZE {
@@ -96,7 +96,7 @@ impl Shrinker<'_> {
 
     /// Drops scenarios, contracts roads and lowers numbers, until nothing changes.
     fn cut_down(&mut self, deadline: Duration) -> Result<()> {
-        loop {
+        while self.has_time(deadline) {
             let before = self.best.scenarios.clone();
             self.in_chunks(deadline, <[Scenario]>::len, |this, chunk| {
                 let mut scenarios = this.best.scenarios.clone();
@@ -104,12 +104,16 @@ impl Shrinker<'_> {
                 this.attempt(scenarios)
             })?;
             for index in 0..self.best.scenarios.len() {
+                if !self.has_time(deadline) {
+                    break;
+                }
                 self.shrink_scenario(index, deadline)?;
             }
             if self.best.scenarios == before {
-                return Ok(());
+                break;
             }
         }
+        Ok(())
     }
 
     fn shrink_scenario(&mut self, index: usize, deadline: Duration) -> Result<()> {
@@ -148,7 +152,7 @@ impl Shrinker<'_> {
         let mut size = count(&self.best.scenarios);
         while size > 0 {
             // Runs on a large input are slow, so it gets only a few misses at each size.
-            let (mut start, mut misses) = (0, (5000 / total_cities(&self.best.scenarios)).max(2));
+            let (mut start, mut misses) = (0, (5000 / self.best.cities).max(2));
             while start < count(&self.best.scenarios) && misses > 0 && self.has_time(deadline) {
                 let end = count(&self.best.scenarios).min(start + size);
                 if !change(self, start..end)? {
@@ -202,7 +206,7 @@ impl Shrinker<'_> {
             return Ok(false);
         }
         self.output.map_or(Ok(()), |output| output.save(&failing.scenarios))?;
-        progress::show(&format!("shrinking: {} cities", total_cities(&failing.scenarios)));
+        progress::show(&format!("shrinking: {} cities", failing.cities));
         self.best = failing;
         Ok(true)
     }

@@ -12,7 +12,7 @@ use crate::generators::draw::stream;
 use crate::generators::shapes::Shape;
 use crate::generators::step_kinds::{self, StepKinds};
 use crate::generators::styles::{small_inputs, Style};
-use crate::generators::subtasks::{has_too_many_pairs, largest_tree, total_cities, Subtask};
+use crate::generators::subtasks::{has_too_many_pairs, largest_tree, Subtask};
 use crate::generators::{Case, Scenario};
 use crate::progress;
 use crate::solution::Solution;
@@ -55,7 +55,7 @@ impl Triage<'_> {
         };
         let suspect = match small {
             Some(failing) if failing.failure.kind != Kind::TimeLimit => return Ok(Triaged::OtherFailure(failing)),
-            Some(failing) if total_cities(&failing.scenarios) < total_cities(&slow.scenarios) => failing,
+            Some(failing) if failing.cities < slow.cities => failing,
             _ => slow.clone(),
         };
 
@@ -87,7 +87,7 @@ impl Triage<'_> {
             return Ok(Triaged::OtherFailure(failing));
         }
 
-        let is_small = total_cities(&failing.scenarios) <= HANG_CITIES;
+        let is_small = failing.cities <= HANG_CITIES;
         Ok(match self.trial(failing.scenarios, time_limit * if is_small { HANG_PATIENCE } else { 1 })? {
             Trial::Failed(failing) if failing.failure.kind != Kind::TimeLimit => Triaged::OtherFailure(failing),
             Trial::Failed(failing) if is_small => Triaged::Hang(Shrunk { failing, is_unfinished }),

@@ -5,6 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::debug_output::DebugOutput;
+use crate::generators::subtasks::total_cities;
 use crate::generators::Scenario;
 use crate::runner::protocol::Usage;
 use crate::solution::{Solution, Verdict};
@@ -13,6 +14,8 @@ use crate::verdict::Failure;
 #[derive(Clone)]
 pub struct Failing {
     pub scenarios: Vec<Scenario>,
+    /// In all of them.
+    pub cities: usize,
     pub failure: Failure,
     /// From the run that failed.
     pub debug_output: DebugOutput,
@@ -41,7 +44,7 @@ impl Trial {
         Ok(match failure {
             Some(failure) => {
                 let debug_output = DebugOutput::of(&report.run.errors, solution.program.memory);
-                Self::Failed(Failing { scenarios, failure, debug_output })
+                Self::Failed(Failing { cities: total_cities(&scenarios), scenarios, failure, debug_output })
             }
             None => Self::Passed(report.run.usage),
         })
