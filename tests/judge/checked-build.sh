@@ -48,7 +48,17 @@ wrap uneven.cpp '#define HOOK if (N > 5000 && W[0] != W[1]) return 0'
 lines 1 5001 | awk 'NF == 3 { $3 *= 200000 } { print }' >uneven.in
 exits 'or if it needs roads of different lengths too' 0 '*wrong answer*The input has 5001 cities*' \
     'no_cut_is_named 1 uneven.cpp --input uneven.in'
-exits 'nor is one whose line is known' 0 '*an index is out of bounds*' 'no_cut_is_named 1 index.cpp'
+wrap capped.cpp '#define HOOK if (N > 5000) return std::min(5000, right_score(N, X, Y, K, U, V, W))'
+exits 'or festivals that the subtask keeps far apart' 0 '*wrong answer*The input has 5??? cities*' \
+    'no_cut_is_named 1 capped.cpp --subtask 1 --time-limit 5'
+# Even with short roads, 5,001 cities of a line cost more than one road can keep apart.
+lines 1 5200 | awk 'NF == 4 { $4 = 20000000 } NF == 3 { $3 = $1 >= 2550 && $1 < 2650 ? 1000000 : 1 } { print }' >parted.in
+exits 'even if smaller numbers cannot be tried there' 0 '*wrong answer*' 'no_cut_is_named 1 capped.cpp --subtask 1 --input parted.in'
+wrap long-road.cpp '#define HOOK if (N > 5000 && *std::max_element(W.begin(), W.end()) > 500000) return 0'
+star 5001 | sed '2s/5$/5000/; 3s/1$/1000000/' >long-road.in
+exits 'but a failure that needs them is still asked about in subtask 1' 1 "*$question*" \
+    'closing-judge stress long-road.cpp --subtask 1 --input long-road.in'
+exits 'a failure whose line is known is not asked about' 0 '*an index is out of bounds*' 'no_cut_is_named 1 index.cpp'
 exits 'nor a right solution' 0 '*no failure in *s)' 'no_cut_is_named 0 right.cpp --subtask 5 --seconds 0.1'
 
 wrap spin.cpp '#define HOOK for (volatile bool stuck = K >> 40; stuck;) {}'

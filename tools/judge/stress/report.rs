@@ -69,15 +69,15 @@ impl<'a> Report<'a> {
             // The verdict has named the likely cause of each, and no check would add to it.
             Kind::LostOutput => {}
             Kind::Crash if failing.failure.scenario.is_none() && self.solution.program.large_globals.is_some() => {}
-            Kind::WrongAnswer | Kind::Crash | Kind::TimeLimit | Kind::Asleep => self.print_cause(failing)?,
+            Kind::WrongAnswer | Kind::Crash | Kind::TimeLimit | Kind::Asleep => self.print_cause(shrunk)?,
         }
         Ok(Status::Failed)
     }
 
-    fn print_cause(&self, failing: &Failing) -> Result<()> {
+    fn print_cause(&self, Shrunk { failing, needs_large_numbers, .. }: &Shrunk) -> Result<()> {
         let (diagnosis, kind) = (line::check(self.checker, failing)?, failing.failure.kind);
         line::print(&diagnosis, kind);
-        if !diagnosis.is_undefined_behaviour() && kind != Kind::Asleep && numbers::are_large(&failing.scenarios) {
+        if !diagnosis.is_undefined_behaviour() && kind != Kind::Asleep && *needs_large_numbers {
             numbers::print_question(&failing.scenarios);
             print!("{}", line::find_cuts(self.checker, failing)?);
         }
@@ -207,7 +207,7 @@ impl<'a> Report<'a> {
         println!("\nThe input has {cities} cities{in_all}. It is in {}, and its answers in {answers}.", path.display());
     }
 
-    fn print_shrinking(&self, Shrunk { failing, is_unfinished }: &Shrunk) {
+    fn print_shrinking(&self, Shrunk { failing, is_unfinished, .. }: &Shrunk) {
         if *is_unfinished {
             let command = advice::stress_again(self.options, Some(&self.output.input));
             println!("Shrinking had no time to finish, so a smaller input may fail too. To go on: {command}");

@@ -6,7 +6,7 @@ use std::time::Duration;
 use anyhow::Result;
 use fastrand::Rng;
 
-use super::numbers;
+use super::numbers::{self, Lowered};
 use super::trial::{Failing, Trial};
 use crate::generators::contraction::contracted;
 use crate::generators::styles::{at_steps, batch};
@@ -26,6 +26,8 @@ pub struct Shrunk {
     pub failing: Failing,
     /// The time that was allowed ran out.
     pub is_unfinished: bool,
+    /// Its numbers are large, and the same trees with small ones did not fail.
+    pub needs_large_numbers: bool,
 }
 
 /// Its deadlines are by the solution's clock.
@@ -54,20 +56,26 @@ impl Shrinker<'_> {
             self.cut_down(last)?;
         }
         let is_unfinished = !self.has_time(last);
-        self.try_small_numbers()?;
-        Ok(Shrunk { is_unfinished, failing: self.best })
+        // The report draws on this step, so it has time of its own.
+        let needs_large_numbers = self.try_small_numbers(self.solution.clock() + allowed)?;
+        Ok(Shrunk { is_unfinished, needs_large_numbers, failing: self.best })
     }
 
-    /// This is done whatever the size and the time, since the report says that numbers which stay large are needed.
-    fn try_small_numbers(&mut self) -> Result<()> {
-        if numbers::are_large(&self.best.scenarios) {
-            for scenarios in numbers::lowered(&self.best.scenarios) {
-                if self.attempt(scenarios)? {
-                    break;
-                }
+    /// Tells whether the numbers stay large, though small ones could be tried.
+    fn try_small_numbers(&mut self, deadline: Duration) -> Result<bool> {
+        if !numbers::are_large(&self.best.scenarios) {
+            return Ok(false);
+        }
+        let Lowered { inputs, can_tell } = numbers::lowered(&self.best.scenarios, self.subtask);
+        for scenarios in inputs {
+            if !self.has_time(deadline) {
+                return Ok(false);
+            }
+            if self.attempt(scenarios)? {
+                break;
             }
         }
-        Ok(())
+        Ok(can_tell && numbers::are_large(&self.best.scenarios))
     }
 
     fn has_time(&self, deadline: Duration) -> bool {

@@ -82,7 +82,7 @@ impl Triage<'_> {
             time_limit: short_limit,
             best: suspect,
         };
-        let Shrunk { failing, is_unfinished } = shrinker.shrink(TIME_TO_FIND_A_HANG)?;
+        let Shrunk { failing, is_unfinished, needs_large_numbers } = shrinker.shrink(TIME_TO_FIND_A_HANG)?;
         if failing.failure.kind != Kind::TimeLimit {
             return Ok(Triaged::OtherFailure(failing));
         }
@@ -90,7 +90,7 @@ impl Triage<'_> {
         let is_small = failing.cities <= HANG_CITIES;
         Ok(match self.trial(failing.scenarios, time_limit * if is_small { HANG_PATIENCE } else { 1 })? {
             Trial::Failed(failing) if failing.failure.kind != Kind::TimeLimit => Triaged::OtherFailure(failing),
-            Trial::Failed(failing) if is_small => Triaged::Hang(Shrunk { failing, is_unfinished }),
+            Trial::Failed(failing) if is_small => Triaged::Hang(Shrunk { failing, is_unfinished, needs_large_numbers }),
             Trial::Failed(_) | Trial::Passed(_) => Triaged::Slow,
         })
     }
