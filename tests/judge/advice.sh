@@ -37,7 +37,7 @@ exits 'the tip on --flags' 0 '*1 passed, 0 failed' 'only_tip score right.cpp --t
     eval "closing-judge score right.cpp --tests one $(offered "Then write ")"'
 cp right.cpp ./-dashed.cpp
 exits 'the tip on a file that looks like an option' 0 '*1 passed, 0 failed' 'only_tip score --tests one -dashed.cpp
-    eval "closing-judge score --tests one $(offered "as a value, use " | tr -d "'\''")"'
+    eval "closing-judge score --tests one $(offered "that name, write ")"'
 
 # This solution is right for subtask 1, which the sample is not in.
 export HABIT=never_joined quick='TIME_LIMIT=30 STRESS_SECONDS=0.01'
@@ -70,7 +70,9 @@ lines 1 4000 | sed '2s/100$/0/' >longer.in
 write costly.cpp '#include <ctime>' '#define HOOK while (std::clock() < CLOCKS_PER_SEC) {} return N > 100 ? 0 : 2'
 exits 'so does the command that goes on shrinking' 1 '*wrong answer*It is in out/failing.in*' \
     'ends_with 1 closing-judge stress costly.cpp --input longer.in --output out --time-limit 5 >log 2>&1; eval "$(offered "To go on: ")"'
-exits 'our plan for an input that is too large to print' 0 'scenario 1: N = *' 'eval "$(offered "For our plan: ")"'
+sed 's/^int max_score.*/& if (N > 100) return 0;/' "$baseline" >large.cpp
+exits 'our plan for an input that is too large to print' 0 'scenario 1: N = 101, *' \
+    'ends_with 1 closing-judge stress large.cpp --input long.in --output out >log 2>&1; eval "$(offered "For our plan: ")"'
 cd .. || exit 2
 mkdir elsewhere && cp "$build/closing-judge" elsewhere && echo 'my notes' >elsewhere/failing.in
 exits 'make has no --output, and is told of BUILD' 2 '*will not replace *; BUILD names another place*' \

@@ -6,7 +6,7 @@ use std::path::Path;
 use clap::error::{ContextKind, Error, ErrorKind};
 use clap::Command;
 
-use crate::command::quoted;
+use crate::command::{as_argument, quoted};
 use crate::lists::listed;
 
 /// A compiler's other usual flags have one dash.
@@ -17,8 +17,7 @@ pub fn with_tip(mut error: Error, mut judge: Command) -> Error {
     let words: Vec<String> = env::args_os().skip(1).map(|word| word.to_string_lossy().into()).collect();
     let start = error.get(ContextKind::InvalidArg).map(ToString::to_string).unwrap_or_default();
     let mut outside_flags = words.windows(2).filter(|pair| pair[0] != "--flags").map(|pair| &pair[1]);
-    let flag =
-        outside_flags.find(|word| word.starts_with('-') && word.starts_with(&start) && !Path::new(word).exists());
+    let flag = outside_flags.find(|word| word.starts_with('-') && word.starts_with(&start));
     let Some(flag) = flag.filter(|_| error.kind() == ErrorKind::UnknownArgument) else { return error };
     let name = flag.trim_start_matches('-').split('=').next().unwrap_or_default();
     let has = |command: &Command, name: &str| command.get_arguments().any(|option| option.get_long() == Some(name));
@@ -26,7 +25,9 @@ pub fn with_tip(mut error: Error, mut judge: Command) -> Error {
     let Some(command) = judge.find_subcommand(&words[0]) else { return error };
     let owners = judge.get_subcommands().filter(|other| has(other, name));
     let owners: Vec<String> = owners.map(|owner| format!("closing-judge {}", owner.get_name())).collect();
-    let tip = if has(command, name) {
+    let tip = if Path::new(flag).exists() {
+        format!("for the file of that name, write {}", quoted(&as_argument(flag.as_ref())))
+    } else if has(command, name) {
         format!("write --{name}, with two dashes")
     } else if !owners.is_empty() {
         format!("--{name} is an option of {}", listed(&owners))

@@ -3,6 +3,8 @@
 //! `builds` makes that program, `finding` reads its report, `sources` knows the solution's files, and `diagnosis`
 //! decides what may be claimed. This file prints that. `cuts` looks for a `long long` that is cut to an `int`, in
 //! another run or among the compiler's `warnings`.
+//!
+//! It may use what `stress/` may, and that folder's `trial` and `shrink`.
 
 mod builds;
 mod cuts;
