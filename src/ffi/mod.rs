@@ -1,6 +1,6 @@
 //! The C ABI. cbindgen copies the comments here into `include/closing_c.h`; `make header` runs it.
 //!
-//! Rust callers should use [`Network`] instead.
+//! Rust callers should use [`Network`] instead. This folder may use only the public types.
 
 // Every function has the same safety terms, stated once at the top of the header.
 #![allow(non_camel_case_types, clippy::missing_safety_doc)]
