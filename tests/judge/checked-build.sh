@@ -49,7 +49,7 @@ lines 1 5001 | awk 'NF == 3 { $3 *= 200000 } { print }' >uneven.in
 exits 'or if it needs roads of different lengths too' 0 '*wrong answer*The input has 5001 cities*' \
     'no_cut_is_named 1 uneven.cpp --input uneven.in'
 wrap capped.cpp '#define HOOK if (N > 5000) return std::min(5000, right_score(N, X, Y, K, U, V, W))'
-exits 'or festivals that the subtask keeps far apart' 0 '*wrong answer*The input has 5??? cities*' \
+exits 'or festivals that the subtask keeps far apart' 0 '*wrong answer: *, got 5000*' \
     'no_cut_is_named 1 capped.cpp --subtask 1 --time-limit 5'
 # Even with short roads, 5,001 cities of a line cost more than one road can keep apart.
 lines 1 5200 | awk 'NF == 4 { $4 = 20000000 } NF == 3 { $3 = $1 >= 2550 && $1 < 2650 ? 1000000 : 1 } { print }' >parted.in
