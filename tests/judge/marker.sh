@@ -47,6 +47,10 @@ END
 printf '#!/bin/sh\nsleep 3.5\nexec ./closing\n' >sleepy && chmod +x misled sleepy
 exits 'scores that come from misreading the marker do not count' 0 '*1 passed, 0 failed' 'closing-judge check misled digit'
 exits 'a program that is slow to start has no time limit' 0 '*1 passed, 0 failed' 'FORM=skipping closing-judge check sleepy digit'
+mkdir saved && for name in cr bom; do cp tests/sample.out saved/$name.out; done
+tr '\n' '\r' <tests/sample.in >saved/cr.in
+{ printf '\357\273\277'; cat tests/sample.in; } >saved/bom.in
+exits 'a marker is seen after a byte-order mark, and before any line end' 0 '*2 passed, 0 failed' 'closing-judge check closing saved'
 mkdir wide && cp tests/sample.out wide
 { printf '\377\376'; iconv -t UTF-16LE tests/sample.in; } >wide/sample.in
 exits 'a UTF-16 file stays whole' 0 '*1 passed, 0 failed' 'closing-judge check grader wide'

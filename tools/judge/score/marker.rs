@@ -84,11 +84,12 @@ impl<'a> Feeder<'a> {
     }
 }
 
-/// The first line and the rest, if that line is 40 hexadecimal digits.
+/// The marker with its line end, and the rest.
 fn split_at_marker(text: &[u8]) -> Option<(&[u8], &[u8])> {
-    let line = text.split_inclusive(|&byte| byte == b'\n').next()?;
-    let word = std::str::from_utf8(line).ok()?.trim_start_matches('\u{FEFF}').trim();
-    (word.len() == 40 && word.bytes().all(|byte| byte.is_ascii_hexdigit())).then(|| text.split_at(line.len()))
+    let text = text.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(text);
+    let digits = text.iter().take_while(|byte| byte.is_ascii_hexdigit()).count();
+    let spaces = text[digits..].iter().take_while(|byte| byte.is_ascii_whitespace()).count();
+    (digits == 40 && spaces > 0).then(|| text.split_at(digits + spaces))
 }
 
 /// They need not be right: a wrong program reads one of the forms too.
