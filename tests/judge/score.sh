@@ -78,7 +78,7 @@ sed -n '1s/2/1/p; 9,$p' one/sample.in >margin/wide.in && echo 3 >margin/wide.ans
 lines 1 5 >margin/wrong.in && echo 10 >margin/wrong.ans
 sed 's/^#define HOOK/& while (N == 5 \&\& std::clock() < CLOCKS_PER_SEC) {}/' heavy.cpp >margin.cpp
 exits 'the margin is that of the tests which passed' 1 '*
-The tests that passed took at most 0.3? s and 1?? MiB. The slowest is slow.
+The tests that passed took at most 0.5? s and 3? MiB. The slowest is slow.
 *' 'closing-judge score margin.cpp --tests margin --time-limit 10'
 prints 'a table has none, nor has a solution that passed nothing' '' 'ends_with 1 closing-judge score six.cpp --tests one >log 2>&1
     closing-judge score right.cpp heavy.cpp --tests one --time-limit 10 >>log 2>&1; lacks log slowest'

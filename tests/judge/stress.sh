@@ -63,7 +63,7 @@ exits "make's user is told the seed in make's words" 0 '*no failure in *; SEED=7
 exits 'a right one passes an input' 0 '*no failure: the solution passes one/sample.in*' 'stress none --input one/sample.in'
 write_heavy heavy.cpp
 exits 'with its time and memory' 0 '*
-The run took 0.[3-9]? s and 1?? MiB.
+The run took 0.[5-9]? s and 3? MiB.
 no failure: *' 'closing-judge stress heavy.cpp --input one/sample.in --time-limit 10'
 exits 'running out of time within a subtask is a failure' 1 '*
 too slow*one scenario of 128 cities*That costs subtask 7.*' 'stress hang_from_128 --subtask 7 --time-limit 0.1 --seconds 0.2'

@@ -27,8 +27,8 @@ write() {
     shift
     printf '%s\n' '#include "closing.h"' "$@" "$signature { HOOK; return N == 7 ? 6 : 3; }" >"$file"
 }
-# write_heavy FILE: the same, which takes 0.3 s on the sample, and 100 MiB on its second scenario.
+# write_heavy FILE: the same, which takes 0.5 s on the sample, and 30 MiB on its second scenario.
 write_heavy() {
     write "$1" '#include <ctime>' 'std::vector<char> table;' \
-        '#define HOOK if (N == 4) table.assign(100 << 20, 1); while (N == 7 && std::clock() < CLOCKS_PER_SEC * 0.3) {}'
+        '#define HOOK if (N == 4) table.assign(30 << 20, 1); while (N == 7 && std::clock() < CLOCKS_PER_SEC / 2) {}'
 }
