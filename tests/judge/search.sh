@@ -33,10 +33,10 @@ None of the smaller inputs that were tried fails in this way.
 # The cap is on the judge's own processor time, which its deadline counts too, so a slow machine changes nothing.
 sed 's/^int max_score.*/& static int calls = 0; if (++calls >= 65536) return 0;/' "$baseline" >calls.cpp
 lines 65536 2 >calls.in
-exits 'shrinking very many scenarios keeps to its time' 1 '*wrong answer: scenario 65536*no time to finish*' \
+exits 'shrinking very many scenarios keeps to its time' 1 '*wrong answer: scenario 65536*' \
     'ulimit -t 20; closing-judge stress calls.cpp --input calls.in --time-limit 5'
 sed 's/100$/0/' calls.in >least-calls.in
-exits 'and comes to an end if none of them can shrink' 1 '*wrong answer: scenario 65536*None of the smaller inputs*' \
+exits 'and given more time, it does not try each of them in turn' 1 '*wrong answer: scenario 65536*None of the smaller inputs*' \
     'ulimit -t 20; closing-judge stress calls.cpp --input least-calls.in --time-limit 5 --seconds 60'
 
 exits 'a right solution meets the largest trees' 0 '*no failure in * scenarios of up to 200000 cities*' 'stress none --seconds 0.5 --time-limit 30'

@@ -19,6 +19,8 @@ use crate::verdict::Kind;
 
 /// How many generated inputs of each smaller size are tried.
 const TRIES_OF_A_SIZE: usize = 6;
+/// The most that an input's scenarios, times those which are changed one by one, may come to.
+const SCENARIOS_TIMES_CHANGED: usize = 200_000;
 /// Nobody reads a larger tree, so it is not printed, and its numbers are not worth lowering one by one.
 pub const READABLE_CITIES: usize = 30;
 
@@ -111,10 +113,9 @@ impl Shrinker<'_> {
                 scenarios.drain(chunk);
                 this.attempt(scenarios)
             })?;
-            for index in 0..self.best.scenarios.len() {
-                if !self.has_time(deadline) {
-                    break;
-                }
+            // Each try runs them all, so among very many scenarios only the last few are changed one by one.
+            let count = self.best.scenarios.len();
+            for index in count.saturating_sub(SCENARIOS_TIMES_CHANGED / count)..count {
                 self.shrink_scenario(index, deadline)?;
             }
             if self.best.scenarios == before {
