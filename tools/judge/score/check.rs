@@ -58,10 +58,10 @@ fn fault(feeder: &mut Feeder, test: &Test) -> Result<Option<String>> {
     }
     let got = answers::words(&run.output.start, expected.len() + 1);
     let Some((_, difference)) = answers::difference(&expected, &got) else { return Ok(None) };
+    if misses_marker(&run) {
+        return Ok(Some(format!("{difference} (it printed SV: does it need a marker that this file lacks?)")));
+    }
     Ok(Some(match input::read(&test.input).and_then(|scenarios| Input::new(&scenarios)) {
-        _ if misses_marker(&run) => {
-            format!("{difference} (it printed SV: does it need a marker that this file lacks?)")
-        }
         Ok(ours) if ours.scores != expected => format!("{difference} (our library disagrees with {})", path.display()),
         _ => difference,
     }))
