@@ -120,6 +120,11 @@ impl Judging {
         self.subtask.map_or(CONTEST, |only| SUBTASKS[only])
     }
 
+    /// Every subtask counts, unless the user has named one.
+    pub fn wants(&self, subtask: usize) -> bool {
+        self.subtask.map_or(true, |only| only == subtask)
+    }
+
     pub fn flags(&self) -> Vec<String> {
         self.flags.iter().flat_map(|words| words.0.clone()).collect()
     }

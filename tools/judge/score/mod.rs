@@ -105,7 +105,7 @@ fn run_all(
 ) -> Result<usize> {
     let (judging, alone) = (&options.judging, options.files.len() == 1);
     let shows_all = alone && options.tests.is_some();
-    let wanted = std::array::from_fn(|subtask| judging.subtask.map_or(true, |only| only == subtask));
+    let wanted = std::array::from_fn(|subtask| judging.wants(subtask));
     let mut broken = 0;
     for (index, (test, loaded)) in tests.iter().zip(loaded).enumerate() {
         // Only a folder's tests can be broken, and those are worth hearing of even when all is lost.

@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::trial::Failing;
 use crate::arguments::Judging;
 use crate::generators::subtasks::{
-    has_too_many_pairs, membership, official_calls, total_cities, BRUTE_FORCE, OFFICIAL_PAIRS, SUBTASKS,
+    has_too_many_pairs, membership, official_calls, BRUTE_FORCE, OFFICIAL_PAIRS, SUBTASKS,
 };
 use crate::generators::Scenario;
 use crate::lists;
@@ -60,7 +60,7 @@ impl Slowness {
     pub fn example(&self) -> Option<&Failing> {
         let rank = |input: &&SlowInput| {
             let scenarios = &input.failing.scenarios;
-            (scenarios.len() > official_calls(scenarios), !input.subtasks[BRUTE_FORCE], total_cities(scenarios))
+            (scenarios.len() > official_calls(scenarios), !input.subtasks[BRUTE_FORCE], input.failing.cities)
         };
         self.inputs.iter().min_by_key(rank).map(|input| &input.failing)
     }
@@ -95,8 +95,7 @@ impl Slowness {
 
     /// `is_whole` tells whether every subtask was tried to its limits. With flags, the contest builds other code.
     pub fn print_cost(&self, judging: &Judging, is_whole: bool) {
-        let is_wanted = |subtask: usize| judging.subtask.map_or(true, |only| only == subtask);
-        let slow = (0..SUBTASKS.len()).filter(|&subtask| is_wanted(subtask) && self.is_known(subtask, usize::MAX));
+        let slow = (0..SUBTASKS.len()).filter(|&subtask| judging.wants(subtask) && self.is_known(subtask, usize::MAX));
         let (lost, mut spared): (Vec<usize>, Vec<usize>) = slow.partition(|&subtask| self.loses(subtask));
         let is_slow_on_many_pairs = self.inputs.iter().any(|input| input.has_too_many_pairs);
         // Then it was not only the calls.
@@ -116,7 +115,7 @@ impl Slowness {
                 lists::listed(&most)
             );
         }
-        if is_slow_on_many_pairs && is_wanted(BRUTE_FORCE) && !self.loses(BRUTE_FORCE) {
+        if is_slow_on_many_pairs && judging.wants(BRUTE_FORCE) && !self.loses(BRUTE_FORCE) {
             let or_calls =
                 if self.is_known(BRUTE_FORCE, usize::MAX) { ", or with more calls than they make" } else { "" };
             println!(
