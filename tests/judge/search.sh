@@ -30,7 +30,7 @@ The input has 3001 cities. *
 None of the smaller inputs that were tried fails in this way.
 *' 'stress fragile_above_3000 --seconds 90'
 
-# The cap is on the judge's own processor time, which its deadline counts too, so a slow machine changes nothing.
+# The cap is on the judge's own processor time, of which it needs less than a third.
 sed 's/^int max_score.*/& static int calls = 0; if (++calls >= 65536) return 0;/' "$baseline" >calls.cpp
 lines 65536 2 >calls.in
 exits 'shrinking very many scenarios keeps to its time' 1 '*wrong answer: scenario 65536*' \
