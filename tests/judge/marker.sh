@@ -47,6 +47,18 @@ END
 printf '#!/bin/sh\nsleep 3.5\nexec ./closing\n' >sleepy && chmod +x misled sleepy
 exits 'scores that come from misreading the marker do not count' 0 '*1 passed, 0 failed' 'closing-judge check misled digit'
 exits 'a program that is slow to start has no time limit' 0 '*1 passed, 0 failed' 'FORM=skipping closing-judge check sleepy digit'
+mkdir single && cp tests/sample.* single
+printf '#!/bin/sh\nhead -c 100000000 /dev/zero >&2\nexec ./closing\n' >noisy && chmod +x noisy
+if [ "$(uname)" = Linux ]; then
+    for kib in 400000 350000; do
+        exits "one try's output is not held during the next, in $kib KiB" 0 '*1 passed, 0 failed' \
+            "ulimit -v $kib; FORM=skipping closing-judge check noisy single"
+    done
+    exits 'nor when a test is tried in both forms' 1 '*ok    star*' \
+        'ulimit -v 400000; FORM=skipping HABIT=needs_nine closing-judge check noisy tests'
+else
+    echo 'skip  a flood on standard error: only Linux limits the address space'
+fi
 mkdir saved && for name in cr bom; do cp tests/sample.out saved/$name.out; done
 tr '\n' '\r' <tests/sample.in >saved/cr.in
 { printf '\357\273\277'; cat tests/sample.in; } >saved/bom.in

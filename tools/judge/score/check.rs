@@ -1,16 +1,14 @@
 //! Compares a whole program's output with each test's answer, with no limit on time.
 
 use std::fs;
-use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
 
 use anyhow::{bail, Context, Result};
 
-use super::marker::{misses_marker, Feeder};
+use super::marker::Feeder;
 use super::{points, program};
 use crate::runner::folder::{self, Test};
 use crate::runner::input;
-use crate::runner::messages::harmless;
 use crate::solution::Input;
 use crate::{advice, answers};
 
@@ -49,16 +47,12 @@ fn fault(feeder: &mut Feeder, test: &Test) -> Result<Option<String>> {
         (Ok(answer), Ok(text)) => (answer, text),
         (Err(broken), _) | (_, Err(broken)) => return Ok(Some(format!("{broken:#}"))),
     };
-    let run = feeder.run(&test.input, &text, expected.len())?;
-    if !run.status.success() {
-        let status = run.status.code().or(run.status.signal().map(|signal| 128 + signal)).unwrap_or(0);
-        let mut lines = run.errors.start.split(|byte| b"\r\n".contains(byte)).map(harmless);
-        let cause = lines.find(|line| !line.is_empty()).or(run.signal_name());
-        return Ok(Some(format!("exit status {status}: {}", cause.unwrap_or_default())));
+    let outcome = feeder.run(&test.input, &text, expected.len())?;
+    if outcome.crash.is_some() {
+        return Ok(outcome.crash);
     }
-    let got = answers::words(&run.output.start, expected.len() + 1);
-    let Some((_, difference)) = answers::difference(&expected, &got) else { return Ok(None) };
-    if misses_marker(&run) {
+    let Some((_, difference)) = answers::difference(&expected, &outcome.words) else { return Ok(None) };
+    if outcome.misses_marker() {
         return Ok(Some(format!("{difference} (it printed SV: does it need a marker that this file lacks?)")));
     }
     Ok(Some(match input::read(&test.input).and_then(|scenarios| Input::new(&scenarios)) {

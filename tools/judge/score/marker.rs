@@ -6,10 +6,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 
-use super::program;
-use crate::answers;
-use crate::runner::limits::Limits;
-use crate::runner::process::Run;
+use super::program::{self, Outcome};
 use crate::runner::scratch::Scratch;
 
 /// An input of every subtask. A program that takes N for the count of scenarios prints too many scores.
@@ -39,18 +36,18 @@ impl<'a> Feeder<'a> {
     }
 
     /// `text` is what `file` holds.
-    pub fn run(&mut self, file: &Path, text: &[u8], scenarios: usize) -> Result<Run> {
-        let as_it_is = || program::run(self.program, file, Limits::default());
+    pub fn run(&mut self, file: &Path, text: &[u8], scenarios: usize) -> Result<Outcome> {
+        let as_it_is = || program::run(self.program, file, scenarios, None);
         let Some((marker, rest)) = split_at_marker(text) else { return as_it_is() };
         let form = self.form.map_or_else(|| self.probe(marker), Ok)?;
         self.form = Some(form);
         if form == Form::Marked {
             return as_it_is();
         }
-        let plain = self.run_on(rest, None)?;
-        if form == Form::Unknown && !has_scores(&plain, scenarios) {
+        let plain = self.run_on(rest, scenarios, None)?;
+        if form == Form::Unknown && !plain.has_scores(scenarios) {
             let marked = as_it_is()?;
-            if has_scores(&marked, scenarios) || misses_marker(&plain) {
+            if marked.has_scores(scenarios) || plain.misses_marker() {
                 return Ok(marked);
             }
         }
@@ -62,25 +59,24 @@ impl<'a> Feeder<'a> {
     }
 
     fn probe(&self, marker: &[u8]) -> Result<Form> {
-        let marked = self.run_on(&[marker, PROBE.as_bytes()].concat(), Some(PROBE_TIME))?;
-        let plain = self.run_on(PROBE.as_bytes(), Some(PROBE_TIME))?;
-        let is_right = |run: &Run| answers::words(&run.output.start, PROBE_SCORES.len() + 1) == PROBE_SCORES;
-        Ok(if is_right(&plain) && !is_right(&marked) {
+        let marked = self.run_on(&[marker, PROBE.as_bytes()].concat(), PROBE_SCORES.len(), Some(PROBE_TIME))?;
+        let plain = self.run_on(PROBE.as_bytes(), PROBE_SCORES.len(), Some(PROBE_TIME))?;
+        Ok(if plain.words == PROBE_SCORES && marked.words != PROBE_SCORES {
             Form::Plain
-        } else if has_scores(&marked, PROBE_SCORES.len()) || misses_marker(&plain) {
+        } else if marked.has_scores(PROBE_SCORES.len()) || plain.misses_marker() {
             Form::Marked
-        } else if has_scores(&plain, PROBE_SCORES.len()) || marked.was_stopped() && !plain.was_stopped() {
+        } else if plain.has_scores(PROBE_SCORES.len()) || marked.was_stopped && !plain.was_stopped {
             Form::Plain
         } else {
             Form::Unknown
         })
     }
 
-    fn run_on(&self, text: &[u8], time: Option<Duration>) -> Result<Run> {
+    fn run_on(&self, text: &[u8], scenarios: usize, time: Option<Duration>) -> Result<Outcome> {
         let scratch = Scratch::new()?;
         let input = scratch.join("input");
         fs::write(&input, text).with_context(|| format!("cannot write {}", input.display()))?;
-        program::run(self.program, &input, Limits { time, ..Limits::default() })
+        program::run(self.program, &input, scenarios, time)
     }
 }
 
@@ -90,15 +86,4 @@ fn split_at_marker(text: &[u8]) -> Option<(&[u8], &[u8])> {
     let digits = text.iter().take_while(|byte| byte.is_ascii_hexdigit()).count();
     let spaces = text[digits..].iter().take_while(|byte| byte.is_ascii_whitespace()).count();
     (digits == 40 && spaces > 0).then(|| text.split_at(digits + spaces))
-}
-
-/// They need not be right: a wrong program reads one of the forms too.
-fn has_scores(run: &Run, scenarios: usize) -> bool {
-    let words = answers::words(&run.output.start, scenarios + 1);
-    words.len() == scenarios && words.iter().all(|word| word.parse::<i64>().is_ok())
-}
-
-/// Given no marker, the contest's judging grader prints one of its own and SV.
-pub fn misses_marker(run: &Run) -> bool {
-    matches!(&answers::words(&run.output.start, 3)[..], [_, word] if word == "SV")
 }
