@@ -7,7 +7,7 @@ compiler_tests := test-diagnosing test-cutting test-compiling
 .PHONY: test-compilers test-clang-19 test-gcc-14 $(compiler_tests)
 in_tests = $(foreach name,$1,$(out)/tests/$(name)$(exe))
 c_tests := $(call in_tests,c_api plan)
-cpp_tests := $(call in_tests,cpp_api reader memory_limits budgets whole)
+cpp_tests := $(call in_tests,cpp_api reader memory_limits budgets whole by_letter)
 graders := $(call in_tests,cross_check baseline_grader rude_grader)
 
 # The scripts of each target.
@@ -82,6 +82,7 @@ $(call in_tests,reader): tests/programs/reader.cpp
 $(call in_tests,memory_limits): tests/programs/memory_limits.cpp
 $(call in_tests,budgets): examples/budgets.cpp
 $(call in_tests,whole): tests/programs/whole.cpp
+$(call in_tests,by_letter): tests/programs/by_letter.cpp
 $(call in_tests,cross_check): tests/programs/cross_check.cpp
 $(call in_tests,baseline_grader): bench/baseline.cpp
 $(call in_tests,rude_grader): tests/programs/rude.cpp

@@ -48,6 +48,14 @@ printf '#!/bin/sh\nsleep 3.5\nexec ./closing\n' >sleepy && chmod +x misled sleep
 exits 'scores that come from misreading the marker do not count' 0 '*1 passed, 0 failed' 'closing-judge check misled digit'
 exits 'a program that is slow to start has no time limit' 0 '*1 passed, 0 failed' 'FORM=skipping closing-judge check sleepy digit'
 mkdir single && cp tests/sample.* single
+cp "$build/tests/by_letter" .
+# The limit on processor time turns a hang into a failure.
+exits 'a slow starter that never ends without the marker is given it' 0 '*1 passed, 0 failed' \
+    'ulimit -t 20; closing-judge check by_letter single'
+exits 'and one that never ends with the marker is not' 0 '*1 passed, 0 failed' \
+    'ulimit -t 20; FORM=hanging HABIT=slow_start closing-judge check closing single'
+exits 'a try that was stopped does not lose to one that gave up' 0 '*1 passed, 0 failed' \
+    'FORM=skipping HABIT=slow_call closing-judge check closing single'
 printf '#!/bin/sh\nhead -c 100000000 /dev/zero >&2\nexec ./closing\n' >noisy && chmod +x noisy
 if [ "$(uname)" = Linux ]; then
     for kib in 400000 350000; do

@@ -2,6 +2,7 @@
 #include <closing.h>
 
 #include <cstdio>
+#include <ctime>
 #include <string>
 
 #include "habit.h"
@@ -13,6 +14,12 @@ const std::string kMarker = "fedcba9876543210fedcba9876543210fedcba98";
 std::string next_word() {
     char word[64] = "";
     return std::scanf("%63s", word) == 1 ? word : "";
+}
+
+// The first call takes 1.3 s, which is more than check's first try allows.
+void fill_tables() {
+    while (std::clock() < CLOCKS_PER_SEC * 13 / 10) {
+    }
 }
 
 int count_scenarios(const std::string& form) {
@@ -33,6 +40,7 @@ int count_scenarios(const std::string& form) {
 
 int main() {
     const char* form = std::getenv("FORM");
+    if (has("slow_start")) fill_tables();
     for (int left = count_scenarios(form ? form : "plain"); left > 0; --left) {
         int cities, x, y;
         long long budget;
@@ -45,6 +53,7 @@ int main() {
             std::fputs("too few cities\n", stderr);
             return 7;
         }
+        if (has("slow_call")) fill_tables();
         const bool is_wrong = has("always_wrong") || (has("wrong_at_four") && cities == 4);
         std::printf("%d\n", max_score(cities, x, y, budget, from, to, lengths) + is_wrong);
     }

@@ -12,8 +12,8 @@ use crate::runner::scratch::Scratch;
 /// An input of every subtask. A program that takes N for the count of scenarios prints too many scores.
 const PROBE: &str = "2\n3 0 2 1\n0 1 1\n1 2 2\n3 0 2 2\n0 1 2\n1 2 3\n";
 const PROBE_SCORES: [&str; 2] = ["3", "3"];
-/// A program may never end on a form that it does not read.
-const PROBE_TIME: Duration = Duration::from_secs(1);
+/// A program may never end on a form that it does not read, but it may also be slow to start.
+const PROBE_SECONDS: [u64; 3] = [1, 3, 10];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Form {
@@ -59,17 +59,23 @@ impl<'a> Feeder<'a> {
     }
 
     fn probe(&self, marker: &[u8]) -> Result<Form> {
-        let marked = self.run_on(&[marker, PROBE.as_bytes()].concat(), PROBE_SCORES.len(), Some(PROBE_TIME))?;
-        let plain = self.run_on(PROBE.as_bytes(), PROBE_SCORES.len(), Some(PROBE_TIME))?;
-        Ok(if plain.words == PROBE_SCORES && marked.words != PROBE_SCORES {
-            Form::Plain
-        } else if marked.has_scores(PROBE_SCORES.len()) || plain.misses_marker() {
-            Form::Marked
-        } else if plain.has_scores(PROBE_SCORES.len()) || marked.was_stopped && !plain.was_stopped {
-            Form::Plain
-        } else {
-            Form::Unknown
-        })
+        let mut form = Form::Unknown;
+        for time in PROBE_SECONDS.map(Duration::from_secs) {
+            let marked = self.run_on(&[marker, PROBE.as_bytes()].concat(), PROBE_SCORES.len(), Some(time))?;
+            let plain = self.run_on(PROBE.as_bytes(), PROBE_SCORES.len(), Some(time))?;
+            if plain.words == PROBE_SCORES && marked.words != PROBE_SCORES {
+                return Ok(Form::Plain);
+            } else if marked.has_scores(PROBE_SCORES.len()) || plain.misses_marker() {
+                return Ok(Form::Marked);
+            } else if plain.has_scores(PROBE_SCORES.len()) {
+                return Ok(Form::Plain);
+            } else if !marked.was_stopped {
+                return Ok(Form::Unknown);
+            }
+            // This stands if more time does not help. A test has no limit, so the form that ends is the safer one.
+            form = if plain.was_stopped { Form::Unknown } else { Form::Plain };
+        }
+        Ok(form)
     }
 
     fn run_on(&self, text: &[u8], scenarios: usize, time: Option<Duration>) -> Result<Outcome> {
