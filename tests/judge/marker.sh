@@ -56,6 +56,13 @@ exits 'and one that never ends with the marker is not' 0 '*1 passed, 0 failed' \
     'ulimit -t 20; FORM=hanging HABIT=slow_start closing-judge check closing single'
 exits 'a try that was stopped does not lose to one that gave up' 0 '*1 passed, 0 failed' \
     'FORM=skipping HABIT=slow_call closing-judge check closing single'
+exits 'with no temporary folder, each file is given as it is, and a note says why' 0 '*
+note: each test is given as it is, *TMPDIR*cannot write in /nonexistent*
+ok    sample
+ok    star
+2 passed, 0 failed' 'TMPDIR=/nonexistent closing-judge check grader tests'
+exits 'and so where no file may be written' 0 '*note: each test is given as it is, *2 passed, 0 failed' \
+    'ulimit -f 0; closing-judge check grader tests'
 printf '#!/bin/sh\nhead -c 100000000 /dev/zero >&2\nexec ./closing\n' >noisy && chmod +x noisy
 if [ "$(uname)" = Linux ]; then
     for kib in 400000 350000; do

@@ -187,7 +187,8 @@ impl Compiler {
         if let Some(object) = object.get() {
             return Ok(object);
         }
-        let Attempt { output, messages } = self.driver.translate(&self.driver.write(name, text)?, &["-w", "-c"])?;
+        let source = self.driver.folder.write(name, text)?;
+        let Attempt { output, messages } = self.driver.translate(&source, &["-w", "-c"])?;
         let compiled = output.ok_or(Unusable(messages))?;
         Ok(object.get_or_init(|| compiled))
     }

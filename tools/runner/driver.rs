@@ -1,5 +1,6 @@
 //! Runs the C++ compiler with the contest's flags, and keeps what it makes in a private folder.
 
+use std::env;
 use std::ffi::OsStr;
 use std::io::{self, Read};
 use std::os::unix::process::ExitStatusExt;
@@ -7,7 +8,6 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::Arc;
-use std::{env, fs};
 
 use anyhow::{ensure, Context, Result};
 
@@ -53,18 +53,12 @@ impl Driver {
             driver.command.retain(|word| !AGAINST_SANITIZERS.contains(&word.as_str()));
             driver.flags.retain(|word| !AGAINST_SANITIZERS.contains(&word.as_str()));
         }
-        driver.write("closing.h", HEADER)?;
+        driver.folder.write("closing.h", HEADER)?;
         Ok(driver)
     }
 
     pub fn has_sanitizers(&self) -> bool {
         self.command.iter().chain(&self.flags).any(|word| word.starts_with("-fsanitize="))
-    }
-
-    pub fn write(&self, name: &str, text: &str) -> Result<PathBuf> {
-        let path = self.folder.join(name);
-        fs::write(&path, text).with_context(|| format!("cannot write {}", path.display()))?;
-        Ok(path)
     }
 
     /// Compiles or preprocesses, as `options` say. Whatever its name, `source` is C++.

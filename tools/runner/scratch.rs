@@ -1,7 +1,7 @@
 //! Private folders, which are removed however the tool ends, short of SIGKILL.
 
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::{env, fs, panic, process, thread};
 
 use anyhow::{Context, Result};
@@ -33,6 +33,12 @@ impl Scratch {
 
     pub fn join(&self, name: &str) -> PathBuf {
         self.0.join(name)
+    }
+
+    pub fn write(&self, name: &str, text: impl AsRef<[u8]>) -> Result<PathBuf> {
+        let path = self.join(name);
+        fs::write(&path, text).with_context(|| format!("cannot write {}", path.display()))?;
+        Ok(path)
     }
 }
 
@@ -73,6 +79,8 @@ pub fn remove_on_signals() -> Result<()> {
     let is_heeded = |&signal: &i32| unsafe { libc::signal(signal, SIG_IGN) } != SIG_IGN;
     let mut signals = Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT].into_iter().filter(is_heeded))?;
     thread::spawn(move || signals.forever().next().map(end_by));
+    // Once this is caught, a write beyond `ulimit -f` is an error like any other.
+    signal_hook::flag::register(libc::SIGXFSZ, Arc::new(false.into()))?;
     // `println!` panics at a closed pipe, where other commands end quietly.
     let usual = panic::take_hook();
     panic::set_hook(Box::new(

@@ -1,10 +1,9 @@
 //! Gives a whole program each test in the form that it reads: with the official marker line, or without it.
 
-use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use super::program::{self, Outcome};
 use crate::runner::scratch::Scratch;
@@ -44,7 +43,8 @@ impl<'a> Feeder<'a> {
         if form == Form::Marked {
             return as_it_is();
         }
-        let plain = self.run_on(rest, scenarios, None)?;
+        let folder = Scratch::new()?;
+        let plain = program::run(self.program, &folder.write("input", rest)?, scenarios, None)?;
         if form == Form::Unknown && !plain.has_scores(scenarios) {
             let marked = as_it_is()?;
             if marked.has_scores(scenarios) || plain.misses_marker() {
@@ -59,10 +59,20 @@ impl<'a> Feeder<'a> {
     }
 
     fn probe(&self, marker: &[u8]) -> Result<Form> {
+        let (_folder, marked, plain) = match write_probes(marker) {
+            Ok(probes) => probes,
+            Err(cause) => {
+                eprintln!(
+                    "note: each test is given as it is, which fails a program that cannot read the marker line. \
+                     The small input that would tell cannot be written: {cause:#}"
+                );
+                return Ok(Form::Marked);
+            }
+        };
         let mut form = Form::Unknown;
         for time in PROBE_SECONDS.map(Duration::from_secs) {
-            let marked = self.run_on(&[marker, PROBE.as_bytes()].concat(), PROBE_SCORES.len(), Some(time))?;
-            let plain = self.run_on(PROBE.as_bytes(), PROBE_SCORES.len(), Some(time))?;
+            let marked = program::run(self.program, &marked, PROBE_SCORES.len(), Some(time))?;
+            let plain = program::run(self.program, &plain, PROBE_SCORES.len(), Some(time))?;
             if plain.words == PROBE_SCORES && marked.words != PROBE_SCORES {
                 return Ok(Form::Plain);
             } else if marked.has_scores(PROBE_SCORES.len()) || plain.misses_marker() {
@@ -77,13 +87,14 @@ impl<'a> Feeder<'a> {
         }
         Ok(form)
     }
+}
 
-    fn run_on(&self, text: &[u8], scenarios: usize, time: Option<Duration>) -> Result<Outcome> {
-        let scratch = Scratch::new()?;
-        let input = scratch.join("input");
-        fs::write(&input, text).with_context(|| format!("cannot write {}", input.display()))?;
-        program::run(self.program, &input, scenarios, time)
-    }
+/// A private folder, and the probe in it with the marker and without.
+fn write_probes(marker: &[u8]) -> Result<(Scratch, PathBuf, PathBuf)> {
+    let folder = Scratch::new()?;
+    let marked = folder.write("marked", [marker, PROBE.as_bytes()].concat())?;
+    let plain = folder.write("plain", PROBE)?;
+    Ok((folder, marked, plain))
 }
 
 /// The marker with its line end, and the rest.

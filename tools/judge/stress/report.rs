@@ -1,7 +1,7 @@
 //! What stress tells its user, once the search is over.
 
 use std::time::Duration;
-use std::{fs, ptr, slice, thread};
+use std::{ptr, slice, thread};
 
 use anyhow::Result;
 
@@ -240,8 +240,7 @@ impl<'a> Report<'a> {
         if *cities <= READABLE_CITIES {
             // From a copy of our own, as another run may replace the saved one.
             let (text, scratch) = (input_file(scenarios), Scratch::new()?);
-            let copy = scratch.join("input");
-            fs::write(&copy, &text)?;
+            let copy = scratch.write("input", &text)?;
             print!("\n{text}\nOur plan for {}", input::explain(&copy, failure.scenario.unwrap_or(0) + 1, true)?);
         } else if failure.kind != Kind::TimeLimit {
             if let Some(command) = advice::explain(&self.options.judging, &self.output.input, failure) {
