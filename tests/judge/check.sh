@@ -54,6 +54,8 @@ from windows.cc|'from windows.cc' is a source file. *
 END
 exits 'the advice on a source file works' 0 '*2 passed, 0 failed' \
     'ends_with 2 closing-judge check "from windows.cc" one 2>log; eval "$(sed -n "s/.*or run: //p" log)"'
+exits 'a script is no source file, whatever its name' 0 '*2 passed, 0 failed' \
+    'program script.cpp "exec grader"; closing-judge check script.cpp one'
 exits "a program's own status 127 is its failure" 1 '*FAIL  sample: exit status 127: *' 'program lost absent; closing-judge check lost one'
 
 # first_verdict LINE: on a script that runs this line.
@@ -70,6 +72,19 @@ prints 'colours are dropped from a score, which is still wrong' 'FAIL  sample: s
     'first_verdict "printf \"\033[31m6\n3\""'
 prints 'and from an error, whose other control characters are made harmless' 'FAIL  sample: exit status 1: red?[2J' \
     'first_verdict "printf \"\033[31mred\033[2J\" >&2; exit 1"'
+# error_verdict LINE...: on a program that fails with these lines on standard error.
+error_verdict() {
+    printf '%b\n' "$@" >errors
+    first_verdict 'cat errors >&2; exit 1'
+}
+failure='FAIL  sample: exit status 1:'
+prints 'the last line of an error follows the first' "$failure Traceback:; standard error ends: IndexError: 9" \
+    'error_verdict Traceback: "  line 3" "\033[31mIndexError: 9" ""'
+prints 'even if the first is cut' "$failure $cut; standard error ends: the cause" \
+    'error_verdict "$(printf "%500s" "" | tr " " x)" "the cause"'
+prints 'or holds its words' "$failure no error yet; standard error ends: error" 'error_verdict "no error yet" error'
+prints 'but not if they are the same' "$failure again" 'error_verdict again between again'
+prints 'nor does one line show twice' "$failure $(printf ' alone\t?')" 'error_verdict " alone\t\001"'
 if [ "$(uname)" = Linux ]; then
     prints 'a flood of short lines takes little memory' 'FAIL  sample: scenario 2: expected 3, got 6' \
         'ulimit -v 1000000; first_verdict "yes 6 | head -n 30000000"'

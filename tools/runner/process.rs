@@ -110,21 +110,29 @@ impl Run {
         self.status.signal().map(|signal| unsafe { CStr::from_ptr(libc::strsignal(signal)) }.to_string_lossy().into())
     }
 
-    /// How the program ended, and its last words: a failed assertion comes after any debug output.
+    /// How the program ended, and its last words.
     pub fn ending(&self) -> String {
         let mut cause = self.signal_name().unwrap_or(format!("exit status {}", self.status.code().unwrap_or(0)));
         if self.status.signal() == Some(libc::SIGKILL) {
             cause += ", but not by the judge, so the fault may be this machine's, such as a lack of memory";
         }
+        match self.last_words() {
+            Some(words) => format!("{cause}; standard error ends: {words}"),
+            None => cause,
+        }
+    }
+
+    /// A failed assertion comes after any debug output.
+    pub fn last_words(&self) -> Option<String> {
         let errors = String::from_utf8_lossy(&without_colours(&self.errors.end)).into_owned();
         let lines: Vec<&str> = errors.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
         let words = match (lines.iter().rfind(|line| line.starts_with("SUMMARY: ")), &lines[..]) {
             (Some(sanitizers), _) => sanitizers.chars().take(300).collect(),
-            (_, []) => return cause,
+            (_, []) => return None,
             (_, [.., thrown, what]) if what.starts_with("what():") => format!("{thrown} {what}"),
             (_, [.., last]) => last.to_string(),
         };
         let shown: String = words.chars().skip(words.chars().count().saturating_sub(300)).collect();
-        format!("{cause}; standard error ends: {}", shown.replace(char::is_control, " "))
+        Some(shown.replace(char::is_control, " "))
     }
 }

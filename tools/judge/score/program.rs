@@ -41,7 +41,9 @@ impl Outcome {
 /// It goes by the name, since every file may be executable on a drive that Windows shares.
 pub fn is_source(program: &Path) -> bool {
     let ending = program.extension().unwrap_or_default().to_ascii_lowercase();
-    ["c", "cc", "cpp", "cxx", "c++"].iter().any(|source| ending == *source) && program.is_file() && !is_program(program)
+    let has_the_name = ["c", "cc", "cpp", "cxx", "c++"].iter().any(|source| ending == *source);
+    let is_script = || fs::read(program).is_ok_and(|text| text.starts_with(b"#!"));
+    has_the_name && program.is_file() && !is_program(program) && !is_script()
 }
 
 /// A bare name means the executable file here if there is one, and otherwise the one on PATH.
@@ -65,7 +67,10 @@ pub fn run(program: &Path, input: &Path, scenarios: usize, time: Option<Duration
 
 fn crash(run: &Run) -> String {
     let status = run.status.code().or(run.status.signal().map(|signal| 128 + signal)).unwrap_or(0);
-    let mut lines = run.errors.start.split(|byte| b"\r\n".contains(byte)).map(harmless);
-    let first = lines.find(|line| !line.is_empty()).or(run.signal_name()).unwrap_or_default();
-    format!("exit status {status}: {first}")
+    let mut lines = run.errors.start.split(|byte| b"\r\n".contains(byte)).map(harmless).filter(|line| !line.is_empty());
+    let first = lines.next().or(run.signal_name()).unwrap_or_default();
+    match lines.next().and(run.last_words()) {
+        Some(last) if last != first.trim() => format!("exit status {status}: {first}; standard error ends: {last}"),
+        _ => format!("exit status {status}: {first}"),
+    }
 }
