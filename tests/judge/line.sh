@@ -57,6 +57,11 @@ exits "the contest's own flags do not hide the line" 1 '*undefined.cpp:*: an ind
     "check short_vector --flags '-DEVAL -O2 -pipe -static -s'"
 exits 'nor does -static stop a sanitizer among the flags' 0 '*1 passed, 0 failed' \
     'closing-judge score "$undefined" --tests one --flags "-static -fsanitize=address"'
+exits 'a flag that is dropped takes its -Xlinker along' 1 '*undefined.cpp:*: an index is out of bounds*' \
+    "check short_vector --flags '-fsanitize=address -Xlinker -s -Xlinker --strip-all'"
+printf '#!/bin/sh\n[ "$1" = -s ] && shift && exec "$@"\n' >wrapper && chmod +x wrapper
+exits "but a wrapper's own -s stays" 0 '*1 passed, 0 failed' \
+    'CXX="./wrapper -s $CXX -static" closing-judge score "$undefined" --tests one --flags -fsanitize=address'
 
 # with_multiset FILE CODE: the baseline, which fills the ordered multiset of contests and then runs CODE.
 with_multiset() {

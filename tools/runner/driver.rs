@@ -18,7 +18,8 @@ pub const DEFAULT_COMPILER: &str = "g++";
 pub const HEADER: &str = include_str!("../../include/closing.h");
 const CONTEST_FLAGS: [&str; 5] = ["-DEVAL", "-std=gnu++17", "-O2", "-Wall", "-pipe"];
 /// Sanitizers do not work in a static program, and name no line in a stripped one.
-const AGAINST_SANITIZERS: [&str; 6] = ["-static", "--static", "-static-pie", "-s", "-Wl,-s", "-Wl,--strip-all"];
+const AGAINST_SANITIZERS: [&str; 7] =
+    ["-static", "--static", "-static-pie", "-s", "--strip-all", "-Wl,-s", "-Wl,--strip-all"];
 /// How much of a compiler's messages is read. They can be endless.
 const MOST_BYTES: u64 = 16 << 20;
 
@@ -50,8 +51,11 @@ impl Driver {
         let mut driver =
             Self { command, flags: flags.into(), folder: Arc::new(Scratch::new()?), outputs: AtomicUsize::new(0) };
         if driver.has_sanitizers() {
-            driver.command.retain(|word| !AGAINST_SANITIZERS.contains(&word.as_str()));
-            driver.flags.retain(|word| !AGAINST_SANITIZERS.contains(&word.as_str()));
+            // Any options before the compiler's name are those of a wrapper, as in `timeout -s KILL 60 g++`.
+            let name = driver.command.iter().position(|word| word.contains("++") && !word.starts_with('-'));
+            let options = driver.command.split_off(name.unwrap_or(0));
+            driver.command.extend(fit_for_sanitizers(options));
+            driver.flags = fit_for_sanitizers(driver.flags);
         }
         driver.folder.write("closing.h", HEADER)?;
         Ok(driver)
@@ -101,6 +105,19 @@ impl Driver {
         );
         Ok(Attempt { output: status.success().then_some(output), messages })
     }
+}
+
+fn fit_for_sanitizers(words: Vec<String>) -> Vec<String> {
+    let mut kept: Vec<String> = Vec::new();
+    for word in words {
+        if !AGAINST_SANITIZERS.contains(&word.as_str()) {
+            kept.push(word);
+        } else if kept.last().is_some_and(|last| last.starts_with("-X") || last == "--for-linker") {
+            // An option such as -Xlinker would take the next word instead.
+            kept.pop();
+        }
+    }
+    kept
 }
 
 fn read_start(mut stream: impl Read) -> io::Result<Messages> {
