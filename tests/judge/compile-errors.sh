@@ -47,6 +47,13 @@ define whole.cpp 'int main() {}'
 define both.cpp '#include "reference.cpp"' 'signed main() {}'
 exits "a whole program is sent to check" 0 "*undefined reference to ?max_score*$wanted*hint: it has a main*closing-judge check*" \
     'refused whole.cpp'
+follow_the_hint_on_a_whole_program() {
+    define sample.cpp '#include <cstdio>' 'int main() { std::puts("6 3"); }'
+    refused sample.cpp | grep 'Compile it first'
+    $CXX sample.cpp -o sample
+    closing-judge check sample one
+}
+exits 'once it is compiled' 0 '*1 passed, 0 failed' follow_the_hint_on_a_whole_program
 exits "but not one with a main beside the wrong max_score" 0 "*$wanted*by value*" "refused both.cpp 'closing-judge check'"
 exits "a reference" 0 "*$wanted*by value*" "refused reference.cpp '#define'"
 exits "the debug containers" 0 "*$wanted*#define _GLIBCXX_DEBUG*" "refused debug.cpp '#define int'"

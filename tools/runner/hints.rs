@@ -104,7 +104,11 @@ impl fmt::Display for Hint {
                 write!(out, "it has no max_score with the signature that the grader calls:\n    {wanted}")
             }
             Self::OtherMaxScore(signature) => write!(out, "it defines this one instead:\n    {signature}"),
-            Self::WholeProgram => write!(out, "it has a main, and `closing-judge check` can run a whole program."),
+            Self::WholeProgram => write!(
+                out,
+                "it has a main, and `closing-judge check` can run a whole program. \
+                 Compile it first, and give check the result."
+            ),
             Self::IntMacro => write!(
                 out,
                 "a macro such as `#define int long long` changes that signature. \
