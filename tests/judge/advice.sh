@@ -25,6 +25,9 @@ stress right.cpp -subtask 1|write --subtask, with two dashes
 score right.cpp --std=c++20|is it meant for the compiler? Then write --flags --std=c++20
 score right.cpp --sed=2|a similar argument exists: '--seed'
 score right.cpp --nonsense|
+score right.cpp --flags -O2 --flag -DX|a similar argument exists: '--flags'
+stress right.cpp --seconds 5 --second 3|a similar argument exists: '--seconds'
+stress right.cpp --seconds=5 --second=3|a similar argument exists: '--seconds'
 END
 follow_the_tip_on_a_command() {
     only_tip "$@"
@@ -66,6 +69,10 @@ exits '--output gets past a file that is in the way' 1 '*It is in out/failing.in
 exits 'the search for a wrong answer keeps --output' 3 '*It is in out/failing.in*no wrong answer in *' \
     'export HABIT=hang_from_128; ends_with 3 closing-judge stress "$student" --input long.in --output out --time-limit 0.1 --seconds 0.1 >log 2>&1
     eval "$(offered "To search further for a wrong answer: ")"'
+exits 'and so does the command that follows the points' 1 '*It is in out/failing.in*' \
+    'ends_with 1 closing-judge score ../six.cpp --output out >log 2>&1; eval "$(offered "next: ")"'
+exits 'unless nothing can be saved there' 1 '*It is in failing.in*' \
+    'cd ..; ends_with 1 closing-judge score six.cpp --output absent/ >log 2>&1; eval "$(offered "next: ")"'
 lines 1 4000 | sed '2s/100$/0/' >longer.in
 write costly.cpp '#include <ctime>' '#define HOOK while (std::clock() < CLOCKS_PER_SEC) {} return N > 100 ? 0 : 2'
 exits 'so does the command that goes on shrinking' 1 '*wrong answer*It is in out/failing.in*' \

@@ -9,7 +9,14 @@ use crate::runner::driver::DEFAULT_COMPILER;
 use crate::verdict::Failure;
 
 /// The stress command with the user's settings, on `input` and within `subtask` if there are any.
-pub fn stress(judging: &Judging, file: &Path, input: Option<&Path>, subtask: Option<usize>) -> String {
+/// It keeps their `output`, as the usual place may be taken.
+pub fn stress(
+    judging: &Judging,
+    file: &Path,
+    input: Option<&Path>,
+    subtask: Option<usize>,
+    output: Option<&Path>,
+) -> String {
     let mut settings = Vec::new();
     if let Some(input) = input {
         settings.push((Setting::Input, judging.caller.path(input)));
@@ -26,13 +33,13 @@ pub fn stress(judging: &Judging, file: &Path, input: Option<&Path>, subtask: Opt
         settings.push((Setting::Flags, flags.join(" ")));
     }
     let compiler = env::var("CXX").ok().filter(|name| !name.is_empty() && name != DEFAULT_COMPILER);
-    judging.caller.spell(&StressCommand { file: judging.caller.path(file), settings, compiler })
+    let output = output.map_or(String::new(), |path| format!(" --output {}", quoted(&as_argument(path))));
+    judging.caller.spell(&StressCommand { file: judging.caller.path(file), settings, compiler }) + &output
 }
 
-/// The same after a run of stress. It keeps `--output`, as the usual place may be taken.
+/// The same after a run of stress.
 pub fn stress_again(Stress { file, judging, output, .. }: &Stress, input: Option<&Path>) -> String {
-    let output = output.as_ref().map_or(String::new(), |path| format!(" --output {}", quoted(&as_argument(path))));
-    stress(judging, file, input, judging.subtask) + &output
+    stress(judging, file, input, judging.subtask, output.as_deref())
 }
 
 /// The score command, for a source file that `check` was given.

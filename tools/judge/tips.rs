@@ -17,7 +17,9 @@ pub fn with_tip(mut error: Error, mut judge: Command) -> Error {
     let words: Vec<String> = env::args_os().skip(1).map(|word| word.to_string_lossy().into()).collect();
     let start = error.get(ContextKind::InvalidArg).map(ToString::to_string).unwrap_or_default();
     let mut outside_flags = words.windows(2).filter(|pair| pair[0] != "--flags").map(|pair| &pair[1]);
-    let flag = outside_flags.find(|word| word.starts_with('-') && word.starts_with(&start));
+    let is_shortened = !start.starts_with("--");
+    let is_meant = |word: &str| word.split('=').next() == Some(&start) || is_shortened && word.starts_with(&start);
+    let flag = outside_flags.find(|word| word.starts_with('-') && is_meant(word));
     let Some(flag) = flag.filter(|_| error.kind() == ErrorKind::UnknownArgument) else { return error };
     let name = flag.trim_start_matches('-').split('=').next().unwrap_or_default();
     let has = |command: &Command, name: &str| command.get_arguments().any(|option| option.get_long() == Some(name));

@@ -172,7 +172,9 @@ fn print_next_steps(options: &Score, tests: &[Test], test_set: &TestSet, sheet: 
     let counts = |judged: &Judged| subtask.map_or(judged.belongs.contains(&true), |subtask| judged.belongs[subtask]);
     let smallest = sheet.failures().filter(|(judged, _)| counts(judged)).min_by_key(|(judged, _)| judged.cities);
     let input = smallest.and_then(|(judged, _)| file_of(options, test_set, &tests[judged.index]));
-    println!("next: {}", advice::stress(judging, &files[0], input.as_deref(), subtask));
+    // Stress would refuse a place where it cannot save.
+    let place = options.output.as_deref().filter(|_| output(options).and_then(|place| place.check_folder()).is_ok());
+    println!("next: {}", advice::stress(judging, &files[0], input.as_deref(), subtask, place));
     if let Some(command) = input.zip(smallest).and_then(|(path, (_, failure))| advice::explain(judging, &path, failure))
     {
         println!("  or: {command}");
