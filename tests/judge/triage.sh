@@ -94,6 +94,17 @@ exits 'nor is it in a search' 0 'In subtask 5 it was too slow only on trees with
 lines 30000 2 >calls.in
 exits 'nor are more calls than the official tests make' 0 'In subtask 9 it was too slow only with more calls *' \
     'export HABIT=costly_calls; only_beyond 9 "$late" --input calls.in'
+# loses_subtask_6 HABIT INPUT: the calls are not blamed.
+loses_subtask_6() {
+    ends_with 1 late "$1" --input "$2" --subtask 6 >log 2>&1
+    lacks log 'too slow only'
+    cat log
+}
+{ echo 6; lines 1 90 | sed 1d; lines 5 2 | sed 1d; } >first.in
+exits 'unless the slow scenario is too slow alone' 0 '*one scenario of 90 cities*That costs subtask 6.*' \
+    'loses_subtask_6 fifth_power first.in'
+lines 6 16 >six.in
+exits 'or with no more calls than they make' 0 '*That costs subtask 6.*' 'loses_subtask_6 costly_at_sixteen six.in'
 the_cost_in_subtask_6() {
     ends_with 1 env HABIT=pairs closing-judge stress "$slower" --input star.in --subtask 6 >log 2>&1
     grep -e '^That costs' -e '^In subtask' log

@@ -5,6 +5,7 @@
 
 #include <chrono>
 #include <cmath>
+#include <ctime>
 
 #include "habit.h"
 
@@ -56,6 +57,12 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
         while (std::chrono::steady_clock::now() < end) spin(1000);
         return score;
     }
+    // It takes 0.4 s for each tree of 16 cities, on any machine.
+    if (has("costly_at_sixteen")) {
+        const auto end = std::clock() + (N == 16 ? CLOCKS_PER_SEC * 2 / 5 : 0);
+        while (std::clock() < end) spin(1000);
+        return score;
+    }
     // It stands for arrays that are overrun a little, and then so far that a loop never ends.
     if (has("short_arrays")) {
         if (N > 10'000) spin(kForever);
@@ -69,6 +76,7 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     if (has("for_short_lines") && N >= 100) return 0;
     if (has("only_apart") && score > N) return N;
     if (has("three_to_the_n")) spin(static_cast<long long>(std::pow(3.0, std::min(N, 30))));
+    if (has("fifth_power")) spin(2LL * N * N * N * N * N);
     spin(1LL * N * N);
     if (has("zero")) return 0;
     if (has("wrong_at_five")) return score + (N == 5);

@@ -11,7 +11,7 @@ use super::slowness::Slowness;
 use super::triage::{Triage, Triaged};
 use super::trial::{Failing, Trial};
 use crate::arguments::Stress;
-use crate::generators::subtasks::{largest_tree, Subtask};
+use crate::generators::subtasks::{largest_tree, Subtask, SUBTASKS};
 use crate::generators::Scenario;
 use crate::runner::protocol::Usage;
 use crate::saving::Output;
@@ -58,6 +58,18 @@ impl Inquiry<'_> {
             Trial::Failed(failing) => self.shrink(failing)?,
         }
         Ok(None)
+    }
+
+    /// The report blames the calls for slowness only if the solution was in time with fewer.
+    pub fn conclude(mut self) -> Result<Findings> {
+        for subtask in (0..SUBTASKS.len()).filter(|&subtask| self.options.judging.wants(subtask)) {
+            for scenarios in self.findings.slowness.with_fewer_calls(subtask) {
+                if self.findings.failing.is_none() && !self.findings.slowness.loses(subtask) {
+                    self.attempt(scenarios)?;
+                }
+            }
+        }
+        Ok(self.findings)
     }
 
     /// A checked build may be compiling meanwhile, and a busy neighbour makes a processor slower. So a run that

@@ -57,7 +57,7 @@ pub fn stress(options: &Stress) -> Result<Status> {
         let findings = &match given {
             Some(scenarios) => {
                 inquiry.attempt(scenarios.into())?;
-                inquiry.findings
+                inquiry.conclude()?
             }
             None => search(inquiry)?,
         };

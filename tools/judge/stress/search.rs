@@ -52,7 +52,7 @@ struct Search<'a> {
 pub fn search(inquiry: Inquiry) -> Result<Findings> {
     let mut search = Search { options: inquiry.options, inquiry, spent: Duration::ZERO, too_large: usize::MAX };
     search.run()?;
-    Ok(search.inquiry.findings)
+    search.inquiry.conclude()
 }
 
 impl Search<'_> {

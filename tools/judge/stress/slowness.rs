@@ -70,6 +70,18 @@ impl Slowness {
         self.inputs.iter().any(|input| input.subtasks[subtask] && input.failing.scenarios.len() <= calls)
     }
 
+    /// From each of the subtask's inputs, the scenario that ran out of time: alone, and with as many before it as the
+    /// official tests could hold.
+    pub fn with_fewer_calls(&self, subtask: usize) -> Vec<Vec<Scenario>> {
+        let mut parts = Vec::new();
+        for begun in self.inputs.iter().filter(|input| input.subtasks[subtask]).map(|input| input.failing.begun()) {
+            for calls in [1, SUBTASKS[subtask].official_calls] {
+                parts.push(begun[begun.len().saturating_sub(calls)..].to_vec());
+            }
+        }
+        parts
+    }
+
     pub fn print_cause(&self, example: &Failing) {
         let question = "does each clear or build a table for the largest N?";
         if let Some(QuickAlone { scenarios, time }) = self.evidence.quick_alone {
