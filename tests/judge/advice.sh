@@ -81,6 +81,24 @@ sed 's/^int max_score.*/& if (N > 100) return 0;/' "$baseline" >large.cpp
 exits 'our plan for an input that is too large to print' 0 'scenario 1: N = 101, *' \
     'ends_with 1 closing-judge stress large.cpp --input long.in --output out >log 2>&1; eval "$(offered "For our plan: ")"'
 cd .. || exit 2
+# It hangs on 20 cities only, and any other run takes 0.04 s. So the first 2 s of shrinking gain nothing.
+lines 1 20 | sed '2s/100$/0/' >twenty.in
+{ echo '#include <ctime>'; sed 's/^int max_score.*/& while (std::clock() < CLOCKS_PER_SEC \/ 25 || N == 20) {}/' "$baseline"; } >twenty.cpp
+# go_on_to_the_end STATUS COMMAND...: prints each command that is offered, and follows it.
+go_on_to_the_end() {
+    ends_with "$@" >log 2>&1
+    for _ in 1 2 3 4; do
+        offered 'To go on: ' || return 0
+        ends_with "$1" sh -c "$(offered 'To go on: ')" >next 2>&1
+        mv next log
+    done
+    lacks log 'To go on'
+}
+exits 'going on with a hang comes to an end' 0 'CXX=quick-c++ closing-judge stress * --seconds 20*' \
+    'go_on_to_the_end 1 closing-judge stress twenty.cpp --input twenty.in --time-limit 0.3'
+mkdir own && cp "$build/closing-judge" own
+exits "also in make's words" 0 'make stress * STRESS_SECONDS=20*' \
+    'go_on_to_the_end 2 ./our-make stress SOLUTION=twenty.cpp INPUT=twenty.in TIME_LIMIT=0.3 BUILD="$PWD/own"'
 mkdir elsewhere && cp "$build/closing-judge" elsewhere && echo 'my notes' >elsewhere/failing.in
 exits 'make has no --output, and is told of BUILD' 2 '*will not replace *; BUILD names another place*' \
     './our-make stress SOLUTION=six.cpp BUILD="$PWD/elsewhere" -o "$PWD/elsewhere/closing-judge"'

@@ -2,6 +2,7 @@
 
 use std::env;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use clap::Args;
 
@@ -42,6 +43,13 @@ impl Caller {
         match self.build {
             Some(_) => format!("SEED={seed}"),
             None => format!("seed {seed}"),
+        }
+    }
+
+    pub fn seconds(&self, time: Duration) -> String {
+        match self.build {
+            Some(_) => format!("STRESS_SECONDS={}", time.as_secs()),
+            None => format!("--seconds {}", time.as_secs()),
         }
     }
 

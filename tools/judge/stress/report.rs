@@ -210,7 +210,8 @@ impl<'a> Report<'a> {
     fn print_shrinking(&self, Shrunk { failing, is_unfinished, .. }: &Shrunk) {
         if *is_unfinished {
             let command = advice::stress_again(self.options, Some(&self.output.input));
-            println!("Shrinking had no time to finish, so a smaller input may fail too. To go on: {command}");
+            let longer = self.options.judging.caller.seconds(2 * self.options.time_to_shrink());
+            println!("Shrinking had no time to finish, so a smaller input may fail too. To go on: {command} {longer}");
         } else if failing.cities > READABLE_CITIES {
             println!("None of the smaller inputs that were tried fails in this way.");
         }

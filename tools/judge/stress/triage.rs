@@ -24,7 +24,6 @@ const HANG_CITIES: usize = 100;
 const HANG_PATIENCE: u32 = 3;
 const TIME_FOR_SMALL_INPUTS: Duration = Duration::from_secs(5);
 const TIME_FOR_SCENARIOS_ALONE: Duration = Duration::from_secs(2);
-const TIME_TO_FIND_A_HANG: Duration = Duration::from_secs(2);
 const STEP_KIND_RUNS: usize = 100;
 
 pub enum Triaged {
@@ -82,7 +81,9 @@ impl Triage<'_> {
             time_limit: short_limit,
             best: suspect,
         };
-        let Shrunk { failing, is_unfinished, needs_large_numbers } = shrinker.shrink(TIME_TO_FIND_A_HANG)?;
+        // Every slow solution waits for this step, so it gets only a part of the usual time.
+        let Shrunk { failing, is_unfinished, needs_large_numbers } =
+            shrinker.shrink(self.options.time_to_shrink() / 5)?;
         if failing.failure.kind != Kind::TimeLimit {
             return Ok(Triaged::OtherFailure(failing));
         }
