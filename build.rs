@@ -30,12 +30,15 @@ fn build() -> Outcome<()> {
     println!("cargo:rustc-env=CLOSING_POINTER_BITS={}", env::var("CARGO_CFG_TARGET_POINTER_WIDTH")?);
     let for_tools = env::var_os("CARGO_FEATURE_JUDGE").is_some();
     let for_make = env::var_os("CLOSING_COMPILERS").is_some();
-    overrule_the_hosts_flags(for_tools || for_make)?;
+    let skips_shim = is_set(SKIP_SHIM);
+    if for_tools || !skips_shim {
+        overrule_the_hosts_flags(for_tools || for_make)?;
+    }
     if for_tools {
         build_for_tools()?;
     }
     // `make header` must work even when the shim no longer compiles against the old header.
-    if is_set(SKIP_SHIM) {
+    if skips_shim {
         println!("cargo:warning=shim and sample check skipped: {SKIP_SHIM} is set");
         return Ok(());
     }

@@ -150,6 +150,8 @@ exits "a C project's, wherever Cargo gets them" 0 '*' 'check CXX=g++ CXXFLAGS="$
 for name in CPPFLAGS HOST_CPPFLAGS "CXXFLAGS_$(rustc -vV | sed -n 's/^host: //p')"; do
     exits "also in $name" 0 '*' "check CXX=g++ $name=\"\$only_for_c\""
 done
+exits 'CLOSING_SKIP_SHIM does not even ask for the C++ compiler' 0 '*shim and sample check skipped*' \
+    'rm -f commands; check CXX="$scratch/noting-c++" CLOSING_SKIP_SHIM=1 CARGO_TERM_QUIET=false; [ ! -e commands ]'
 prints "the linker's warnings" '' 'check LDFLAGS="-static -Wl,--fatal-warnings"'
 prints 'a sanitizer still reaches the shim' '' 'check CXXFLAGS="-Wpadded -Werror -fsanitize=address"
     nm closing/target/debug/build/closing-*/out/libclosing_shim.a | grep -q __asan_report'
