@@ -4,7 +4,7 @@ make_settings := CC CXX CPPFLAGS CFLAGS CXXFLAGS LDFLAGS LDLIBS WARNINGS
 read_by_cargo := CARGO_BUILD_% CARGO_TARGET_% CARGO_PROFILE_% CARGO_UNSTABLE_% CARGO_ENCODED_RUSTFLAGS \
 	RUSTFLAGS RUSTC RUSTC_WRAPPER RUSTUP_TOOLCHAIN
 # The cc crate reads each of its usual variables in three more forms.
-read_by_build_rs := CLOSING_SKIP_% CRATE_CC_NO_DEFAULTS ARFLAGS SDKROOT %_DEPLOYMENT_TARGET \
+read_by_build_rs := CLOSING_SKIP_% CRATE_CC_NO_DEFAULTS SDKROOT %_DEPLOYMENT_TARGET \
 	$(foreach name,CXX AR CPPFLAGS CXXFLAGS ARFLAGS LDFLAGS,HOST_$(name) TARGET_$(name) $(name)_%)
 others := $(filter-out CARGO_TARGET_DIR,$(filter $(read_by_cargo) $(read_by_build_rs),$(sort $(.VARIABLES))))
 

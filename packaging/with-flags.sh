@@ -13,6 +13,8 @@ shift
 
 # make has put these among the CXXFLAGS, and cc would read them again.
 unset CPPFLAGS
+# In make this holds the operation, such as rcs, and cc adds one of its own.
+unset ARFLAGS
 export CXXFLAGS LDFLAGS CC_SHELL_ESCAPED_FLAGS=1
 # Cargo cannot use make's job server, and would warn about it.
 exec env MAKEFLAGS= "$@"

@@ -124,6 +124,7 @@ count_in_the_shim() {
 prints 'CPPFLAGS arrives once from the command line' 1 'count_in_the_shim make -s -C closing library CPPFLAGS="$in_backquotes"'
 prints 'and from the environment' 1 'count_in_the_shim env CPPFLAGS="$in_backquotes -DOTHER" make -s -C closing library'
 prints "the library's CPPFLAGS do not reach the judge" '' 'make -s -C closing judge CXX=g++ CPPFLAGS="$only_for_c $in_backquotes"'
+prints "nor does make's ARFLAGS" '' 'touch closing/tools/runner/reader.cpp; ARFLAGS=rv make -s -C closing judge CXX=g++'
 prints "-flto leaves the archive slim, even among the flags that come last" "$scores" 'HOST_CXXFLAGS=-flto make -s -C closing run CXX=g++'
 
 with_debug_containers() {
@@ -152,6 +153,7 @@ for name in CPPFLAGS HOST_CPPFLAGS "CXXFLAGS_$(rustc -vV | sed -n 's/^host: //p'
 done
 exits 'CLOSING_SKIP_SHIM does not even ask for the C++ compiler' 0 '*shim and sample check skipped*' \
     'rm -f commands; check CXX="$scratch/noting-c++" CLOSING_SKIP_SHIM=1 CARGO_TERM_QUIET=false; [ ! -e commands ]'
+exits 'without make, cc reads ARFLAGS' 101 '*--no-such-option*' 'check ARFLAGS=--no-such-option'
 prints "the linker's warnings" '' 'check LDFLAGS="-static -Wl,--fatal-warnings"'
 prints 'a sanitizer still reaches the shim' '' 'check CXXFLAGS="-Wpadded -Werror -fsanitize=address"
     nm closing/target/debug/build/closing-*/out/libclosing_shim.a | grep -q __asan_report'

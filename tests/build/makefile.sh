@@ -9,7 +9,7 @@ prints 'the build leaves the source alone' '' 'for folder in src include grader;
 prints 'a second make does nothing' "$scores" 'make -s all run CARGO=false'
 prints 'and make -q agrees' '' 'make -s -q; ends_with 1 make -s -q CXXFLAGS=-O1; make -s -q'
 for setting in HOST_CXXFLAGS=-O1 RUSTUP_TOOLCHAIN=other CXXFLAGS_x86_64_unknown_linux_gnu=-O1 HOST_CPPFLAGS=-DA \
-    TARGET_CPPFLAGS=-DA CPPFLAGS_x86_64_unknown_linux_gnu=-DA ARFLAGS=-D MACOSX_DEPLOYMENT_TARGET=11.0; do
+    TARGET_CPPFLAGS=-DA CPPFLAGS_x86_64_unknown_linux_gnu=-DA HOST_ARFLAGS=-D MACOSX_DEPLOYMENT_TARGET=11.0; do
     exits "make -q notices $setting" 1 '' "$setting make -s -q library"
 done
 printf '#!/bin/sh\nexec g++ "$@"\n' >../my-c++ && chmod +x ../my-c++

@@ -54,6 +54,8 @@ cp "$root/examples/vendored/Makefile" "$root/examples/plan.c" vendored
 prints 'a vendored copy under -j' "$plan" 'cd vendored; git clone -q ../closing.git vendor/closing; make -s -j8; ./plan'
 prints 'and it is not rebuilt' '' 'cd vendored; make -s -j8 CARGO=false; find vendor/closing/build/libclosing.a -newer plan'
 prints "a parent's own BUILD does not move it" '' 'cd vendored; make -s -q -C vendor/closing BUILD=debug build/libclosing.a'
+prints 'nor does its ARFLAGS cause a rebuild' '' 'cd vendored; make -s -q -C vendor/closing ARFLAGS=rcs build/libclosing.a'
+prints 'or reach cc, which adds an operation of its own' "$plan" 'cd vendored; rm -r plan vendor/closing/build; make -s ARFLAGS=rcs; ./plan'
 
 for role in members exclude; do
     mkdir -p "$role/vendor" && git clone -q closing.git "$role/vendor/closing"
