@@ -80,12 +80,23 @@ set(closing_SHIM "${CMAKE_CURRENT_SOURCE_DIR}/src/closing.cpp" CACHE INTERNAL "T
 
 if(CLOSING_INSTALL)
   include(GNUInstallDirs)
-  install(CODE "
-    get_filename_component(closing_prefix \"\${CMAKE_INSTALL_PREFIX}\" ABSOLUTE)
-    execute_process(COMMAND \"${CMAKE_COMMAND}\" -E env --unset=MAKEFLAGS \"${CLOSING_MAKE}\" -s -C \"${CMAKE_CURRENT_SOURCE_DIR}\"
-      install \"BUILD=${out}\" [[${cargo}]] \"PREFIX=\${closing_prefix}\" \"LIBDIR=${CMAKE_INSTALL_LIBDIR}\"
-      \"INCLUDEDIR=${CMAKE_INSTALL_INCLUDEDIR}\" \"DATADIR=${CMAKE_INSTALL_DATADIR}\" RESULT_VARIABLE failed)
-    if(failed)
-      message(FATAL_ERROR \"closing could not be installed\")
-    endif()")
+  string(CONFIGURE [=[
+    # CMake has taken off the prefix's final slash, which leaves nothing of "/".
+    get_filename_component(closing_prefix "${CMAKE_INSTALL_PREFIX}/" ABSOLUTE)
+    # make runs in the checkout, where a relative path would start.
+    set(closing_destdir "$ENV{DESTDIR}")
+    if(NOT closing_destdir STREQUAL "")
+      get_filename_component(closing_destdir "${closing_destdir}" ABSOLUTE)
+    endif()
+    execute_process(COMMAND "@CMAKE_COMMAND@" -E env --unset=MAKEFLAGS "DESTDIR=${closing_destdir}" CLOSING_FOR_CMAKE=1
+      "@CLOSING_MAKE@" -s -C "@CMAKE_CURRENT_SOURCE_DIR@" install "BUILD=@out@" [[@cargo@]] "PREFIX=${closing_prefix}"
+      "LIBDIR=@CMAKE_INSTALL_LIBDIR@" "INCLUDEDIR=@CMAKE_INSTALL_INCLUDEDIR@" "DATADIR=@CMAKE_INSTALL_DATADIR@"
+      RESULT_VARIABLE closing_failed OUTPUT_VARIABLE closing_output)
+    if(closing_failed)
+      message(FATAL_ERROR "closing could not be installed")
+    endif()
+    string(REGEX MATCHALL "installed: [^\n]*" closing_files "${closing_output}")
+    list(TRANSFORM closing_files REPLACE "^installed: " "")
+    list(APPEND CMAKE_INSTALL_MANIFEST_FILES ${closing_files})]=] script @ONLY)
+  install(CODE "${script}")
 endif()

@@ -43,6 +43,7 @@ make_room() {
     [ -w "$DESTDIR$2" ] || refuse "cannot write in $DESTDIR$2"
 }
 copy() { install -m 644 "$1" "$DESTDIR$2"; }
+name() { printf 'installed: %s\n' "$2/${1##*/}"; }
 remove() { rm -f "$DESTDIR$2/${1##*/}"; }
 
 filled=$(mktemp -d)
@@ -70,3 +71,5 @@ for file in closing-config.cmake closing-config-version.cmake; do
 done
 each make_room
 each copy
+# CMakeLists.txt reads these lines for install_manifest.txt.
+[ -z "${CLOSING_FOR_CMAKE:-}" ] || each name

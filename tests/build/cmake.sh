@@ -34,10 +34,56 @@ install_as_a_packager() {
     ./a.out
 }
 prints 'as the top project it installs' "$plan" install_as_a_packager
+
+# A plain project with one header shows where CMake itself puts a file, and how it lists it.
+mkdir plain && : >plain/closing.h
+cat >plain/CMakeLists.txt <<'END'
+cmake_minimum_required(VERSION 3.13)
+project(plain C)
+include(GNUInstallDirs)
+install(FILES closing.h DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+END
+# install_like_any_other LINE: runs it in that project's build folder and in ours, and prints where our header went.
+# It must install in "my root" there. Our manifest must name all that is in it.
+install_like_any_other() {
+    cmake -S plain -B plain/build >log
+    for folder in "$scratch/plain/build" "$checkout/build"; do
+        cd "$folder"
+        rm -rf 'my root'
+        eval "$1" >log
+        find 'my root' -name closing.h >header
+        grep 'closing\.h$' install_manifest.txt >>header
+    done
+    diff header "$scratch/plain/build/header"
+    find 'my root' -type f | sed 's/^my root//' | sort >installed
+    sort install_manifest.txt | diff - installed
+    [ "$(wc -l <installed)" -eq 8 ]
+    head -n 1 header
+}
+while IFS='|' read -r name folder line; do
+    prints "$name" "my root$folder/closing.h" "install_like_any_other '$line'"
+done <<'END'
+the prefix may be /|/include|DESTDIR="$PWD/my root" cmake --install . --prefix /
+or hold a space|/my prefix/include|DESTDIR="$PWD/my root" cmake --install . --prefix "/my prefix"
+a relative DESTDIR starts in the build folder|/usr/local/include|make install DESTDIR="my root"
+a configured prefix of / means GNU's folders in /usr|/usr/include|cmake -DCMAKE_INSTALL_PREFIX=/ . >log; DESTDIR="$PWD/my root" make install
+END
+
 prints 'a link to the checkout is refused too' '' 'refused -S link -B "$checkout"; follow_the_remedy'
 prints "so is a parent's build in our folder" '' 'cd "$checkout"; refused ../..; follow_the_remedy'
 prints 'cmake . is refused in a parent, and its remedy builds' "$plan" \
     'cd "$parent"; refused .; follow_the_remedy; cmake --build build >log; build/plan'
 prints 'inside a parent nothing is installed unasked' '' 'cmake --install "$parent/build" --prefix "$scratch/unasked" >log; [ ! -e unasked ]'
+uninstall_by_the_manifest() {
+    echo 'install(TARGETS plan DESTINATION bin)' >>"$parent/CMakeLists.txt"
+    cmake -S "$parent" -B "$parent/build" -DCLOSING_INSTALL=ON >log
+    cmake --build "$parent/build" >log
+    cmake --install "$parent/build" --prefix asked >log
+    find asked -type f | wc -l
+    xargs rm <"$parent/build/install_manifest.txt"
+    find asked -type f | wc -l
+}
+prints "once it is asked, the parent's manifest removes our files with its own" '9
+0' uninstall_by_the_manifest
 prints 'Ninja builds in the source' "$plan" 'cd "$parent"; cmake -G Ninja . >log; ninja >log; ./plan; git -C "$checkout" diff --exit-code --stat'
 finish
