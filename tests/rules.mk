@@ -1,7 +1,7 @@
 # The tests. docs/development.md says what each one covers.
 quick_tests := test-scoring test-stressing test-rust test-commands
 slow_tests := test-searching test-triaging test-concluding test-printing test-advising test-building test-hosting test-packaging test-linking
-slow_tests += test-configuring test-installing test-libraries test-mutating
+slow_tests += test-configuring test-installing test-libraries test-mutating test-waiting
 compiler_tests := test-diagnosing test-cutting test-compiling
 .PHONY: test test-all test-platforms test-oldest-rust cross-check $(quick_tests) $(slow_tests)
 .PHONY: test-compilers test-clang-19 test-gcc-14 $(compiler_tests)
@@ -12,6 +12,7 @@ graders := $(call in_tests,cross_check baseline_grader rude_grader)
 
 # The scripts of each target.
 test-commands: tests/programs.sh tests/judge/check.sh tests/judge/marker.sh
+test-waiting: tests/judge/slow-programs.sh
 test-scoring: tests/judge/score.sh
 test-stressing: tests/judge/stress.sh
 test-searching: tests/judge/search.sh tests/judge/built-in-tests.sh
@@ -61,6 +62,7 @@ test-gcc-14: all $(judge)
 
 $(slow_tests) $(compiler_tests): all $(judge)
 	$(run_scripts)
+test-waiting: $(call in_tests,whole by_letter)
 
 test-platforms: all $(judge) ## build for aarch64, i686, Windows and macOS, and run there what can be; takes TESTS=folder
 	$(call run_scripts,,$(call setting,TESTS))

@@ -31,7 +31,7 @@ FAIL  star: scenario 1: expected 7, got 8
 0 passed, 2 failed
 status 1" "verdicts $form always_wrong"
 done
-for form in asserting hanging judging both; do
+for form in asserting judging both; do
     exits "one that crashes on most inputs is shown its own crash: $form" 0 '*FAIL  sample: exit status 7: too few cities
 ok    star*' "verdicts $form needs_nine"
 done
@@ -44,18 +44,9 @@ cat >misled <<'END'
 input=$(cat)
 case $input in 2e*) echo 0 0 ;; *) echo "$input" | ./closing ;; esac
 END
-printf '#!/bin/sh\nsleep 3.5\nexec ./closing\n' >sleepy && chmod +x misled sleepy
+chmod +x misled
 exits 'scores that come from misreading the marker do not count' 0 '*1 passed, 0 failed' 'closing-judge check misled digit'
-exits 'a program that is slow to start has no time limit' 0 '*1 passed, 0 failed' 'FORM=skipping closing-judge check sleepy digit'
 mkdir single && cp tests/sample.* single
-cp "$build/tests/by_letter" .
-# The limit on processor time turns a hang into a failure.
-exits 'a slow starter that never ends without the marker is given it' 0 '*1 passed, 0 failed' \
-    'ulimit -t 20; closing-judge check by_letter single'
-exits 'and one that never ends with the marker is not' 0 '*1 passed, 0 failed' \
-    'ulimit -t 20; FORM=hanging HABIT=slow_start closing-judge check closing single'
-exits 'a try that was stopped does not lose to one that gave up' 0 '*1 passed, 0 failed' \
-    'FORM=skipping HABIT=slow_call closing-judge check closing single'
 exits 'with no temporary folder, each file is given as it is, and a note says why' 0 '*
 note: each test is given as it is, *TMPDIR*cannot write in /nonexistent*
 ok    sample
