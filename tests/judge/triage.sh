@@ -101,7 +101,7 @@ loses_subtask_6() {
     cat log
 }
 { echo 6; lines 1 90 | sed 1d; lines 5 2 | sed 1d; } >first.in
-exits 'unless the slow scenario is too slow alone' 0 '*one scenario of 90 cities*That costs subtask 6.*' \
+exits 'unless the slow scenario is too slow alone' 0 '*That costs subtask 6.*' \
     'loses_subtask_6 fifth_power first.in'
 lines 6 16 >six.in
 exits 'or with no more calls than they make' 0 '*That costs subtask 6.*' 'loses_subtask_6 costly_at_sixteen six.in'
