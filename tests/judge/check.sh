@@ -83,7 +83,9 @@ prints 'the last line of an error follows the first' "$failure Traceback:; stand
 prints 'even if the first is cut' "$failure $cut; standard error ends: the cause" \
     'error_verdict "$(printf "%500s" "" | tr " " x)" "the cause"'
 prints 'or holds its words' "$failure no error yet; standard error ends: error" 'error_verdict "no error yet" error'
-prints 'but not if they are the same' "$failure again" 'error_verdict again between again'
+prints "an exception's first line is not repeated" "$failure terminate called; standard error ends: what(): at" \
+    'error_verdict "terminate called" "  what(): at"'
+prints 'nor is a last line that is the same' "$failure again" 'error_verdict again between again'
 prints 'nor does one line show twice' "$failure $(printf ' alone\t?')" 'error_verdict " alone\t\001"'
 if [ "$(uname)" = Linux ]; then
     prints 'a flood of short lines takes little memory' 'FAIL  sample: scenario 2: expected 3, got 6' \

@@ -69,7 +69,9 @@ fn crash(run: &Run) -> String {
     let status = run.status.code().or(run.status.signal().map(|signal| 128 + signal)).unwrap_or(0);
     let mut lines = run.errors.start.split(|byte| b"\r\n".contains(byte)).map(harmless).filter(|line| !line.is_empty());
     let first = lines.next().or(run.signal_name()).unwrap_or_default();
-    match lines.next().and(run.last_words()) {
+    // The last words of an uncaught exception are two lines, and the first may be shown already.
+    let last = lines.next().and(run.last_words()).map(|words| words.replace(&format!("{first} what():"), "what():"));
+    match last {
         Some(last) if last != first.trim() => format!("exit status {status}: {first}; standard error ends: {last}"),
         _ => format!("exit status {status}: {first}"),
     }
