@@ -4,11 +4,13 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use super::limits::Limits;
 use super::process::{self, Run};
 use super::scratch::Scratch;
+
+const INPUT: &str = ".input";
 
 /// Holds one input at a time, in the private folder where the program runs.
 pub struct Harness {
@@ -31,18 +33,18 @@ impl Harness {
     }
 
     pub fn input(&self) -> PathBuf {
-        self.scratch.join(".input")
+        self.scratch.join(INPUT)
     }
 
     /// `text` is a clean input file.
     pub fn load(&mut self, text: &str) -> Result<()> {
         self.scenarios = text.lines().next().unwrap_or_default().trim().parse()?;
-        replace(&self.input(), text.as_bytes())
+        self.replace(INPUT, text.as_bytes())?;
+        Ok(())
     }
 
     pub fn run(&self, program: &Path, limits: Limits) -> Result<Report> {
-        let path = self.scratch.join(".report");
-        replace(&path, &vec![0; 8 * (3 + self.scenarios)])?;
+        let path = self.replace(".report", &vec![0; 8 * (3 + self.scenarios)])?;
         let run = process::run(program.as_os_str(), &["report".as_ref()], &self.input(), Some(&path), limits)?;
         let words: Vec<i64> =
             fs::read(&path)?.chunks(8).flat_map(|word| word.try_into().map(i64::from_ne_bytes)).collect();
@@ -56,10 +58,10 @@ impl Harness {
             inside: Duration::from_nanos(nanoseconds as u64),
         })
     }
-}
 
-/// Some file systems flush a file that is truncated and rewritten, which is slow.
-fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
-    let _ = fs::remove_file(path);
-    fs::write(path, bytes).with_context(|| format!("cannot write {}", path.display()))
+    /// Some file systems flush a file that is truncated and rewritten, which is slow.
+    fn replace(&self, name: &str, bytes: &[u8]) -> Result<PathBuf> {
+        let _ = fs::remove_file(self.scratch.join(name));
+        self.scratch.write(name, bytes)
+    }
 }
