@@ -62,10 +62,14 @@ impl Inquiry<'_> {
 
     /// The report blames the calls for slowness only if the solution was in time with fewer.
     pub fn conclude(mut self) -> Result<Findings> {
+        // One input belongs to several subtasks, and its run counts for them all.
+        let mut done = Vec::new();
         for subtask in (0..SUBTASKS.len()).filter(|&subtask| self.options.judging.wants(subtask)) {
             for scenarios in self.findings.slowness.with_fewer_calls(subtask) {
-                if self.findings.failing.is_none() && !self.findings.slowness.loses(subtask) {
-                    self.attempt(scenarios)?;
+                let is_open = self.findings.failing.is_none() && !self.findings.slowness.loses(subtask);
+                if is_open && !done.contains(&scenarios) {
+                    self.attempt(scenarios.clone())?;
+                    done.push(scenarios);
                 }
             }
         }
