@@ -6,6 +6,11 @@ include packaging/functions.mk packaging/toolchain.mk packaging/paths.mk packagi
 .DEFAULT_GOAL := all
 .PHONY: all library run official header clean help FORCE
 
+# These goals remove or rewrite what the others use, so with one of them the goals take turns, even under -j.
+ifneq ($(filter clean uninstall header,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
+
 all: $(archive) $(grader) $(explain) ## build the library, the grader and explain in build/, or in BUILD=folder
 
 library: $(archive) ## build only the library

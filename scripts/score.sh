@@ -8,5 +8,9 @@ case $build in /*) ;; *) build=$root/$build ;; esac
 # A read-only checkout has no room for the judge.
 mkdir -p "$build" 2>/dev/null && [ -w "$build" ] || build=${XDG_CACHE_HOME:-$HOME/.cache}/closing
 [ "$build" = "$root/build" ] && setting= || setting=BUILD=$build
-MAKEFLAGS='' make -s -C "$root" ${setting:+"$setting"} judge >&2 || exit 2
+make_judge() { MAKEFLAGS='' make -s -C "$root" ${setting:+"$setting"} "$@" judge >&2; }
+# Asked with -q, make builds nothing, and ends with 1 if it has something to build.
+make_judge -q 2>/dev/null
+[ $? -ne 1 ] || echo 'note: building closing-judge first, which may take a minute' >&2
+make_judge || exit 2
 exec "$build/closing-judge" check -- "$@"

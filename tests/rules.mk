@@ -9,6 +9,7 @@ in_tests = $(foreach name,$1,$(out)/tests/$(name)$(exe))
 c_tests := $(call in_tests,c_api plan)
 cpp_tests := $(call in_tests,cpp_api reader memory_limits budgets whole by_letter)
 graders := $(call in_tests,cross_check baseline_grader rude_grader)
+programs := $(c_tests) $(cpp_tests) $(graders)
 
 # The scripts of each target.
 test-commands: tests/programs.sh tests/judge/check.sh tests/judge/marker.sh
@@ -26,7 +27,7 @@ test-cutting: tests/judge/cuts.sh
 test-compiling: tests/judge/compile-errors.sh
 test-mutating: tests/judge/mutants.sh
 test-clang-19 test-gcc-14: tests/judge/line.sh tests/judge/cuts.sh tests/judge/compile-errors.sh
-test-building: tests/build/makefile.sh
+test-building: tests/build/makefile.sh tests/build/goals.sh
 test-hosting: tests/build/host-project.sh
 test-configuring: tests/build/cmake.sh
 test-installing: tests/build/install.sh
@@ -38,21 +39,24 @@ test-oldest-rust: tests/build/oldest-rust.sh
 # run_scripts PREFIX,ARGUMENTS: runs the target's scripts in turn, each between these words.
 run_scripts = for script in $(filter tests/%.sh,$^); do BUILD="$(BUILD)" $1 sh $$script $2 || exit; done
 
-# Two at a time, unless the user has chosen.
+# A make of its own runs these two at a time, unless the user has chosen. That make cannot know what this one is
+# building, so beside other goals it must find everything built.
+ifneq ($(MAKECMDGOALS),test)
+test: all $(judge) $(programs)
+endif
 test: ## run the tests that need only Rust, a C++ compiler and make
 	@$(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j2) $(quick_tests)
 
 test-rust:
 	@$(cargo) test $(features)
-test-commands: all $(judge) $(c_tests) $(cpp_tests) $(graders)
+test-commands: all $(judge) $(programs)
 	$(run_scripts)
 test-scoring test-stressing: all $(judge)
 	$(run_scripts)
 
-test-all: test ## also test building, linking and packaging, with the tools that .ci/install installs
+test-all: test $(slow_tests) $(compiler_tests) ## also test building, linking and packaging, with the tools that .ci/install installs
 	@$(cargo) test --features portable,header --lib --tests
 	@$(cargo) test --features judge --bin closing-judge
-	@$(MAKE) --no-print-directory $(slow_tests) $(compiler_tests)
 
 test-compilers: test-clang-19 test-gcc-14 ## repeat the tests that read a compiler's words with Clang 19 and GCC 14
 test-clang-19: all $(judge)

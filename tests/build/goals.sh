@@ -1,0 +1,68 @@
+#!/bin/sh
+# Several goals in one make, in parallel, and score.sh in a checkout where nothing is built yet.
+. tests/harness.sh
+copy_source closing && cd closing || exit 2
+export CARGO_TERM_QUIET=true CFLAGS=-O0 CXXFLAGS=-O0 PREFIX="$scratch/prefix"
+# Only the building is tested here, so the copy's own tests do nothing.
+for script in tests/*.sh tests/build/*.sh tests/judge/*.sh; do : >"$script"; done
+for program in reader cpp_api memory_limits whole by_letter; do echo 'int main() {}' >"tests/programs/$program.cpp"; done
+
+# These tools note each thing that they build. Two makes may build one file at once and get away with it.
+mkdir ../bin
+cat >../bin/noting <<'TOOL'
+#!/bin/sh
+case " $* " in *" -o build/"* | *" rustc --lib "* | *" --bin "*" --target "*) echo "$*" >>"$scratch/built" ;; esac
+case " $* " in
+*" --test header "*) sleep 3 && exec touch include/closing_c.h ;;
+" cargo test "*) exit ;;
+esac
+exec "$@"
+TOOL
+chmod +x ../bin/noting
+export PATH="$scratch/bin:$PATH" CC="noting ${CC:-cc}" CXX="noting ${CXX:-c++}" CARGO='noting cargo'
+
+the_manuals_line() {
+    line=$(grep '^sh .*score.sh' docs/linking.md | sed 's|path/to/closing|.|; s|path/to/tests|grader|')
+    printf '#!/bin/sh\ncat grader/sample.out\n' >closing && chmod +x closing
+    eval "${line:?no such line}" 2>&1 >log
+}
+judging='judging the program closing on grader'
+prints 'score.sh says that it builds the judge' "note: building closing-judge first, which may take a minute
+$judging" the_manuals_line
+prints 'but only when it does' "$judging" the_manuals_line
+
+# builds_each_once ARGUMENT...: make, with nothing in build/.
+builds_each_once() {
+    rm -rf build "$scratch/built"
+    make -s "$@"
+    grep -q 'rustc --lib' "$scratch/built"
+    sort "$scratch/built" | uniq -d | ends_with 1 grep .
+}
+prints 'make -j8 all test' '' 'builds_each_once -j8 all test'
+prints 'make -j4 run test' "$scores" 'builds_each_once -j4 run test'
+prints 'make -j2 test install' '' 'builds_each_once -j2 test install; [ -e "$PREFIX/lib/libclosing.a" ]'
+exits 'test-all beside the goals that need the same programs' 0 '*1 passed, 0 failed*' \
+    'builds_each_once -j8 test-all test-compilers cross-check bench-sizes TESTS=grader SIZES=1000 RUNS=1'
+
+prints 'make -j8 clean all cleans and then builds' "$scores" \
+    ': >build/stale; make -s -j8 clean all; [ ! -e build/stale ]; build/grader grader/sample.in'
+printf '#!/bin/sh\ncase "$*" in *prefix/lib/libclosing.a) sleep 3 ;; esac\nexec %s "$@"\n' "$(command -v rm)" >../bin/rm
+chmod +x ../bin/rm
+prints 'uninstall is over before install begins' 8 'make -s -j8 uninstall install; find "$PREFIX" -type f | wc -l | tr -d " "'
+prints 'and the header is written before it is used' '' 'make -s -j8 header all; make -s -q all'
+
+# Each of its two builds goes on only once the other has begun.
+cat >../bin/meeting <<'TOOL'
+#!/bin/sh
+case $1 in rustc | build) : >"$scratch/began-$1" ;; *) exec noting cargo "$@" ;; esac
+for _ in $(seq 600); do
+    if [ -e "$scratch/began-rustc" ] && [ -e "$scratch/began-build" ]; then exec cargo "$@"; fi
+    sleep 0.1
+done
+exit 1
+TOOL
+chmod +x ../bin/meeting
+for goals in '-j8 library judge' test; do
+    prints "make $goals stays parallel" '' "rm -rf build ../began-*; make -s $goals CARGO=meeting"
+done
+finish
