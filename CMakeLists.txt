@@ -82,12 +82,14 @@ if(CLOSING_INSTALL)
   include(GNUInstallDirs)
   string(CONFIGURE [=[
     # CMake has taken off the prefix's final slash, which leaves nothing of "/".
-    get_filename_component(closing_prefix "${CMAKE_INSTALL_PREFIX}/" ABSOLUTE)
-    # make runs in the checkout, where a relative path would start.
+    set(closing_prefix "${CMAKE_INSTALL_PREFIX}/")
     set(closing_destdir "$ENV{DESTDIR}")
-    if(NOT closing_destdir STREQUAL "")
-      get_filename_component(closing_destdir "${closing_destdir}" ABSOLUTE)
-    endif()
+    # make runs in the checkout, where a relative path would start. A ".." stays, as it may follow a symbolic link.
+    foreach(closing_path closing_prefix closing_destdir)
+      if(NOT "${${closing_path}}" STREQUAL "" AND NOT IS_ABSOLUTE "${${closing_path}}")
+        string(PREPEND ${closing_path} "${CMAKE_CURRENT_BINARY_DIR}/")
+      endif()
+    endforeach()
     execute_process(COMMAND "@CMAKE_COMMAND@" -E env --unset=MAKEFLAGS "DESTDIR=${closing_destdir}" CLOSING_FOR_CMAKE=1
       "@CLOSING_MAKE@" -s -C "@CMAKE_CURRENT_SOURCE_DIR@" install "BUILD=@out@" [[@cargo@]] "PREFIX=${closing_prefix}"
       "LIBDIR=@CMAKE_INSTALL_LIBDIR@" "INCLUDEDIR=@CMAKE_INSTALL_INCLUDEDIR@" "DATADIR=@CMAKE_INSTALL_DATADIR@"

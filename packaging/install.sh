@@ -11,10 +11,14 @@ refuse() {
 
 # resolve PATH BASE: the absolute form, without "." or ".." or a final slash.
 resolve() {
-    case $1 in /* | ?:/* | '') path=$1 ;; *) path=$2/$1 ;; esac
+    case $1 in /* | ?:/* | '') path=$1/ ;; *) path=$2/$1/ ;; esac
+    # Only the system knows where ".." leads after a symbolic link. Below DESTDIR, its folders are not the ones meant.
+    if [ -z "$DESTDIR" ] && [ -d "${path%/../*}" ]; then
+        case $path in */../*) path=$(cd -P "${path%/../*}/.." && pwd)/${path##*/../} ;; esac
+    fi
     case $path in *[\"\$\\\;]* | *'
-'*) refuse "$path holds one of \" \$ \\ ; or a line end, which pkg-config or CMake would misread" ;; esac
-    printf '%s/\n' "$path" | sed -e 's|//*|/|g' -e :again -e 's|/\./|/|; t again' -e 's|^/\.\./|/|; t again' \
+'*) refuse "${path%/} holds one of \" \$ \\ ; or a line end, which pkg-config or CMake would misread" ;; esac
+    printf '%s\n' "$path" | sed -e 's|//*|/|g' -e :again -e 's|/\./|/|; t again' -e 's|^/\.\./|/|; t again' \
         -e 's|/[^/]*/\.\./|/|; t again' -e 's|/$||'
 }
 

@@ -85,5 +85,18 @@ uninstall_by_the_manifest() {
 }
 prints "once it is asked, the parent's manifest removes our files with its own" '9
 0' uninstall_by_the_manifest
+# The shell keeps the link in PWD, but the system takes a .. from the folder that it leads to.
+stage_from_a_link() {
+    ln -sfn "$parent/build" entrance
+    cd entrance
+    rm -rf "$parent/up" "$scratch/up"
+    eval "$1" >log
+    find "$parent/up" -type f | wc -l
+    [ ! -e "$scratch/up" ]
+}
+for line in 'DESTDIR=$PWD/../up cmake --install .' 'make install DESTDIR=../up' 'cmake --install . --prefix "$PWD/../up"' \
+    'cmake --install . --prefix ../up'; do
+    prints "our files go with the parent's from a linked folder: $line" 9 "stage_from_a_link '$line'"
+done
 prints 'Ninja builds in the source' "$plan" 'cd "$parent"; cmake -G Ninja . >log; ninja >log; ./plan; git -C "$checkout" diff --exit-code --stat'
 finish
