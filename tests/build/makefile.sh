@@ -118,6 +118,14 @@ exits 'MSVC skips the sample with a notice' 0 '*sample check skipped: *not MSVC*
 
 exits 'plain cargo build leaves a working archive' 0 "*Finished*$scores" \
     'cargo build --release; c++ -std=c++17 -Iinclude grader/grader.cpp "$CARGO_TARGET_DIR/release/libclosing.a"; ./a.out grader/sample.in'
+with_debug_information() {
+    line=$(grep '^CARGO_.*DEBUG' docs/linking.md)
+    eval "${line:?no such line}"
+    cc -Iinclude examples/plan.c "$CARGO_TARGET_DIR/release/libclosing.a"
+    readelf --debug-dump=decodedline a.out | grep -q peeling.rs
+    ./a.out
+}
+exits "the manual's line gives one with the solver's lines" 0 "*$plan" with_debug_information
 # The target's standard library need not be installed: the notice comes first.
 exits 'cross-compiling skips the sample with a notice' 0 '*sample check skipped: a cross-compiled*' \
     'CXX=g++ cargo check --target x86_64-unknown-linux-musl || true'
