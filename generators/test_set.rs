@@ -79,6 +79,7 @@ fn recipes_for(subtask: usize) -> Vec<Recipe> {
     list.add_small_trees();
     list.add_step_kinds();
     list.add_large_trees();
+    list.add_large_budgets();
     list.recipes
 }
 
@@ -171,6 +172,18 @@ impl List {
             let purpose = if trees == Trees::Lines { format!("line{rest}") } else { purpose.to_string() };
             let weight = if row < 2 { Heaviest } else { Heavy };
             self.add_largest(&format!("largest-{purpose}"), weight, style);
+        }
+    }
+
+    /// Solutions have code of their own for crowds that stay apart and for crowds that meet, and either may cut the
+    /// budget short. This line lets both win at the largest budgets. Its crowds meet at half of the highest score.
+    fn add_large_budgets(&mut self) {
+        let line = |aim: Aim| Style::new(Line, Opposite, Equal(LONGEST), aim);
+        if self.limits.trees.are_far_apart() {
+            self.add_largest("apart-k-large", Heavy, line(Most));
+        } else {
+            self.add_largest("apart-k-large", Heavy, line(Step(49, 49)));
+            self.add_largest("meeting-k-large", Heavy, line(Step(97, 99)));
         }
     }
 

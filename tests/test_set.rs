@@ -5,6 +5,7 @@ mod generators;
 
 use std::collections::HashSet;
 
+use generators::routes::routes;
 use generators::subtasks::{Trees, SUBTASKS};
 use generators::test_set::{recipes, TestSet};
 use generators::{input_file, Case, Scenario};
@@ -65,7 +66,50 @@ fn every_test_keeps_to_its_subtask_and_each_subtask_meets_its_limits() {
     }
     assert_eq!(reached, [[true; 6]; 9]);
     // A seed gives the same bytes on every machine.
-    assert_eq!(checksum, 5870724221189818403);
+    assert_eq!(checksum, 5473210297008525252);
+}
+
+/// The score when no city is reached twice, and the least that it costs to reach the whole path between the festivals.
+/// The crowds cannot meet for less.
+fn apart(Scenario { case, budget }: &Scenario) -> (usize, i64) {
+    let ([from_x, from_y], span) = (routes(case).map(|routes| routes.distance), case.span());
+    let mut prices: Vec<i64> = from_x.iter().zip(&from_y).map(|(x, y)| *x.min(y)).collect();
+    let path = (0..case.cities()).filter(|&city| from_x[city] + from_y[city] == span).map(|city| prices[city]).sum();
+    prices.sort_unstable();
+    let mut left = *budget;
+    let is_bought = |price: &&i64| {
+        left -= **price;
+        left >= 0
+    };
+    (prices.iter().take_while(is_bought).count(), path)
+}
+
+/// No tree makes either budget larger than a line of the longest roads does, with a festival at each end.
+#[test]
+fn each_subtask_has_the_crowds_apart_and_meeting_near_the_largest_budgets_that_matter() {
+    let recipes = recipes();
+    for (subtask, cities) in MOST_CITIES.into_iter().enumerate() {
+        let last = cities as i64 - 1;
+        let on_the_line =
+            |price: fn(i64, i64) -> i64| (0..=last).map(|at| price(at, last - at) * 1_000_000).sum::<i64>();
+        // In subtask 1 the budget is less than half the path, so the crowds never meet.
+        let most_apart = if subtask == 0 { last * 1_000_000 / 2 } else { on_the_line(i64::min) };
+        let most_meeting = on_the_line(i64::max);
+        let stays_apart = |scenario: &Scenario| (most_apart / 4 * 3..apart(scenario).1).contains(&scenario.budget);
+        let meets = |scenario: &Scenario| {
+            let score = scenario.case.network().max_score(scenario.budget).unwrap() as usize;
+            scenario.budget >= most_meeting / 4 * 3 && apart(scenario).0 < score && score < 2 * scenario.case.cities()
+        };
+        for seed in 1..=5 {
+            let test_set = TestSet::new(seed);
+            let has = |wanted: &dyn Fn(&Scenario) -> bool| {
+                let mut own = recipes.iter().rev().filter(|recipe| recipe.subtask == subtask);
+                own.any(|recipe| test_set.scenarios(recipe).iter().any(wanted))
+            };
+            assert!(has(&stays_apart), "staying apart, in subtask {} on seed {seed}", subtask + 1);
+            assert!(subtask == 0 || has(&meets), "meeting, in subtask {} on seed {seed}", subtask + 1);
+        }
+    }
 }
 
 /// Counts the sets of cities that a crowd can reach, by listing them. `frontier` holds the cities that could be added.

@@ -37,6 +37,13 @@ for seed in 1 2 3 4 5 6 7 8 9 10; do
     prints "each rare slip of a greedy solution loses subtask 5, seed $seed" '' "list_survivors $seed"
 done
 exits 'with no slip it earns all points' 0 '*points: 100 of 100*' 'closing-judge score "$greedy" --time-limit 30'
+sed '/const int apart/s/K);/(int)K);/' "$baseline" >apart.cpp
+for subtask in 3 7; do
+    for seed in 1 2 3; do
+        exits "a budget that is an int only where the crowds stay apart loses subtask $subtask, seed $seed" 1 \
+            '*wrong answer*points: 0 of *' "closing-judge score apart.cpp --subtask $subtask --seed $seed"
+    done
+done
 exits 'clearing a table in each call costs no points' 0 '*points: 100 of 100*' \
     'HABIT=small_table closing-judge score "$student" --time-limit 10'
 
