@@ -30,6 +30,9 @@ const SWAPS: [&[&str]; 13] = [
     &["2'000'000'000'000'000'000", "2'000'000'000", "10'000'000'000", "1'000'000'000'000"],
 ];
 
+/// A cast in a declaration or before an assignment does not compile, which leaves the places that use the budget.
+const BUDGET_CUTS: [&[&str]; 2] = [&["budget", "(int)budget"], &["K", "(int)K"]];
+
 const ALL_POINTS: u32 = 100;
 const BASELINE: &str = "bench/baseline.cpp";
 
@@ -213,9 +216,10 @@ fn subtask_points(score: &Output) -> Result<Vec<u32>> {
     Ok(points)
 }
 
-/// Changed baselines, then each habit of the tests' solutions. They stay in BUILD, to be looked at.
+/// Changed baselines, each habit of the tests' solutions, and each cut of the budget. They stay in BUILD, to be looked at.
 fn write_entries(seed: u64, count: usize) -> Result<Vec<Entry>> {
-    let mut sources = mutants(&fs::read_to_string(BASELINE)?);
+    let baseline = fs::read_to_string(BASELINE)?;
+    let mut sources = mutants(&baseline, &SWAPS);
     shuffle(&mut stream(seed, 0), &mut sources);
     sources.truncate(count);
     for name in ["student", "slower", "greedy"] {
@@ -230,6 +234,8 @@ fn write_entries(seed: u64, count: usize) -> Result<Vec<Entry>> {
             }),
         );
     }
+    let cuts = mutants(&baseline, &BUDGET_CUTS).into_iter();
+    sources.extend(cuts.map(|(change, text)| (format!("budget cut in {change}"), text)));
     let folder = settings::built("mutants");
     fs::create_dir_all(&folder)?;
     let wanted = sources.into_iter().enumerate().filter(|(_, (change, _))| settings::is_wanted(change));
@@ -242,10 +248,10 @@ fn write_entries(seed: u64, count: usize) -> Result<Vec<Entry>> {
 }
 
 /// Every change of one token outside comments: what it is, and the changed source.
-fn mutants(source: &str) -> Vec<(String, String)> {
+fn mutants(source: &str, groups: &[&[&str]]) -> Vec<(String, String)> {
     let is_in_word = |letter: char| letter.is_alphanumeric() || "_'".contains(letter);
     let mut mutants = Vec::new();
-    for group in SWAPS {
+    for &group in groups {
         for old in group {
             for (start, _) in source.match_indices(old) {
                 let (before, after) = (&source[..start], &source[start + old.len()..]);
