@@ -59,9 +59,16 @@ exits 'nor does -static stop a sanitizer among the flags' 0 '*1 passed, 0 failed
     'closing-judge score "$undefined" --tests one --flags "-static -fsanitize=address"'
 exits 'a flag that is dropped takes its -Xlinker along' 1 '*undefined.cpp:*: an index is out of bounds*' \
     "check short_vector --flags '-fsanitize=address -Xlinker -s -Xlinker --strip-all'"
+exits "but no flag of the linker's own" 0 '*1 passed, 0 failed' \
+    'closing-judge score "$undefined" --tests one --flags "-fsanitize=address -Xlinker -X -s"'
 printf '#!/bin/sh\n[ "$1" = -s ] && shift && exec "$@"\n' >wrapper && chmod +x wrapper
 exits "but a wrapper's own -s stays" 0 '*1 passed, 0 failed' \
     'CXX="./wrapper -s $CXX -static" closing-judge score "$undefined" --tests one --flags -fsanitize=address'
+mkdir -p c++/12 && ln -s quick-c++ bin/gcc && ln -s quick-c++ bin/compiler
+for command in 'gcc -static -isystem c++/12' 'compiler -static -isystem ./c++' './wrapper -s gcc -static'; do
+    exits "the compiler's name is found in CXX='$command'" 0 '*1 passed, 0 failed' \
+        "CXX='$command' closing-judge score \"\$undefined\" --tests one --flags -fsanitize=address"
+done
 
 # with_multiset FILE CODE: the baseline, which fills the ordered multiset of contests and then runs CODE.
 with_multiset() {

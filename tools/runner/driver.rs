@@ -52,7 +52,7 @@ impl Driver {
             Self { command, flags: flags.into(), folder: Arc::new(Scratch::new()?), outputs: AtomicUsize::new(0) };
         if driver.has_sanitizers() {
             // Any options before the compiler's name are those of a wrapper, as in `timeout -s KILL 60 g++`.
-            let name = driver.command.iter().position(|word| word.contains("++") && !word.starts_with('-'));
+            let name = driver.command.iter().position(|word| names_a_compiler(word));
             let options = driver.command.split_off(name.unwrap_or(0));
             driver.command.extend(fit_for_sanitizers(options));
             driver.flags = fit_for_sanitizers(driver.flags);
@@ -107,14 +107,21 @@ impl Driver {
     }
 }
 
+fn names_a_compiler(word: &str) -> bool {
+    let name = word.rsplit('/').next().unwrap_or(word);
+    let is_usual = name == "cc" || ["++", "gcc", "clang"].iter().any(|part| name.contains(part));
+    is_usual && !word.starts_with('-') && !Path::new(word).is_dir()
+}
+
 fn fit_for_sanitizers(words: Vec<String>) -> Vec<String> {
-    let mut kept: Vec<String> = Vec::new();
-    for word in words {
-        if !AGAINST_SANITIZERS.contains(&word.as_str()) {
+    let (mut words, mut kept) = (words.into_iter(), Vec::new());
+    while let Some(word) = words.next() {
+        // An option such as -Xlinker passes the next word on, so the two stay or go together.
+        let passes_on = word.starts_with("-X") && word != "-X" || word == "--for-linker";
+        let passed = if passes_on { words.next() } else { None };
+        if !AGAINST_SANITIZERS.contains(&passed.as_ref().unwrap_or(&word).as_str()) {
             kept.push(word);
-        } else if kept.last().is_some_and(|last| last.starts_with("-X") || last == "--for-linker") {
-            // An option such as -Xlinker would take the next word instead.
-            kept.pop();
+            kept.extend(passed);
         }
     }
     kept
