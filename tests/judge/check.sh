@@ -82,6 +82,8 @@ prints 'the last line of an error follows the first' "$failure Traceback:; stand
     'error_verdict Traceback: "  line 3" "\033[31mIndexError: 9" ""'
 prints 'even if the first is cut' "$failure $cut; standard error ends: the cause" \
     'error_verdict "$(printf "%500s" "" | tr " " x)" "the cause"'
+prints 'or longer than all that is kept' "$failure $cut; standard error ends: the cause" \
+    "first_verdict '$long_word >&2; printf \"\\nthe cause\" >&2; exit 1'"
 prints 'or holds its words' "$failure no error yet; standard error ends: error" 'error_verdict "no error yet" error'
 prints "an exception's first line is not repeated" "$failure terminate called; standard error ends: what(): at" \
     'error_verdict "terminate called" "  what(): at"'
@@ -90,7 +92,17 @@ prints 'nor does one line show twice' "$failure $(printf ' alone\t?')" 'error_ve
 if [ "$(uname)" = Linux ]; then
     prints 'a flood of short lines takes little memory' 'FAIL  sample: scenario 2: expected 3, got 6' \
         'ulimit -v 1000000; first_verdict "yes 6 | head -n 30000000"'
+    prints 'so do 600 MB on standard output' "FAIL  sample: scenario 1: expected 6, got $cut" \
+        'ulimit -v 400000; first_verdict "yes $(printf "%500s" "" | tr " " x) | head -c 600000000"'
 else
-    echo 'skip  a flood of short lines: only Linux limits the address space'
+    echo 'skip  floods of output: only Linux limits the address space'
 fi
+mkdir many
+awk 'BEGIN { print 2000000; for (left = 2000000; left; --left) print "1 0 0 0" }' >many/calls.in
+grader many/calls.in >many/calls.ans
+exits 'but all of the scores are kept, however many' 0 '*1 passed, 0 failed' 'closing-judge check grader many'
+
+program limited 'ulimit -f 0; (echo more >file) 2>/dev/null; [ $? -gt 128 ] || exec grader; exit 9'
+exits 'a program inherits a signal that is ignored' 0 '*2 passed, 0 failed' 'trap "" XFSZ; closing-judge check limited one'
+exits 'and only then' 1 '*FAIL  sample: exit status 9*' 'closing-judge check limited one'
 finish

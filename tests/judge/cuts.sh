@@ -16,6 +16,10 @@ wrap wide.cpp '#include <cstdint>' '#define HOOK K = narrow(K)' 'int narrow(std:
 wrap unsigned.cpp '#define HOOK K = narrow(K)' 'long long narrow(long long wide) {' '    unsigned budget = wide;' '    return budget;' '}'
 wrap twice.cpp '#define HOOK K = halved(K)' 'long long halved(long long K) {' '    const int twice = 2 * K;' '    return twice / 2;' '}'
 wrap sum.cpp '#include <numeric>' '#define HOOK K = std::accumulate(&K, &K + 1, 0)'
+# It writes far more than the judge keeps of either end, and with no line end.
+wrap chatty.cpp '#include <cstdio>' '#define HOOK K = narrow(K)' 'static char text[8 << 20];' \
+    'void chat(long long wide) { if (wide >> 31) std::fwrite(text, 1, sizeof text, stderr); }' 'int narrow(long long wide) {' \
+    '    chat(wide);' '    const volatile int amid_output = wide;' '    chat(wide);' '    return amid_output;' '}'
 # The file, and the source of the line that makes the cut or asks the library to.
 while IFS='|' read -r file source; do
     line=$(grep -nF "$source" "$file" | cut -d : -f 1)
@@ -30,6 +34,7 @@ wide.cpp|return wide;
 sum.cpp|HOOK;
 unsigned.cpp|unsigned budget = wide;
 twice.cpp|const int twice = 2 * K;
+chatty.cpp|const volatile int amid_output = wide;
 END
 
 sed "s/constexpr Cost kNever/const int kNever/; s/pairs.size() + 1, kNever/pairs.size() + 1, Cost{kNever}/" "$baseline" >never.cpp

@@ -1,16 +1,16 @@
 //! One run of a program, with a large stack and within limits.
 
 use std::ffi::{CStr, OsStr};
-use std::io::{self, Read};
 use std::os::fd::OwnedFd;
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
 use std::process::{Child, Command, ExitStatus, Stdio};
-use std::{env, thread};
+use std::{env, fs, io, thread};
 
 use anyhow::{bail, Context, Result};
 
+use super::captured::Captured;
 use super::limits::{most_sleep, Limits, Memory};
 use super::messages::without_colours;
 use super::protocol::{self, Reply, Request, Usage};
@@ -25,37 +25,6 @@ pub struct Run {
     pub errors: Captured,
 }
 
-/// Both ends of a stream, which may be endless.
-#[derive(Default)]
-pub struct Captured {
-    pub start: Vec<u8>,
-    pub end: Vec<u8>,
-    /// These count the whole stream.
-    pub bytes: usize,
-    pub line_ends: usize,
-}
-
-fn capture(mut stream: impl Read) -> io::Result<Captured> {
-    /// Enough for a sanitizer's report.
-    const END: usize = 1 << 20;
-    let (mut captured, mut block) = (Captured::default(), [0; 1 << 16]);
-    loop {
-        let size = stream.read(&mut block)?;
-        if size == 0 {
-            return Ok(captured);
-        }
-        captured.bytes += size;
-        captured.line_ends += block[..size].iter().filter(|&&byte| byte == b'\n').count();
-        if captured.start.len() < 1 << 28 {
-            captured.start.extend(&block[..size]);
-        }
-        captured.end.extend(&block[..size]);
-        if captured.end.len() > 2 * END {
-            captured.end.drain(..END);
-        }
-    }
-}
-
 /// With a `report`, the program runs in that file's folder, and has it open as descriptor 3.
 pub fn run(program: &OsStr, arguments: &[&OsStr], input: &Path, report: Option<&Path>, limits: Limits) -> Result<Run> {
     let request = Request {
@@ -68,8 +37,10 @@ pub fn run(program: &OsStr, arguments: &[&OsStr], input: &Path, report: Option<&
     let (socket, theirs) = UnixStream::pair()?;
     let mut supervisor = start_supervisor(&request, theirs)?;
     let (output, errors) = supervisor.stdout.take().zip(supervisor.stderr.take()).context("no pipes")?;
-    let errors = thread::spawn(|| capture(errors));
-    let (output, errors) = (capture(output)?, errors.join().ok().context("lost standard error")??);
+    let errors = thread::spawn(|| Captured::read(errors, 0));
+    // Every score is read, and the scores take less room than their scenarios.
+    let output = Captured::read(output, fs::metadata(input).map_or(0, |file| file.len() as usize))?;
+    let errors = errors.join().ok().context("lost standard error")??;
     supervisor.wait()?;
     // A run whose files a signal took away must get no verdict.
     scratch::stop_here_if_ending();
@@ -116,23 +87,21 @@ impl Run {
         if self.status.signal() == Some(libc::SIGKILL) {
             cause += ", but not by the judge, so the fault may be this machine's, such as a lack of memory";
         }
-        match self.last_words() {
-            Some(words) => format!("{cause}; standard error ends: {words}"),
-            None => cause,
-        }
+        cause + &self.last_words("")
     }
 
-    /// A failed assertion comes after any debug output.
-    pub fn last_words(&self) -> Option<String> {
+    /// A clause with the end of standard error, where a failed assertion comes after any debug output.
+    /// It leaves out a line that is `shown` already, and is empty if that leaves nothing.
+    pub fn last_words(&self, shown: &str) -> String {
         let errors = String::from_utf8_lossy(&without_colours(&self.errors.end)).into_owned();
         let lines: Vec<&str> = errors.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
         let words = match (lines.iter().rfind(|line| line.starts_with("SUMMARY: ")), &lines[..]) {
             (Some(sanitizers), _) => sanitizers.chars().take(300).collect(),
-            (_, []) => return None,
-            (_, [.., thrown, what]) if what.starts_with("what():") => format!("{thrown} {what}"),
-            (_, [.., last]) => last.to_string(),
+            (_, [.., thrown, what]) if what.starts_with("what():") && *thrown != shown => format!("{thrown} {what}"),
+            (_, [.., last]) if *last != shown => last.to_string(),
+            _ => return String::new(),
         };
-        let shown: String = words.chars().skip(words.chars().count().saturating_sub(300)).collect();
-        Some(shown.replace(char::is_control, " "))
+        let end: String = words.chars().skip(words.chars().count().saturating_sub(300)).collect();
+        format!("; standard error ends: {}", end.replace(char::is_control, " "))
     }
 }

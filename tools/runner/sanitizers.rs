@@ -5,6 +5,8 @@ use std::path::Path;
 
 /// Each frame of a stack trace is this, the line, a space and the file. The usual form cannot show where a path starts.
 pub const FRAME_START: &str = "    frame at line ";
+/// A finding of UndefinedBehaviorSanitizer has this after its place, and an empty line after its trace.
+pub const FINDING: &str = ": runtime error: ";
 /// What AddressSanitizer prints on a line when it catches a signal.
 pub const SIGNAL_NOTICE: &str = "AddressSanitizer:DEADLYSIGNAL";
 
@@ -54,6 +56,12 @@ pub fn environment() -> [(&'static str, String); 2] {
     [("ASAN_OPTIONS", with_reports(&ADDRESS)), ("UBSAN_OPTIONS", with_reports(&UNDEFINED))]
 }
 
+/// Each finding that starts within the first `bytes`, from after its place.
+pub fn findings(errors: &[u8], bytes: usize) -> impl Iterator<Item = &[u8]> {
+    let starts = (0..bytes).map(|at| &errors[at..]).filter(|rest| rest.starts_with(FINDING.as_bytes()));
+    starts.map(|rest| &rest[..rest.windows(2).position(|pair| pair == b"\n\n").map_or(rest.len(), |at| at + 2)])
+}
+
 /// What the program itself wrote on standard error.
 pub fn without_reports(errors: &[u8]) -> Vec<u8> {
     let (mut own, mut is_in_report) = (Vec::new(), false);
@@ -68,8 +76,8 @@ pub fn without_reports(errors: &[u8]) -> Vec<u8> {
             let ruler = "=".repeat(65) + "\n";
             return own.strip_suffix(ruler.as_bytes()).unwrap_or(&own).into();
         }
-        // The program may go on after this kind, whose trace ends with an empty line.
-        if let Some((start, _)) = text.split_once(": runtime error: ").filter(|_| !is_in_report) {
+        // The program may go on after this kind.
+        if let Some((start, _)) = text.split_once(FINDING).filter(|_| !is_in_report) {
             own.extend(before_the_place(start).bytes());
             is_in_report = true;
         }

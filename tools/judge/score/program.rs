@@ -67,12 +67,11 @@ pub fn run(program: &Path, input: &Path, scenarios: usize, time: Option<Duration
 
 fn crash(run: &Run) -> String {
     let status = run.status.code().or(run.status.signal().map(|signal| 128 + signal)).unwrap_or(0);
-    let mut lines = run.errors.start.split(|byte| b"\r\n".contains(byte)).map(harmless).filter(|line| !line.is_empty());
-    let first = lines.next().or(run.signal_name()).unwrap_or_default();
-    // The last words of an uncaught exception are two lines, and the first may be shown already.
-    let last = lines.next().and(run.last_words()).map(|words| words.replace(&format!("{first} what():"), "what():"));
-    match last {
-        Some(last) if last != first.trim() => format!("exit status {status}: {first}; standard error ends: {last}"),
-        _ => format!("exit status {status}: {first}"),
-    }
+    let first = lines(&run.errors.start).next().or(run.signal_name()).unwrap_or_default();
+    let has_more = [&run.errors.start, &run.errors.end].iter().any(|text| lines(text).nth(1).is_some());
+    format!("exit status {status}: {first}{}", if has_more { run.last_words(first.trim()) } else { String::new() })
+}
+
+fn lines(text: &[u8]) -> impl Iterator<Item = String> + '_ {
+    text.split(|byte| b"\r\n".contains(byte)).map(harmless).filter(|line| !line.is_empty())
 }

@@ -2,9 +2,9 @@
 
 use std::fmt;
 
+use crate::runner::captured::Captured;
 use crate::runner::limits::Memory;
 use crate::runner::messages::{readable, without_colours, MOST_BYTES_WITH_COLOURS};
-use crate::runner::process::Captured;
 use crate::runner::sanitizers::without_reports;
 
 /// A long text keeps this many lines at each end. A crash or a hang shows in the last ones.
@@ -34,8 +34,7 @@ struct Line {
 impl DebugOutput {
     pub fn of(errors: &Captured, memory: Memory) -> Self {
         let own = if memory == Memory::Sanitized { without_reports } else { <[u8]>::to_vec };
-        // The start may be huge, and as much of it as is kept of the end will do.
-        let (start, end) = (own(&errors.start[..errors.end.len()]), own(&errors.end));
+        let (start, end) = (own(&errors.start), own(&errors.end));
         let first: Vec<Line> = lines_of(&start).take(LINES_AT_AN_END).collect();
         let before_the_end = errors.line_ends - errors.end.iter().filter(|&&byte| byte == b'\n').count();
         let lines = first.len().max(before_the_end + lines_of(&end).count());

@@ -27,7 +27,8 @@ pub fn find(checker: &Checker, Failing { scenarios, failure, .. }: &Failing) -> 
     let mut was_watched = false;
     if let Some(program) = checker.build_that_sees_cuts() {
         let report = Solution::new(program)?.try_on(scenarios, time_limit(scenarios, Some(failure.kind)))?.report;
-        let facts = own_lines(&source.files, finding::cuts(&String::from_utf8_lossy(&report.run.errors.start)));
+        let errors = [report.run.errors.findings, report.run.errors.end].concat();
+        let facts = own_lines(&source.files, finding::cuts(&String::from_utf8_lossy(&errors)));
         if !facts.is_empty() {
             return Ok(Cuts::Facts(facts));
         }

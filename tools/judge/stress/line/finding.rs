@@ -7,7 +7,7 @@ use std::fmt;
 use std::path::PathBuf;
 
 use crate::runner::messages::readable;
-use crate::runner::sanitizers::{FRAME_START, SIGNAL_NOTICE};
+use crate::runner::sanitizers::{FINDING, FRAME_START, SIGNAL_NOTICE};
 
 pub struct Finding {
     pub cause: Cause,
@@ -215,7 +215,7 @@ fn heading(line: &str) -> Option<(Cause, &str)> {
         let without_addresses = words.split(" on address ").next()?.split(" (pc ").next()?;
         return Some((cause_of(words, ADDRESS_SANITIZER).unwrap_or(Cause::Unknown), without_addresses));
     }
-    let (_, words) = line.split_once(": runtime error: ")?;
+    let (_, words) = line.split_once(FINDING)?;
     Some((cause_of(words, UNDEFINED_SANITIZER).unwrap_or(Cause::OtherRule), words))
 }
 
