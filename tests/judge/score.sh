@@ -148,6 +148,27 @@ write_to_a_closed_pipe() {
     ls -A tmp
 }
 prints 'a closed pipe ends it quietly' '' write_to_a_closed_pipe
+# write_to_a_full_disk ARGUMENT...: all that the judge says beyond what it is about to do.
+write_to_a_full_disk() {
+    ends_with 2 closing-judge "$@" >/dev/full 2>log
+    grep -v -e ^note -e ^judging log
+    ls -A tmp
+}
+if [ -e /dev/full ]; then
+    while read -r name words; do
+        prints "a full disk gets one line: $words" "$name: cannot write to stdout: No space left on device (os error 28)" \
+            "write_to_a_full_disk $words"
+    done <<'END'
+score check ./closing one
+score score right.cpp --tests one
+stress stress six.cpp --input one/sample.in
+closing-judge explain one/sample.in
+closing-judge --help
+END
+    prints 'or none, if standard error is there' '' 'ends_with 2 closing-judge score right.cpp --tests one 2>/dev/full; ls -A tmp'
+else
+    echo 'skip  writing to a full disk: there is no /dev/full'
+fi
 
 # One test for each of subtasks 1, 2 and 5, one beyond the contest's limits, and two with broken files.
 mkdir mixed

@@ -132,7 +132,15 @@ impl Judging {
 
 /// Exits by itself for `--help` and for a mistake.
 pub fn parse() -> Command {
-    let mut command = Command::try_parse().unwrap_or_else(|error| with_tip(error, Command::command()).exit());
+    let mut command = match Command::try_parse() {
+        Ok(command) => command,
+        Err(mistake) if mistake.use_stderr() => with_tip(mistake, Command::command()).exit(),
+        // clap would not notice if it could not write this.
+        Err(help) => {
+            print!("{help}");
+            std::process::exit(0)
+        }
+    };
     match &mut command {
         Command::Score(Score { files, tests, judging, .. }) => {
             files.iter_mut().chain(tests).for_each(|path| judging.caller.locate(path));

@@ -29,7 +29,7 @@ pub mod symbols;
 use std::process::ExitCode;
 
 /// The whole of a tool's `main`. `work` gives the exit status, and an error is status 2.
-pub fn main(name: &str, work: impl FnOnce() -> anyhow::Result<u8>) -> ExitCode {
+pub fn main(name: &'static str, work: impl FnOnce() -> anyhow::Result<u8>) -> ExitCode {
     // A parent that ignores SIGCHLD hands that down, and the system would then discard each child's exit status.
     // SAFETY: it takes no pointer.
     unsafe { libc::signal(libc::SIGCHLD, libc::SIG_DFL) };
@@ -37,6 +37,7 @@ pub fn main(name: &str, work: impl FnOnce() -> anyhow::Result<u8>) -> ExitCode {
     let outcome = if arguments.first().is_some_and(|first| first == protocol::FLAG) {
         supervisor::supervise(&arguments[1..]).map(|()| 0)
     } else {
+        scratch::end_when_printing_fails(name);
         scratch::remove_on_signals().and_then(|()| work())
     };
     ExitCode::from(outcome.unwrap_or_else(|error| {

@@ -1,5 +1,6 @@
 //! Private folders, which are removed however the tool ends, short of SIGKILL.
 
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::{env, fs, panic, process, thread};
@@ -21,7 +22,7 @@ impl Scratch {
         let mut folders = hold_signals();
         let mut builder = tempfile::Builder::new();
         builder.prefix(".closing-").permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-        let folder = builder.tempdir_in(parent).map_err(|error| std::io::Error::from(error.kind()));
+        let folder = builder.tempdir_in(parent).map_err(|error| io::Error::from(error.kind()));
         let path = folder.with_context(|| format!("cannot write in {}", parent.display()))?.keep();
         folders.push(path.clone());
         Ok(Self(path))
@@ -61,6 +62,13 @@ pub fn stop_here_if_ending() {
 }
 
 pub fn end_by(signal: i32) -> ! {
+    let _held = remove_all();
+    let _ = emulate_default_handler(signal);
+    process::exit(128 + signal)
+}
+
+/// No new folder is made while the result is held.
+fn remove_all() -> MutexGuard<'static, Vec<PathBuf>> {
     let folders = hold_signals();
     for folder in folders.iter() {
         // A program that still runs may add a file meanwhile.
@@ -70,8 +78,7 @@ pub fn end_by(signal: i32) -> ! {
             }
         }
     }
-    let _ = emulate_default_handler(signal);
-    process::exit(128 + signal)
+    folders
 }
 
 pub fn remove_on_signals() -> Result<()> {
@@ -80,11 +87,22 @@ pub fn remove_on_signals() -> Result<()> {
     let mut signals = Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT].into_iter().filter(is_heeded))?;
     thread::spawn(move || signals.forever().next().map(end_by));
     // Once this is caught, a write beyond `ulimit -f` is an error like any other.
-    signal_hook::flag::register(libc::SIGXFSZ, Arc::new(false.into()))?;
-    // `println!` panics at a closed pipe, where other commands end quietly.
-    let usual = panic::take_hook();
-    panic::set_hook(Box::new(
-        move |info| if info.to_string().contains("Broken pipe") { end_by(SIGPIPE) } else { usual(info) },
-    ));
+    if is_heeded(&libc::SIGXFSZ) {
+        signal_hook::flag::register(libc::SIGXFSZ, Arc::new(false.into()))?;
+    }
     Ok(())
+}
+
+/// `println!` panics if it cannot write. The tool then ends like others: quietly at a closed pipe, or with one line.
+pub fn end_when_printing_fails(name: &'static str) {
+    let usual = panic::take_hook();
+    panic::set_hook(Box::new(move |info| match info.to_string().split_once("failed printing to ") {
+        Some((_, cause)) if cause.contains("Broken pipe") => end_by(SIGPIPE),
+        Some((_, cause)) => {
+            let _held = remove_all();
+            let _ = writeln!(io::stderr(), "{name}: cannot write to {cause}");
+            process::exit(2)
+        }
+        None => usual(info),
+    }));
 }
