@@ -1,45 +1,42 @@
 //! Commands for the user to run next, ready to paste in their folder.
 
-use std::env;
 use std::path::Path;
 
 use crate::arguments::{Judging, Stress, DEFAULT_SECONDS_FOR_A_TEST};
-use crate::command::{as_argument, quoted, this_program, Setting, StressCommand};
-use crate::runner::driver::DEFAULT_COMPILER;
+use crate::command::{as_argument, quoted, this_program, Setting};
 use crate::verdict::Failure;
 
-/// The stress command with the user's settings, on `input` and within `subtask` if there are any.
+/// The user's settings that differ from the default, on `input` and within `subtask` if there are any.
 /// It keeps their `output`, as the usual place may be taken.
-pub fn stress(
+pub fn settings(
     judging: &Judging,
-    file: &Path,
     input: Option<&Path>,
     subtask: Option<usize>,
     output: Option<&Path>,
-) -> String {
-    let mut settings = Vec::new();
-    if let Some(input) = input {
-        settings.push((Setting::Input, judging.caller.path(input)));
-    }
+) -> Vec<(Setting, String)> {
     let seconds = judging.time_limit.as_secs_f64().to_string();
-    if seconds != DEFAULT_SECONDS_FOR_A_TEST {
-        settings.push((Setting::TimeLimit, seconds));
-    }
-    if let Some(subtask) = subtask {
-        settings.push((Setting::Subtask, (subtask + 1).to_string()));
-    }
     let flags: Vec<String> = judging.flags().iter().map(|flag| quoted(flag)).collect();
-    if !flags.is_empty() {
-        settings.push((Setting::Flags, flags.join(" ")));
-    }
-    let compiler = env::var("CXX").ok().filter(|name| !name.is_empty() && name != DEFAULT_COMPILER);
-    let output = output.map_or(String::new(), |path| format!(" --output {}", quoted(&as_argument(path))));
-    judging.caller.spell(&StressCommand { file: judging.caller.path(file), settings, compiler }) + &output
+    let settings = [
+        (Setting::Input, input.map(|path| judging.caller.path(path))),
+        (Setting::TimeLimit, (seconds != DEFAULT_SECONDS_FOR_A_TEST).then_some(seconds)),
+        (Setting::Subtask, subtask.map(|subtask| (subtask + 1).to_string())),
+        (Setting::Flags, (!flags.is_empty()).then(|| flags.join(" "))),
+        (Setting::Output, output.map(as_argument)),
+    ];
+    settings.into_iter().filter_map(|(setting, value)| Some((setting, value?))).collect()
 }
 
-/// The same after a run of stress.
-pub fn stress_again(Stress { file, judging, output, .. }: &Stress, input: Option<&Path>) -> String {
-    stress(judging, file, input, judging.subtask, output.as_deref())
+/// The stress command for a search, in place of the input that was given.
+pub fn search(Stress { file, judging, output, .. }: &Stress) -> String {
+    judging.caller.stress_command(file, &settings(judging, None, judging.subtask, output.as_deref()))
+}
+
+/// The stress command that shrinks `input` for twice as long.
+pub fn go_on(options: &Stress, input: &Path) -> String {
+    let Stress { file, judging, output, .. } = options;
+    let mut settings = settings(judging, Some(input), judging.subtask, output.as_deref());
+    settings.push((Setting::Seconds, (2 * options.time_to_shrink()).as_secs().to_string()));
+    judging.caller.stress_command(file, &settings)
 }
 
 /// The score command, for a source file that `check` was given.

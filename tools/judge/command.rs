@@ -1,14 +1,7 @@
-//! A stress command that we offer the user, and how a shell needs it written.
+//! The words of a command that we offer the user, and how a shell needs them written.
 
 use std::env;
 use std::path::{Path, PathBuf};
-
-pub struct StressCommand {
-    pub file: String,
-    /// Only those that differ from the default.
-    pub settings: Vec<(Setting, String)>,
-    pub compiler: Option<String>,
-}
 
 #[derive(Clone, Copy)]
 pub enum Setting {
@@ -16,23 +9,21 @@ pub enum Setting {
     TimeLimit,
     Subtask,
     Flags,
+    Output,
+    Seconds,
 }
 
-impl StressCommand {
-    /// `judge` is this program's path.
-    pub fn with_options(&self, judge: &str) -> String {
-        let compiler = self.compiler.as_ref().map_or(String::new(), |name| format!("CXX={} ", quoted(name)));
-        let mut command = format!("{compiler}{} stress {}", quoted(judge), quoted(&self.file));
-        for (setting, value) in &self.settings {
-            let option = match setting {
-                Setting::Input => "--input",
-                Setting::TimeLimit => "--time-limit",
-                Setting::Subtask => "--subtask",
-                Setting::Flags => "--flags",
-            };
-            command += &format!(" {option} {}", quoted(value));
+impl Setting {
+    /// Its option, and its variable for make.
+    pub fn names(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Input => ("--input", "INPUT"),
+            Self::TimeLimit => ("--time-limit", "TIME_LIMIT"),
+            Self::Subtask => ("--subtask", "SUBTASK"),
+            Self::Flags => ("--flags", "SOLUTION_FLAGS"),
+            Self::Output => ("--output", "BUILD"),
+            Self::Seconds => ("--seconds", "STRESS_SECONDS"),
         }
-        command
     }
 }
 

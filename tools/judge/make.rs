@@ -2,11 +2,11 @@
 
 use std::env;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use clap::Args;
 
-use crate::command::{as_argument, quoted, this_program, Setting, StressCommand};
+use crate::command::{as_argument, quoted, this_program, Setting};
+use crate::runner::driver::DEFAULT_COMPILER;
 use crate::status::Status;
 
 // Who runs the judge: make if these are given, and otherwise the user. A doc comment would show in `--help`.
@@ -29,9 +29,9 @@ impl Caller {
         }
     }
 
-    /// Where failing inputs go, if not in the current folder, and the setting that moves them.
-    pub fn output_folder(&self) -> (Option<&Path>, &'static str) {
-        (self.build.as_deref(), if self.build.is_some() { "BUILD" } else { "--output" })
+    /// Where failing inputs go, if not in the current folder.
+    pub fn output_folder(&self) -> Option<&Path> {
+        self.build.as_deref()
     }
 
     /// The path as an argument that works in the user's folder.
@@ -46,18 +46,19 @@ impl Caller {
         }
     }
 
-    pub fn seconds(&self, time: Duration) -> String {
-        match self.build {
-            Some(_) => format!("STRESS_SECONDS={}", time.as_secs()),
-            None => format!("--seconds {}", time.as_secs()),
+    pub fn name(&self, setting: Setting) -> &'static str {
+        let (option, variable) = setting.names();
+        if self.build.is_some() {
+            variable
+        } else {
+            option
         }
     }
 
-    /// The user fills in the number.
-    pub fn any_subtask(&self) -> &'static str {
+    pub fn spell(&self, setting: Setting, value: &str) -> String {
         match self.build {
-            Some(_) => "SUBTASK=N",
-            None => "--subtask N",
+            Some(_) => assignment(self.name(setting), value),
+            None => format!("{} {}", self.name(setting), quoted(value)),
         }
     }
 
@@ -69,24 +70,22 @@ impl Caller {
         }
     }
 
-    pub fn spell(&self, command: &StressCommand) -> String {
-        let Some(build) = &self.build else { return command.with_options(&self.path(&this_program())) };
-        let mut line = String::from("make stress");
-        let mut assign = |name: &str, value: &str| line += &format!(" {name}={}", quoted(&value.replace('$', "$$")));
-        assign("SOLUTION", &command.file);
-        for (setting, value) in &command.settings {
-            assign(variable(*setting), value);
+    pub fn stress_command(&self, file: &Path, settings: &[(Setting, String)]) -> String {
+        let compiler = env::var("CXX").ok().filter(|name| !name.is_empty() && name != DEFAULT_COMPILER);
+        let settings = settings.iter().map(|(setting, value)| self.spell(*setting, value));
+        let mut words = Vec::new();
+        if let Some(build) = &self.build {
+            words.push(format!("make stress {}", assignment("SOLUTION", &self.path(file))));
+            words.extend(settings);
+            words.extend(compiler.map(|name| assignment("CXX", &name)));
+            words.extend((build != Path::new("build")).then(|| assignment("BUILD", &build.to_string_lossy())));
+            words.extend(self.distant_checkout().map(|checkout| format!("-C {}", quoted(&checkout.to_string_lossy()))));
+        } else {
+            words.extend(compiler.map(|name| format!("CXX={}", quoted(&name))));
+            words.push(format!("{} stress {}", quoted(&self.path(&this_program())), quoted(&self.path(file))));
+            words.extend(settings);
         }
-        if let Some(compiler) = &command.compiler {
-            assign("CXX", compiler);
-        }
-        if build != Path::new("build") {
-            assign("BUILD", &build.to_string_lossy());
-        }
-        if let Some(checkout) = self.distant_checkout() {
-            line += &format!(" -C {}", quoted(&checkout.to_string_lossy()));
-        }
-        line
+        words.join(" ")
     }
 
     /// The checkout, if make runs there and its user is elsewhere.
@@ -96,11 +95,6 @@ impl Caller {
     }
 }
 
-fn variable(setting: Setting) -> &'static str {
-    match setting {
-        Setting::Input => "INPUT",
-        Setting::TimeLimit => "TIME_LIMIT",
-        Setting::Subtask => "SUBTASK",
-        Setting::Flags => "SOLUTION_FLAGS",
-    }
+fn assignment(variable: &str, value: &str) -> String {
+    format!("{variable}={}", quoted(&value.replace('$', "$$")))
 }

@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{anyhow, ensure, Context, Result};
 use tempfile::TempPath;
 
+use crate::command::Setting;
 use crate::generators::test_set::{recipes, TestSet};
 use crate::generators::Scenario;
 use crate::make::Caller;
@@ -29,8 +30,7 @@ pub struct Output {
 impl Output {
     /// `wanted` is a file or a folder. Unless it is a file, the input is called `name`.
     pub fn new(wanted: Option<&Path>, caller: &Caller, name: &str) -> Result<Self> {
-        let (callers_folder, setting) = caller.output_folder();
-        let input = match wanted.or(callers_folder) {
+        let input = match wanted.or(caller.output_folder()) {
             Some(folder) if folder.is_dir() || folder.to_string_lossy().ends_with('/') => folder.join(name),
             Some(file) => file.into(),
             None => name.into(),
@@ -38,7 +38,8 @@ impl Output {
         let answers = input.with_extension("ans");
         ensure!(input != answers, "cannot save an input as {}: that name is for its answers", input.display());
         let folder = input.parent().filter(|folder| *folder != Path::new("")).unwrap_or(".".as_ref()).into();
-        let output = Self { input, answers, folder, setting, has_saved: Cell::new(false) };
+        let output =
+            Self { input, answers, folder, setting: caller.name(Setting::Output), has_saved: Cell::new(false) };
         output.check_files()?;
         Ok(output)
     }

@@ -174,7 +174,8 @@ fn print_next_steps(options: &Score, tests: &[Test], test_set: &TestSet, sheet: 
     let input = smallest.and_then(|(judged, _)| file_of(options, test_set, &tests[judged.index]));
     // Stress would refuse a place where it cannot save.
     let place = options.output.as_deref().filter(|_| output(options).and_then(|place| place.check_folder()).is_ok());
-    println!("next: {}", advice::stress(judging, &files[0], input.as_deref(), subtask, place));
+    let settings = advice::settings(judging, input.as_deref(), subtask, place);
+    println!("next: {}", judging.caller.stress_command(&files[0], &settings));
     if let Some(command) = input.zip(smallest).and_then(|(path, (_, failure))| advice::explain(judging, &path, failure))
     {
         println!("  or: {command}");

@@ -11,6 +11,7 @@ use super::shrink::{Shrunk, READABLE_CITIES};
 use super::trial::{Failing, Trial};
 use super::{numbers, slowness};
 use crate::arguments::Stress;
+use crate::command::Setting;
 use crate::generators::styles::small_inputs;
 use crate::generators::subtasks::membership;
 use crate::generators::{input_file, Scenario};
@@ -106,7 +107,7 @@ impl<'a> Report<'a> {
         }
         if self.given.is_some() {
             println!("It gave the right score in {} small scenarios.", slowness.evidence.small_scenarios);
-            println!("To search further for a wrong answer: {}", advice::stress_again(self.options, None));
+            println!("To search further for a wrong answer: {}", advice::search(self.options));
         }
         self.print_size(slow);
         self.print_input(slow)?;
@@ -209,9 +210,8 @@ impl<'a> Report<'a> {
 
     fn print_shrinking(&self, Shrunk { failing, is_unfinished, .. }: &Shrunk) {
         if *is_unfinished {
-            let command = advice::stress_again(self.options, Some(&self.output.input));
-            let longer = self.options.judging.caller.seconds(2 * self.options.time_to_shrink());
-            println!("Shrinking had no time to finish, so a smaller input may fail too. To go on: {command} {longer}");
+            let command = advice::go_on(self.options, &self.output.input);
+            println!("Shrinking had no time to finish, so a smaller input may fail too. To go on: {command}");
         } else if failing.cities > READABLE_CITIES {
             println!("None of the smaller inputs that were tried fails in this way.");
         }
@@ -227,10 +227,10 @@ impl<'a> Report<'a> {
         if !belongs.contains(&false) {
             println!("This input belongs to every subtask.");
         } else if let Some(names) = lists::named((0..belongs.len()).filter(|&subtask| belongs[subtask])) {
-            let option = judging.caller.any_subtask();
+            let option = judging.caller.spell(Setting::Subtask, "N");
             let advice = match self.given {
                 // The given input may be outside that subtask, and would then be refused.
-                Some(_) => format!("search there: {} {option}", advice::stress_again(self.options, None)),
+                Some(_) => format!("search there: {} {option}", advice::search(self.options)),
                 None => format!("add {option}."),
             };
             println!("This input belongs to {names}. If you aim at another, {advice}");
