@@ -10,11 +10,9 @@ cp -R one digit && sed '1s/^./2/' one/sample.in >digit/sample.in
 cp -R one two && { echo $marker; star 9; } | awk '{ print $0 "\r" }' >two/star.in && echo 7 >two/star.ans
 printf '#!/bin/sh\nsleep 3.5\nexec ./closing\n' >sleepy && chmod +x sleepy
 
-# check PROGRAM [FOLDER]: the limit on processor time turns a hang into a failure.
+# check PROGRAM [FOLDER]: a hang ends check itself. If only the program were ended, check would try the other form.
 check() {
-    # shellcheck disable=SC3045
-    ulimit -t 20
-    closing-judge check "$1" "${2:-one}"
+    timeout 120 closing-judge check "$1" "${2:-one}"
 }
 passes='*1 passed, 0 failed'
 exits 'a program that is slow to start has no time limit' 0 "$passes" 'FORM=skipping check sleepy digit'
