@@ -104,6 +104,13 @@ pub struct Scenario {
     pub budget: i64,
 }
 
+impl Scenario {
+    /// The least work that a call can be given. It belongs to every subtask.
+    pub fn least() -> Self {
+        Self { case: Case::new([0, 1], [[0, 1, 1]]), budget: 0 }
+    }
+}
+
 impl fmt::Display for Scenario {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { case, budget } = self;

@@ -46,6 +46,24 @@ for input in long.in eight.in; do
         "only_slow $input"
 done
 
+table='does each clear or build a table for the largest N[?]'
+lines 30 40 >thirty.in
+sed 's/^int max_score.*/static volatile long long table[50000000];\n& for (auto\& entry : table) entry = 0;/' "$baseline" >table.cpp
+exits 'a table that each call clears is asked about, though the trees are not tiny' 1 "*too slow*many calls*$table*" \
+    'closing-judge stress table.cpp --subtask 1'
+for habit in large_table huge_table; do
+    exits "and with --input: $habit" 3 "*too slow*many calls*$table*" "late $habit --input thirty.in"
+done
+# no_table HABIT INPUT
+no_table() {
+    ends_with 3 late "$1" --input "$2" >log 2>&1
+    lacks log 'a table'
+    cat log
+}
+exits 'but not a slow start that is paid once' 0 '*too slow*' 'no_table slow_start thirty.in'
+lines 20 10 >tiny.in
+exits 'nor tiny trees that are slow for their size' 0 '*too slow*' 'no_table slow_at_ten tiny.in'
+
 # keeps_its_kind HABIT INPUT SUBTASK: the solution is only slow, and the saved input is within that subtask.
 keeps_its_kind() {
     ends_with 3 late "$1" --input "$2" --time-limit 0.2

@@ -27,12 +27,18 @@ void spin(long long steps) {
     for (volatile long long left = steps; left > 0;) left = left - 1;
 }
 
+void use(double seconds) {
+    const auto end = std::clock() + seconds * CLOCKS_PER_SEC;
+    while (std::clock() < end) spin(1000);
+}
+
 constexpr long long kForever = 1LL << 60;
 
 }  // namespace
 
 int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<int> V, std::vector<int> W) {
     const int score = right_score(N, X, Y, K, U, V, W);
+    static int calls = 0;
     if (has("uncleared_lists")) {
         for (int road = 0; road + 1 < N; ++road) {
             neighbours[U[road]].emplace_back(V[road], W[road]);
@@ -47,7 +53,6 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
         return score;
     }
     if (has("stuck_in_second_call")) {
-        static int calls = 0;
         if (++calls == 2) spin(kForever);
         return score;
     }
@@ -59,10 +64,14 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     }
     // It takes 0.4 s for each tree of 16 cities, on any machine.
     if (has("costly_at_sixteen")) {
-        const auto end = std::clock() + (N == 16 ? CLOCKS_PER_SEC * 2 / 5 : 0);
-        while (std::clock() < end) spin(1000);
+        if (N == 16) use(0.4);
         return score;
     }
+    // Each takes this much of a limit of 1 s, on any machine: in every call, or only in the first.
+    if (has("large_table")) use(0.05);
+    if (has("huge_table")) use(0.8);
+    if (has("slow_start") && ++calls == 1) use(0.8);
+    if (has("slow_start") && N >= 16) use(0.05);
     // It stands for arrays that are overrun a little, and then so far that a loop never ends.
     if (has("short_arrays")) {
         if (N > 10'000) spin(kForever);
@@ -75,6 +84,7 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     if (has("cubic_for_lines")) spin(1LL * N * N * N);
     if (has("for_short_lines") && N >= 100) return 0;
     if (has("only_apart") && score > N) return N;
+    if (has("slow_at_ten") && N == 10) use(0.1);
     if (has("three_to_the_n")) spin(static_cast<long long>(std::pow(3.0, std::min(N, 30))));
     if (has("fifth_power")) spin(2LL * N * N * N * N * N);
     spin(1LL * N * N);

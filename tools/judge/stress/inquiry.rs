@@ -73,6 +73,9 @@ impl Inquiry<'_> {
                 }
             }
         }
+        if self.findings.failing.is_none() {
+            self.findings.slowness.look_for_cost_of_a_call(self.solution, self.options.judging.time_limit)?;
+        }
         Ok(self.findings)
     }
 

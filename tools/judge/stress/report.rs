@@ -101,12 +101,12 @@ impl<'a> Report<'a> {
             slowness.print_cost(judging, is_whole);
         }
         slowness::print_example(slow);
-        slowness.print_cause(slow);
+        slowness.print_cause();
         if loses_subtask != Some(false) {
             slowness.print_cost(judging, is_whole);
         }
         if self.given.is_some() {
-            println!("It gave the right score in {} small scenarios.", slowness.evidence.small_scenarios);
+            println!("It gave the right score in {} small scenarios.", slowness.small_scenarios);
             println!("To search further for a wrong answer: {}", advice::search(self.options));
         }
         self.print_size(slow);

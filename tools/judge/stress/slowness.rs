@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use anyhow::Result;
+
 use super::trial::Failing;
 use crate::arguments::Judging;
 use crate::generators::subtasks::{
@@ -9,6 +11,7 @@ use crate::generators::subtasks::{
 };
 use crate::generators::Scenario;
 use crate::lists;
+use crate::solution::Solution;
 
 pub const LEFT_BEHIND: &str = "does a call leave something behind for the next?";
 
@@ -16,8 +19,9 @@ pub const LEFT_BEHIND: &str = "does a call leave something behind for the next?"
 pub struct Slowness {
     /// Each input that used up the full time limit, in the order in which they were met.
     inputs: Vec<SlowInput>,
-    /// From the triage of the first.
-    pub evidence: Evidence,
+    /// How many small scenarios got the right score in the triage of the first.
+    pub small_scenarios: usize,
+    pub cause: Option<Cause>,
 }
 
 struct SlowInput {
@@ -27,22 +31,12 @@ struct SlowInput {
     has_too_many_pairs: bool,
 }
 
-/// What passed on the way to a verdict of slowness.
-#[derive(Default)]
-pub struct Evidence {
-    /// How many small scenarios got the right score.
-    pub small_scenarios: usize,
-    pub quick_alone: Option<QuickAlone>,
-}
-
-/// The scenarios that were begun before the time ran out take far less when each has a run of its own.
-pub struct QuickAlone {
-    pub scenarios: usize,
-    pub time: Duration,
-}
-
-fn are_many_and_tiny(scenarios: &[Scenario]) -> bool {
-    scenarios.len() > 4 && scenarios.iter().all(|scenario| scenario.case.cities() <= 10)
+/// What an experiment points to. It made as many calls as were begun before the time ran out.
+pub enum Cause {
+    /// The same scenarios take far less time when each has a run of its own.
+    LeftBehind { calls: usize, time: Duration },
+    /// The calls take a good part of the limit even on two cities.
+    CostOfACall { calls: usize, time: Duration },
 }
 
 impl Slowness {
@@ -82,18 +76,32 @@ impl Slowness {
         parts
     }
 
-    pub fn print_cause(&self, example: &Failing) {
-        let question = "does each clear or build a table for the largest N?";
-        if let Some(QuickAlone { scenarios, time }) = self.evidence.quick_alone {
-            println!(
-                "An input ran out of time within {scenarios} scenarios, yet each of them passes alone, in {:.2} s in all: \
+    /// Makes the most calls that a slow run began, on the least scenario.
+    pub fn look_for_cost_of_a_call(&mut self, solution: &mut Solution, time_limit: Duration) -> Result<()> {
+        let calls = self.inputs.iter().map(|input| input.failing.begun().len()).max().unwrap_or(0);
+        if calls < 2 || self.cause.is_some() {
+            return Ok(());
+        }
+        // A run of one call shows what is paid only once. That may be most of the limit, so the others get more.
+        let mut time_of = |calls| solution.try_on(&vec![Scenario::least(); calls], 2 * time_limit);
+        let (once, time) = (time_of(1)?.report.run.usage.cpu, time_of(calls)?.report.run.usage.cpu);
+        self.cause = (time > once + time_limit / 4).then_some(Cause::CostOfACall { calls, time });
+        Ok(())
+    }
+
+    pub fn print_cause(&self) {
+        match self.cause {
+            Some(Cause::LeftBehind { calls, time }) => println!(
+                "An input ran out of time within {calls} scenarios, yet each of them passes alone, in {:.2} s in all: \
                  {LEFT_BEHIND}",
                 time.as_secs_f64()
-            );
-        } else if are_many_and_tiny(&example.scenarios) {
-            println!("The trees are tiny, but there are many calls: {question}");
-        } else if self.inputs.iter().any(|input| are_many_and_tiny(&input.failing.scenarios)) {
-            println!("An input of tiny trees takes too long as well, with many calls: {question}");
+            ),
+            Some(Cause::CostOfACall { calls, time }) => println!(
+                "An input ran out of time within {calls} scenarios, and a run on trees of 2 cities used {:.2} s \
+                 for as many calls: does each clear or build a table for the largest N?",
+                time.as_secs_f64()
+            ),
+            None => {}
         }
         if let Some(bytes) = self.inputs.iter().find_map(|input| input.failing.debug_output.bytes_if_much()) {
             println!("A slow run wrote {bytes} bytes to standard error: is the printing why it is slow?");

@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::shrink::{Shrinker, Shrunk};
-use super::slowness::{QuickAlone, Slowness};
+use super::slowness::{Cause, Slowness};
 use super::trial::{Failing, Trial};
 use crate::arguments::Stress;
 use crate::generators::draw::stream;
@@ -13,7 +13,7 @@ use crate::generators::shapes::Shape;
 use crate::generators::step_kinds::{self, StepKinds};
 use crate::generators::styles::{small_inputs, Style};
 use crate::generators::subtasks::{has_too_many_pairs, largest_tree, Subtask};
-use crate::generators::{Case, Scenario};
+use crate::generators::Scenario;
 use crate::progress;
 use crate::solution::Solution;
 use crate::verdict::Kind;
@@ -45,8 +45,7 @@ impl Triage<'_> {
     pub fn run(mut self, slow: &Failing) -> Result<Triaged> {
         progress::show("an input ran out of time: looking for the cause");
         let time_limit = self.options.judging.time_limit;
-        let least = Scenario { case: Case::new([0, 1], [[0, 1, 1]]), budget: 0 };
-        let (startup, small) = match self.trial(vec![least], time_limit)? {
+        let (startup, small) = match self.trial(vec![Scenario::least()], time_limit)? {
             // A search tries small inputs by itself.
             Trial::Passed(usage) if self.options.input.is_none() => (usage.time_with_sleep(), None),
             Trial::Passed(usage) => (usage.time_with_sleep(), self.try_small_inputs(usage.time_with_sleep())?),
@@ -129,7 +128,7 @@ impl Triage<'_> {
             scenarios.truncate(most_calls);
             let calls = scenarios.len();
             match self.trial(scenarios, time_limit)? {
-                Trial::Passed(_) => self.slowness.evidence.small_scenarios += calls,
+                Trial::Passed(_) => self.slowness.small_scenarios += calls,
                 Trial::Failed(failing) => return Ok(Some(failing)),
             }
         }
@@ -169,7 +168,7 @@ impl Triage<'_> {
                 return Ok(None);
             }
         }
-        self.slowness.evidence.quick_alone = (begun.len() > 1).then_some(QuickAlone { scenarios: begun.len(), time });
+        self.slowness.cause = (begun.len() > 1).then_some(Cause::LeftBehind { calls: begun.len(), time });
         Ok(None)
     }
 }
