@@ -48,10 +48,9 @@ impl Caller {
 
     pub fn name(&self, setting: Setting) -> &'static str {
         let (option, variable) = setting.names();
-        if self.build.is_some() {
-            variable
-        } else {
-            option
+        match self.build {
+            Some(_) => variable,
+            None => option,
         }
     }
 

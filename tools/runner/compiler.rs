@@ -34,20 +34,11 @@ pub struct Program {
     pub memory: Memory,
     /// The compiler's and the linker's.
     pub warnings: Messages,
-    pub remarks: Vec<Remark>,
+    /// How the build departs from the contest's, a line each.
+    pub remarks: Vec<String>,
     pub large_globals: Option<LargeGlobals>,
     /// It holds the file at `path`.
     _folder: Arc<Scratch>,
-}
-
-/// How a build departs from the contest's.
-#[derive(Clone)]
-pub enum Remark {
-    OwnMain,
-    /// The user's flags may be what turns it on.
-    OwnMainUnderFlags,
-    /// With the linker's reason.
-    NotStatic(String),
 }
 
 /// A fault of the solution's, and not the machine's.
@@ -60,12 +51,6 @@ pub struct Rejected {
 /// Even code of ours cannot be built.
 #[derive(Debug)]
 pub struct Unusable(pub Messages);
-
-#[derive(Clone, Copy, PartialEq)]
-enum Linking {
-    Static,
-    Dynamic,
-}
 
 impl Compiler {
     /// `flags` reach the harness too.
@@ -105,8 +90,10 @@ impl Compiler {
             }
         };
         if has_main {
-            let remark = if self.driver.flags.is_empty() { Remark::OwnMain } else { Remark::OwnMainUnderFlags };
-            program.remarks.insert(0, remark);
+            let own_main = "warning: the solution has a main of its own. It is ignored here, but the contest";
+            let has_flags = !self.driver.flags.is_empty();
+            let fate = if has_flags { "may refuse it, unless only your flags turn it on" } else { "would not link it" };
+            program.remarks.insert(0, format!("{own_main} {fate}"));
         }
         program.warnings.0.insert_str(0, &warnings.0);
         program.large_globals = Symbols::of(&object).and_then(|symbols| symbols.large_globals());
@@ -136,18 +123,18 @@ impl Compiler {
 
     /// Links statically if this machine can. The inner error is the linker's words on a fault of `inputs`.
     fn try_link(&self, inputs: &[&OsStr]) -> Result<Result<Program, Messages>> {
-        if self.driver.has_sanitizers() {
-            return Ok(self.program(self.link_as(Linking::Dynamic, inputs)??, Vec::new()));
+        let mut remarks = Vec::new();
+        if !self.driver.has_sanitizers() {
+            let cause = match self.link_with(&["-static".as_ref()], inputs)? {
+                Ok(attempt) => return Ok(self.program(attempt, remarks)),
+                Err(Unusable(messages)) => messages.summary(),
+            };
+            remarks.push(format!("note: linked without the contest's -static, which fails here: {cause}"));
         }
-        Ok(match self.link_as(Linking::Static, inputs)? {
-            Ok(attempt) => self.program(attempt, Vec::new()),
-            Err(Unusable(messages)) => {
-                self.program(self.link_as(Linking::Dynamic, inputs)??, vec![Remark::NotStatic(messages.summary())])
-            }
-        })
+        Ok(self.program(self.link_with(&[], inputs)??, remarks))
     }
 
-    fn program(&self, Attempt { output, messages }: Attempt, remarks: Vec<Remark>) -> Result<Program, Messages> {
+    fn program(&self, Attempt { output, messages }: Attempt, remarks: Vec<String>) -> Result<Program, Messages> {
         let Some(path) = output else { return Err(messages) };
         Ok(Program {
             path,
@@ -160,14 +147,9 @@ impl Compiler {
     }
 
     /// After a failure, a trivial solution shows whether anything can be linked in this way.
-    fn link_as(&self, linking: Linking, inputs: &[&OsStr]) -> Result<Result<Attempt, Unusable>> {
-        let link = |inputs: &[&OsStr]| {
-            let mut words = [&[self.harness()?.as_os_str()], inputs].concat();
-            if linking == Linking::Static {
-                words.push("-static".as_ref());
-            }
-            self.driver.link(&words)
-        };
+    fn link_with(&self, options: &[&OsStr], inputs: &[&OsStr]) -> Result<Result<Attempt, Unusable>> {
+        let harness = self.harness()?.as_os_str();
+        let link = |inputs: &[&OsStr]| self.driver.link(&[&[harness], inputs, options].concat());
         let attempt = link(inputs)?;
         if attempt.output.is_none() {
             let trivial = self.compile_ours(&self.trivial_solution, "closing-trivial.cpp", TRIVIAL_SOLUTION)?;
@@ -216,18 +198,5 @@ impl std::error::Error for Unusable {}
 impl fmt::Display for Unusable {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "the compiler or its flags fail on our own grader:\n{}", self.0.to_string().trim_end())
-    }
-}
-
-impl fmt::Display for Remark {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let own_main = "warning: the solution has a main of its own. It is ignored here, but the contest";
-        match self {
-            Self::OwnMain => write!(out, "{own_main} would not link it"),
-            Self::OwnMainUnderFlags => write!(out, "{own_main} may refuse it, unless only your flags turn it on"),
-            Self::NotStatic(cause) => {
-                write!(out, "note: linked without the contest's -static, which fails here: {cause}")
-            }
-        }
     }
 }

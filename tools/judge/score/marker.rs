@@ -18,7 +18,7 @@ const PROBE_SECONDS: [u64; 3] = [1, 3, 10];
 enum Form {
     Marked,
     Plain,
-    /// The program failed the probe in both forms, so a test may have to be tried in both.
+    /// The program failed the probe in both forms, so a test is tried without the marker, and with it if need be.
     Unknown,
 }
 

@@ -1,4 +1,5 @@
-//! Finds out what it means that an input ran out of time.
+//! Finds out what it means that an input ran out of time. It tries small inputs, then each scenario alone, and then
+//! shrinks under a short limit to tell a hang from slowness. A step that meets any other failure ends it.
 
 use std::time::Duration;
 
@@ -95,20 +96,15 @@ impl Triage<'_> {
         })
     }
 
+    /// Each run that uses up the full time limit counts towards the cost.
     fn trial(&mut self, scenarios: Vec<Scenario>, limit: Duration) -> Result<Trial> {
         let trial = Trial::run(self.solution, scenarios, limit)?;
-        Ok(self.noted(trial, limit))
-    }
-
-    /// Each run that uses up the full time limit counts towards the cost.
-    fn noted(&mut self, trial: Trial, limit: Duration) -> Trial {
-        match &trial {
-            Trial::Failed(slow) if slow.failure.kind == Kind::TimeLimit && limit >= self.options.judging.time_limit => {
-                self.slowness.note(slow)
+        if let Trial::Failed(failing) = &trial {
+            if failing.failure.kind == Kind::TimeLimit && limit >= self.options.judging.time_limit {
+                self.slowness.note(failing);
             }
-            _ => {}
         }
-        trial
+        Ok(trial)
     }
 
     fn line_of(&self, cities: usize) -> Vec<Scenario> {
@@ -155,11 +151,10 @@ impl Triage<'_> {
         let (time_limit, deadline) =
             (self.options.judging.time_limit, self.solution.clock() + TIME_FOR_SCENARIOS_ALONE);
         let mut time = Duration::ZERO;
-        for (index, scenario) in begun.iter().enumerate().rev() {
+        for scenario in begun.iter().rev() {
             // A small tree that is slow alone is the next step's business, and is not worth waiting for twice.
             let limit = if scenario.case.cities() <= HANG_CITIES { short_limit } else { time_limit };
-            let alone = slow.try_alone(self.solution, index, limit)?;
-            match self.noted(alone, limit) {
+            match self.trial(vec![scenario.clone()], limit)? {
                 Trial::Passed(usage) => time += usage.time_with_sleep(),
                 Trial::Failed(failing) => return Ok((!failing.failure.kind.is_stopped()).then_some(failing)),
             }

@@ -39,6 +39,7 @@ pub enum Checks {
 }
 
 /// Makes each build once, on whichever thread asks first.
+#[derive(Default)]
 pub struct Checker {
     file: PathBuf,
     flags: Vec<String>,
@@ -63,23 +64,12 @@ pub enum Library {
     Unchecked,
 }
 
-/// Each holds the compiler's words.
-pub enum NoBuild {
-    /// The machine cannot make such a build of any solution.
-    Unavailable(String),
-    Rejected(String),
-}
+/// Why there is no such build, as a clause with the compiler's words.
+pub struct NoBuild(pub String);
 
 impl Checker {
     pub fn new(file: &Path, flags: Vec<String>) -> Self {
-        Self {
-            file: file.into(),
-            flags,
-            source: OnceLock::new(),
-            with_full_checks: OnceLock::new(),
-            with_light_checks: OnceLock::new(),
-            expects_large_trees: AtomicBool::new(false),
-        }
+        Self { file: file.into(), flags, ..Self::default() }
     }
 
     /// Notes that a tree of this size may have to be checked. It tells whether `prepare` now has more to do.
@@ -180,10 +170,8 @@ impl Library {
 
 fn no_build(error: anyhow::Error) -> NoBuild {
     if let Some(rejected) = error.downcast_ref::<Rejected>() {
-        NoBuild::Rejected(rejected.summary())
-    } else if let Some(Unusable(messages)) = error.downcast_ref() {
-        NoBuild::Unavailable(messages.summary())
-    } else {
-        NoBuild::Unavailable(format!("{error:#}"))
+        return NoBuild(format!("this solution does not build with the checks: {}", rejected.summary()));
     }
+    let cause = error.downcast_ref().map_or(format!("{error:#}"), |Unusable(messages)| messages.summary());
+    NoBuild(format!("a build with sanitizers does not work here: {cause}"))
 }

@@ -48,13 +48,7 @@ pub struct Bug {
     pub cause: Cause,
     is_in_pbds: bool,
     /// The place, the cause, the source line and its callers.
-    text: String,
-}
-
-impl fmt::Display for Bug {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.text)
-    }
+    pub text: String,
 }
 
 /// Runs the inputs up to the first that ends badly. `known` is how the contest's build fails on them, if it does.
@@ -88,12 +82,7 @@ pub fn time_limit(scenarios: &[Scenario], known: Option<Kind>) -> Duration {
 fn run(checker: &Checker, checks: Checks, inputs: &[Vec<Scenario>], known: Option<Kind>) -> Result<Diagnosis> {
     let (program, source) = match checker.build(checks) {
         Ok(build) => build,
-        Err(NoBuild::Unavailable(cause)) => {
-            return Ok(Diagnosis::NotChecked(format!("a build with sanitizers does not work here: {cause}")));
-        }
-        Err(NoBuild::Rejected(cause)) => {
-            return Ok(Diagnosis::NotChecked(format!("this solution does not build with the checks: {cause}")));
-        }
+        Err(NoBuild(cause)) => return Ok(Diagnosis::NotChecked(cause.clone())),
     };
     let mut solution = Solution::new(program.clone())?;
     let mut first_failure = None;

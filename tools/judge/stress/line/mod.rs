@@ -37,7 +37,7 @@ pub fn check(checker: &Checker, failing: &Failing) -> Result<Diagnosis> {
 /// `kind` is how the contest's build failed.
 pub fn print(diagnosis: &Diagnosis, kind: Kind) {
     match diagnosis {
-        Diagnosis::Found(bug) => print!("\n{bug}"),
+        Diagnosis::Found(bug) => print!("\n{}", bug.text),
         Diagnosis::NotChecked(cause) => note_no_checks(cause),
         Diagnosis::Unfinished => println!("\nA checked build did not finish this input, so it names no line."),
         Diagnosis::Ended(ending) => println!("\nA checked build ends badly too, but names no line: {ending}"),
@@ -81,7 +81,7 @@ pub fn warn_of_hidden_bug(checker: &Checker, groups: &[&[Vec<Scenario>]]) -> Res
         Some(Diagnosis::Found(bug)) => {
             let fault =
                 if bug.cause.is_undefined_behaviour() { "its behaviour is undefined" } else { "a checked build stops" };
-            eprint!("\nwarning: it passes here, but {fault}, so it may fail at the contest\n{bug}");
+            eprint!("\nwarning: it passes here, but {fault}, so it may fail at the contest\n{}", bug.text);
             match bug.scenario {
                 Some(Scenario { case, .. }) if case.cities() > READABLE_CITIES => {
                     eprintln!("It was working on {} cities, {}.", case.cities(), case.shape())
