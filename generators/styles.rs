@@ -31,13 +31,16 @@ pub struct Style {
     pub aim: Option<Aim>,
     /// Whether the tree also comes at the three steps below, so that no kind of step is left to chance.
     pub is_swept: bool,
+    /// Whether its labels are never shuffled. A large tree is then far quicker to make and to solve.
+    pub is_in_order: bool,
 }
 
 impl Style {
-    pub const ANY: Self = Self { shape: None, festivals: None, lengths: None, aim: None, is_swept: false };
+    pub const ANY: Self =
+        Self { shape: None, festivals: None, lengths: None, aim: None, is_swept: false, is_in_order: false };
 
     pub const fn new(shape: Shape, festivals: Festivals, lengths: Lengths, aim: Aim) -> Self {
-        Self { shape: Some(shape), festivals: Some(festivals), lengths: Some(lengths), aim: Some(aim), is_swept: false }
+        Self { shape: Some(shape), festivals: Some(festivals), lengths: Some(lengths), aim: Some(aim), ..Self::ANY }
     }
 
     /// Distances, prices and sums that pass 2^31 as soon as the size allows.
@@ -111,7 +114,8 @@ impl Style {
             let lengths = any_lengths(rng, cities);
             change_path(rng, &mut case, lengths);
         }
-        if is_line || one_in(rng, 4) { case } else { shapes::shuffled(rng, &case) }.in_contest_form()
+        let is_in_order = is_line || self.is_in_order || one_in(rng, 4);
+        if is_in_order { case } else { shapes::shuffled(rng, &case) }.in_contest_form()
     }
 }
 

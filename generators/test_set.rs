@@ -178,7 +178,7 @@ impl List {
     /// Solutions have code of their own for crowds that stay apart and for crowds that meet, and either may cut the
     /// budget short. This line lets both win at the largest budgets. Its crowds meet at half of the highest score.
     fn add_large_budgets(&mut self) {
-        let line = |aim: Aim| Style::new(Line, Opposite, Equal(LONGEST), aim);
+        let line = |aim: Aim| Style { is_in_order: true, ..Style::new(Line, Opposite, Equal(LONGEST), aim) };
         if self.limits.trees.are_far_apart() {
             self.add_largest("apart-k-large", Heavy, line(Most));
         } else {

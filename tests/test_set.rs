@@ -66,7 +66,7 @@ fn every_test_keeps_to_its_subtask_and_each_subtask_meets_its_limits() {
     }
     assert_eq!(reached, [[true; 6]; 9]);
     // A seed gives the same bytes on every machine.
-    assert_eq!(checksum, 5473210297008525252);
+    assert_eq!(checksum, 11767747182465946631);
 }
 
 /// The score when no city is reached twice, and the least that it costs to reach the whole path between the festivals.
