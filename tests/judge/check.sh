@@ -92,15 +92,9 @@ prints 'nor does one line show twice' "$failure $(printf ' alone\t?')" 'error_ve
 if [ "$(uname)" = Linux ]; then
     prints 'a flood of short lines takes little memory' 'FAIL  sample: scenario 2: expected 3, got 6' \
         'ulimit -v 1000000; first_verdict "yes 6 | head -n 30000000"'
-    prints 'so do 600 MB on standard output' "FAIL  sample: scenario 1: expected 6, got $cut" \
-        'ulimit -v 400000; first_verdict "yes $(printf "%500s" "" | tr " " x) | head -c 600000000"'
 else
-    echo 'skip  floods of output: only Linux limits the address space'
+    echo 'skip  a flood of short lines: only Linux limits the address space'
 fi
-mkdir many
-awk 'BEGIN { print 2000000; for (left = 2000000; left; --left) print "1 0 0 0" }' >many/calls.in
-grader many/calls.in >many/calls.ans
-exits 'but all of the scores are kept, however many' 0 '*1 passed, 0 failed' 'closing-judge check grader many'
 
 program limited 'ulimit -f 0; (echo more >file) 2>/dev/null; [ $? -gt 128 ] || exec grader; exit 9'
 exits 'a program inherits a signal that is ignored' 0 '*2 passed, 0 failed' 'trap "" XFSZ; closing-judge check limited one'

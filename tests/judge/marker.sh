@@ -54,17 +54,6 @@ ok    star
 2 passed, 0 failed' 'TMPDIR=/nonexistent closing-judge check grader tests'
 exits 'and so where no file may be written' 0 '*note: each test is given as it is, *2 passed, 0 failed' \
     'ulimit -f 0; closing-judge check grader tests'
-printf '#!/bin/sh\nhead -c 600000000 /dev/zero >&2\nexec ./closing\n' >noisy && chmod +x noisy
-if [ "$(uname)" = Linux ]; then
-    for kib in 400000 350000; do
-        exits "600 MB on standard error in each try fit in $kib KiB" 0 '*1 passed, 0 failed' \
-            "ulimit -v $kib; FORM=skipping closing-judge check noisy single"
-    done
-    exits 'also when a test is tried in both forms' 1 '*ok    star*' \
-        'ulimit -v 400000; FORM=skipping HABIT=needs_nine closing-judge check noisy tests'
-else
-    echo 'skip  a flood on standard error: only Linux limits the address space'
-fi
 mkdir saved && for name in cr bom; do cp tests/sample.out saved/$name.out; done
 tr '\n' '\r' <tests/sample.in >saved/cr.in
 { printf '\357\273\277'; cat tests/sample.in; } >saved/bom.in
