@@ -11,6 +11,7 @@ mkdir -p "$build" 2>/dev/null && [ -w "$build" ] || build=${XDG_CACHE_HOME:-$HOM
 make_judge() { MAKEFLAGS='' make -s -C "$root" ${setting:+"$setting"} "$@" judge >&2; }
 # Asked with -q, make builds nothing, and ends with 1 if it has something to build.
 make_judge -q 2>/dev/null
-[ $? -ne 1 ] || echo 'note: building closing-judge first, which may take a minute' >&2
-make_judge || exit 2
+state=$?
+[ "$state" -ne 1 ] || echo 'note: building closing-judge first, which may take a minute' >&2
+[ "$state" -eq 0 ] || make_judge || exit 2
 exec "$build/closing-judge" check -- "$@"
