@@ -72,7 +72,8 @@ fn every_test_keeps_to_its_subtask_and_each_subtask_meets_its_limits() {
 /// The score when no city is reached twice, and the least that it costs to reach the whole path between the festivals.
 /// The crowds cannot meet for less.
 fn apart(Scenario { case, budget }: &Scenario) -> (usize, i64) {
-    let ([from_x, from_y], span) = (routes(case).map(|routes| routes.distance), case.span());
+    let [from_x, from_y] = routes(case).map(|routes| routes.distance);
+    let span = from_x[case.festivals[1] as usize];
     let mut prices: Vec<i64> = from_x.iter().zip(&from_y).map(|(x, y)| *x.min(y)).collect();
     let path = (0..case.cities()).filter(|&city| from_x[city] + from_y[city] == span).map(|city| prices[city]).sum();
     prices.sort_unstable();

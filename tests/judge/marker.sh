@@ -46,7 +46,6 @@ case $input in 2e*) echo 0 0 ;; *) echo "$input" | ./closing ;; esac
 END
 chmod +x misled
 exits 'scores that come from misreading the marker do not count' 0 '*1 passed, 0 failed' 'closing-judge check misled digit'
-mkdir single && cp tests/sample.* single
 exits 'with no temporary folder, each file is given as it is, and a note says why' 0 '*
 note: each test is given as it is, *TMPDIR*cannot write in /nonexistent*
 ok    sample
