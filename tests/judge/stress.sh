@@ -47,8 +47,9 @@ exits 'a random solution does not' 0 '*does not always repeat*' stress_a_random_
 exits 'a solution of lines is told where its failing input belongs' 1 '*The input has 3 cities. *
 This input belongs to subtasks *5, 6, 7, 8 and 9. If you aim at another, add --subtask N.
 *' 'stress lines_only'
+# Any tree of 4 cities fails. Which one the search meets depends on the machine's speed, and it may be in every subtask.
 for habit in assert hang; do
-    exits "a crash or a hang gets its subtasks too: $habit" 1 '*This input belongs to subtasks *' "stress $habit --time-limit 0.1"
+    exits "a crash or a hang gets its subtasks too: $habit" 1 '*This input belongs to *subtask*' "stress $habit --time-limit 0.1"
 done
 write zero.cpp '#define HOOK return 0'
 exits 'an input of every subtask leaves no other to keep to' 1 '*
