@@ -2,9 +2,13 @@
 # Usage: archive.sh FOLDER/libclosing.a cargo rustc --lib...
 # Builds the archive. Beside it go the target's system libraries and its pointer size in bytes.
 set -eu
+. packaging/private.sh
 archive=$1
-folder=$(dirname "$archive")
 shift
+
+# Another make may be building or using the same files, so each is made in private and then renamed.
+work=$(mktemp -d "$archive-XXXXXX")
+remove_at_end "$work"
 
 # A host's lints are about its own code, like its warnings in build.rs. They must stay warnings, as Cargo learns from
 # one of rustc's what a target lacks.
@@ -13,12 +17,12 @@ shift
 # Cargo skips link-time optimisation unless staticlib is the only crate type.
 {
     "$@" --crate-type staticlib --config packaging/profile.toml --profile archive \
-        --color never --message-format json-render-diagnostics -- --print native-static-libs 2>&1 >"$folder/cargo.json" || true
-} | tee "$folder/cargo.log" | sed -e '/^note: [Ll]ink against the following/{N;d;}' -e '/^note: native-static-libs:/{N;d;}' >&2
-grep -q '"reason":"build-finished","success":true' "$folder/cargo.json"
+        --color never --message-format json-render-diagnostics -- --print native-static-libs 2>&1 >"$work/cargo.json" || true
+} | tee "$work/cargo.log" | sed -e '/^note: [Ll]ink against the following/{N;d;}' -e '/^note: native-static-libs:/{N;d;}' >&2
+grep -q '"reason":"build-finished","success":true' "$work/cargo.json"
 
 # Cargo's configuration can move its output anywhere, so only its messages can name the file.
-plain=$(sed -n '/"crate_types":\["staticlib"\]/s/.*"filenames":\["\(.*\)"\],"executable".*/\1/p' "$folder/cargo.json" |
+plain=$(sed -n '/"crate_types":\["staticlib"\]/s/.*"filenames":\["\(.*\)"\],"executable".*/\1/p' "$work/cargo.json" |
     sed 's/\\\(.\)/\1/g')
 if [ ! -f "$plain" ]; then
     printf 'Cargo must build one archive, for one target (set CARGO_BUILD_TARGET), but it named:\n%s\n' "$plain" >&2
@@ -26,9 +30,11 @@ if [ ! -f "$plain" ]; then
 fi
 
 # A compiler adds its own runtime, in the form that suits the link: -lgcc_s would break -static. build.rs agrees.
-sed -n 's/^note: native-static-libs: //p' "$folder/cargo.log" | tr ' ' '\n' |
-    grep -vxFf packaging/compilers-own-libs | paste -s -d ' ' - >"$folder/system-libs"
-bits=$(sed -n 's/.*"CLOSING_POINTER_BITS","\([0-9]*\)".*/\1/p' "$folder/cargo.json")
-echo $((bits / 8)) >"$folder/pointer-size"
+sed -n 's/^note: native-static-libs: //p' "$work/cargo.log" | tr ' ' '\n' |
+    grep -vxFf packaging/compilers-own-libs | paste -s -d ' ' - >"$work/system-libs"
+bits=$(sed -n 's/.*"CLOSING_POINTER_BITS","\([0-9]*\)".*/\1/p' "$work/cargo.json")
+echo $((bits / 8)) >"$work/pointer-size"
 
-sh packaging/slim.sh "$plain" "$archive"
+# The archive comes last, since a make that finds it takes the others for granted.
+mv -f "$work"/* "$(dirname "$archive")"
+sh packaging/slim.sh "$plain" "$archive" "$work"

@@ -1,6 +1,7 @@
 #!/bin/sh
 # Usage: install.sh install|uninstall. install.mk passes the folders in the environment.
 set -eu
+. packaging/private.sh
 action=$1
 : "${BUILD?}" "${DESTDIR?}" "${prefix?}" "${libdir?}" "${includedir?}" "${datadir?}"
 
@@ -51,7 +52,7 @@ name() { printf 'installed: %s\n' "$2/${1##*/}"; }
 remove() { rm -f "$DESTDIR$2/${1##*/}"; }
 
 filled=$(mktemp -d)
-trap 'rm -rf "$filled"' EXIT
+remove_at_end "$filled"
 if [ "$action" = uninstall ]; then
     each remove
     rmdir "$DESTDIR$libdir/cmake/closing" "$DESTDIR$datadir/closing" 2>/dev/null || true

@@ -1,12 +1,11 @@
 #!/bin/sh
-# Usage: slim.sh PLAIN.a SLIM.a
+# Usage: slim.sh PLAIN.a SLIM.a PRIVATE-FOLDER
 # Keeps only the code that our API reaches, and hides every other symbol, so that the archive is
 # small and cannot collide with another Rust library. Falls back to a copy of the plain archive.
 set -u
 plain=$1
 slim=$2
-work=$slim.parts
-trap 'rm -rf "$work"' EXIT
+work=$3
 
 # member NAME PATTERN ARCHIVE: one object that exports just the functions that match PATTERN.
 member() {
@@ -29,9 +28,8 @@ slim_down() {
         ${AR:-ar} rcs "$work/result.a" "$work/shim.o" "$work/solver.o"
 }
 
-rm -rf "$work" && mkdir "$work" || exit 1
 if ! slim_down 2>"$work/errors"; then
     echo "note: $slim is the plain archive. Slimming needs an ELF target and its GNU ld, objcopy, nm and ar: $(tail -n 1 "$work/errors")" >&2
     cp "$plain" "$work/result.a" || exit 1
 fi
-mv "$work/result.a" "$slim"
+mv -f "$work/result.a" "$slim"
