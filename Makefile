@@ -3,6 +3,8 @@ INPUT =
 include packaging/functions.mk packaging/toolchain.mk packaging/paths.mk packaging/rust.mk packaging/record.mk
 
 .DELETE_ON_ERROR:
+# These are never half written. If one changes while a recipe fails or is interrupted, it is another make's work.
+.PRECIOUS: $(archive) $(grader) $(explain) $(judge)
 .DEFAULT_GOAL := all
 .PHONY: all library run official header clean help FORCE
 
@@ -18,12 +20,13 @@ library: $(archive) ## build only the library
 $(archive): $(sources) Cargo.toml Cargo.lock build.rs Makefile $(wildcard packaging/*) $(out)/settings
 	@$(with_flags) $(slim_tools) sh packaging/archive.sh "$@" $(found_cargo) rustc --lib $(features)
 
-# Compiled apart from the link, because Clang would put its coverage notes in the checkout.
+# Compiled apart from the link, because Clang would put its coverage notes in the checkout. Another make may replace the
+# object during the link, and under GCC's -flto only a fixed seed makes the two alike.
 $(grader): grader/grader.cpp $(archive)
 $(explain): tools/explain.cpp tools/explanation.h $(archive)
 $(grader) $(explain):
-	$(compile_cpp) -DSOLVER_CHECKS_TREES -c $< -o "$@.o"
-	$(compile_cpp) $(LDFLAGS) "$@.o" $(link_library) $(LDLIBS) $(static_runtime) -o "$@"
+	sh packaging/write-whole.sh "$@.o" $(compile_cpp) -DSOLVER_CHECKS_TREES -frandom-seed=$< -c $< -o
+	sh packaging/write-whole.sh "$@" $(compile_cpp) $(LDFLAGS) "$@.o" $(link_library) $(LDLIBS) $(static_runtime) -o
 
 run: $(grader) ## run the grader on the sample, or on INPUT=file
 	@"$<" $(if $(INPUT),$(call setting,INPUT),grader/sample.in)

@@ -23,6 +23,7 @@ out := $(subst $(space),\ ,$(BUILD))
 archive := $(out)/libclosing.a
 grader := $(out)/grader$(exe)
 explain := $(out)/explain$(exe)
+judge := $(out)/closing-judge
 
 # Hidden files and editors' backups are no sources.
 files_in = $(sort $(shell find $1 -type f -name '[!.]*[!~]'))

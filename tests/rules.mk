@@ -1,7 +1,7 @@
 # The tests. docs/development.md says what each one covers.
 quick_tests := test-scoring test-stressing test-rust test-commands
 slow_tests := test-searching test-triaging test-concluding test-printing test-advising test-building test-hosting test-packaging test-linking
-slow_tests += test-configuring test-installing test-libraries test-mutating test-waiting
+slow_tests += test-configuring test-installing test-sharing test-libraries test-mutating test-waiting
 compiler_tests := test-diagnosing test-cutting test-compiling
 .PHONY: test test-all test-platforms test-oldest-rust cross-check $(quick_tests) $(slow_tests)
 .PHONY: test-compilers test-clang-19 test-gcc-14 $(compiler_tests)
@@ -28,6 +28,7 @@ test-compiling: tests/judge/compile-errors.sh
 test-mutating: tests/judge/mutants.sh
 test-clang-19 test-gcc-14: tests/judge/line.sh tests/judge/cuts.sh tests/judge/compile-errors.sh
 test-building: tests/build/makefile.sh tests/build/goals.sh
+test-sharing: tests/build/side-by-side.sh
 test-hosting: tests/build/host-project.sh
 test-configuring: tests/build/cmake.sh
 test-installing: tests/build/install.sh

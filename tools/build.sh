@@ -14,6 +14,4 @@ built=$(CLOSING_SKIP_SHIM=1 "$@" build --quiet --bin "${tool##*/}" --features "$
     --config packaging/profile.toml --profile tools --message-format json-render-diagnostics |
     sed -n 's/.*"executable":"\(.*\)","fresh".*/\1/p' | sed 's/\\\(.\)/\1/g')
 [ -n "$built" ]
-# By a rename, since another make may be running the tool.
-install "$built" "$tool.$$"
-mv -f "$tool.$$" "$tool"
+sh packaging/write-whole.sh "$tool" install "$built"

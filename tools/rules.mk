@@ -8,7 +8,6 @@ endif
 endif
 override SOLUTION := $(or $(SOLUTION),$(PEER))
 
-judge := $(out)/closing-judge
 run_judge = $(call pass,CXX) "$(BUILD)/closing-judge"
 # option NAME, SETTING: nothing unless the setting is given.
 option = $(if $($2),--$1=$(call setting,$2))

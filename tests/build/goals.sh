@@ -31,12 +31,12 @@ prints 'score.sh says that it builds the judge' "note: building closing-judge fi
 $judging" the_manuals_line
 prints 'but only when it does' "$judging" the_manuals_line
 
-# builds_each_once ARGUMENT...: make, with nothing in build/.
+# builds_each_once ARGUMENT...: make, with nothing in build/. The random end of a private name does not count.
 builds_each_once() {
     rm -rf build "$scratch/built"
     make -s "$@"
     grep -q 'rustc --lib' "$scratch/built"
-    sort "$scratch/built" | uniq -d | ends_with 1 grep .
+    sed 's/\( -o build.*\)-......$/\1/' "$scratch/built" | sort | uniq -d | ends_with 1 grep .
 }
 prints 'make -j8 all test' '' 'builds_each_once -j8 all test'
 prints 'make -j4 run test' "$scores" 'builds_each_once -j4 run test'
