@@ -86,6 +86,7 @@ if(CLOSING_INSTALL)
     set(closing_destdir "$ENV{DESTDIR}")
     # make runs in the checkout, where a relative path would start. A ".." stays, as it may follow a symbolic link.
     foreach(closing_path closing_prefix closing_destdir)
+      string(REPLACE "\\" "/" ${closing_path} "${${closing_path}}")
       if(NOT "${${closing_path}}" STREQUAL "" AND NOT IS_ABSOLUTE "${${closing_path}}")
         string(PREPEND ${closing_path} "${CMAKE_CURRENT_BINARY_DIR}/")
       endif()

@@ -66,8 +66,12 @@ done <<'END'
 the prefix may be /|/include|DESTDIR="$PWD/my root" cmake --install . --prefix /
 or hold a space|/my prefix/include|DESTDIR="$PWD/my root" cmake --install . --prefix "/my prefix"
 a relative DESTDIR starts in the build folder|/usr/local/include|make install DESTDIR="my root"
+a backslash in DESTDIR is a slash|/usr/local/include|DESTDIR="$PWD\\my root" cmake --install .
 a configured prefix of / means GNU's folders in /usr|/usr/include|cmake -DCMAKE_INSTALL_PREFIX=/ . >log; DESTDIR="$PWD/my root" make install
 END
+# On Linux, CMake cannot install its own files under such a prefix, so there is nothing to compare with.
+prints "a prefix may be spelt as on Windows" 8 'cmake --install "$checkout/build" --prefix "$scratch\\opt\\closing" >log
+    find opt/closing -type f | wc -l'
 
 prints 'a link to the checkout is refused too' '' 'refused -S link -B "$checkout"; follow_the_remedy'
 prints "so is a parent's build in our folder" '' 'cd "$checkout"; refused ../..; follow_the_remedy'
