@@ -1,4 +1,12 @@
 # The compilers and tools, and the commands that run them.
+
+# A parent's -R takes these two defaults away, and it may then export the names with no value.
+ifeq ($(CC),)
+CC = cc
+endif
+ifeq ($(CXX),)
+CXX = g++
+endif
 CFLAGS ?= -O2
 CXXFLAGS ?= -O2
 WARNINGS ?= -Wall -Wextra

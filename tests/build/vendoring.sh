@@ -56,6 +56,16 @@ prints 'and it is not rebuilt' '' 'cd vendored; make -s -j8 CARGO=false; find ve
 prints "a parent's own BUILD does not move it" '' 'cd vendored; make -s -q -C vendor/closing BUILD=debug build/libclosing.a'
 prints 'nor does its ARFLAGS cause a rebuild' '' 'cd vendored; make -s -q -C vendor/closing ARFLAGS=rcs build/libclosing.a'
 prints 'or reach cc, which adds an operation of its own' "$plan" 'cd vendored; rm -r plan vendor/closing/build; make -s ARFLAGS=rcs; ./plan'
+# without_builtins LINE RECIPE: runs the recipe in a parent that has this line too, and turns off make's rules and variables.
+without_builtins() {
+    printf 'MAKEFLAGS += -rR\n%s\nparent:\n\t%s\n' "$1" "$2" >parent.mk
+    make -s -f parent.mk
+}
+prints "a parent's -rR builds the programs" "$scores" 'cd vendored; without_builtins "" "\$(MAKE) -C vendor/closing all"
+    vendor/closing/build/grader "$root/grader/sample.in"'
+prints 'with the usual settings, even if it exports compilers that it never set' '' 'cd vendored; make -s -q -C vendor/closing all
+    without_builtins "export CC CXX" "\$(MAKE) -q -C vendor/closing all"'
+prints 'and it builds the example' "$plan" 'cd vendored; rm plan; without_builtins "" "\$(MAKE) plan"; ./plan'
 
 for role in members exclude; do
     mkdir -p "$role/vendor" && git clone -q closing.git "$role/vendor/closing"
