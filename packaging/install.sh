@@ -12,15 +12,28 @@ refuse() {
 
 # resolve PATH BASE: the absolute form, without "." or ".." or a final slash.
 resolve() {
-    case $1 in /* | ?:/* | '') path=$1/ ;; *) path=$2/$1/ ;; esac
-    # Only the system knows where ".." leads after a symbolic link. Below DESTDIR, its folders are not the ones meant.
-    if [ -z "$DESTDIR" ] && [ -d "${path%/../*}" ]; then
-        case $path in */../*) path=$(cd -P "${path%/../*}/.." && pwd)/${path##*/../} ;; esac
-    fi
+    case $1 in /* | ?:/* | '') rest=$1/ ;; *) rest=$2/$1/ ;; esac
+    path=${rest%%/*}
+    rest=${rest#*/}
+    while [ -n "$rest" ]; do
+        name=${rest%%/*}
+        rest=${rest#*/}
+        case $name in
+        '' | .) ;;
+        ..)
+            # After a symbolic link, ".." starts at the link's target. Below DESTDIR, the links here are not the ones meant.
+            if [ -z "$DESTDIR" ] && [ -L "$path" ] && [ -d "$path" ]; then
+                rest=$(readlink "$path")/../$rest
+                case $rest in /*) path= ;; esac
+            fi
+            path=${path%/*}
+            ;;
+        *) path=$path/$name ;;
+        esac
+    done
     case $path in *[\"\$\\\;]* | *'
-'*) refuse "${path%/} holds one of \" \$ \\ ; or a line end, which pkg-config or CMake would misread" ;; esac
-    printf '%s\n' "$path" | sed -e 's|//*|/|g' -e :again -e 's|/\./|/|; t again' -e 's|^/\.\./|/|; t again' \
-        -e 's|/[^/]*/\.\./|/|; t again' -e 's|/$||'
+'*) refuse "$path holds one of \" \$ \\ ; or a line end, which pkg-config or CMake would misread" ;; esac
+    printf '%s\n' "$path"
 }
 
 # A relative prefix starts here. Any other relative folder, such as LIBDIR=lib64, starts at the prefix.
@@ -36,7 +49,7 @@ datadir=$(below_prefix "$datadir")
 
 # each ACTION: calls ACTION SOURCE FOLDER for every file.
 each() {
-    "$1" "$BUILD/libclosing.a" "$libdir"
+    "$1" "$filled/libclosing.a" "$libdir"
     for header in include/*.h include/*.hpp; do "$1" "$header" "$includedir"; done
     "$1" src/closing.cpp "$datadir/closing"
     "$1" "$filled/closing.pc" "$libdir/pkgconfig"
@@ -74,6 +87,8 @@ fill closing.pc "$(escaped "$prefix")" "$(movable "$libdir")" "$(movable "$inclu
 for file in closing-config.cmake closing-config-version.cmake; do
     fill "$file" "$prefix" "$libdir" "$includedir" "$datadir"
 done
+# install and cp refuse a file that another make replaces just as they open it.
+cat "$BUILD/libclosing.a" >"$filled/libclosing.a"
 each make_room
 each copy
 # CMakeLists.txt reads these lines for install_manifest.txt.

@@ -106,6 +106,16 @@ copying the judge|*install * build/closing-judge*
 installing|*install -m *
 END
 
+# Perl stands for other makes, and replaces the archive far more often than they would.
+install_while_replaced() {
+    cp build/libclosing.a first.a && cp first.a second.a
+    perl -e 'for (;;) { link($_, "next.a") && rename("next.a", "build/libclosing.a") for "first.a", "second.a" }' &
+    trap 'kill $!' EXIT
+    for _ in $(seq 20); do make -s install PREFIX="$scratch/prefix"; done
+    works install "$scratch/prefix"
+}
+prints 'the archive may be replaced while it is installed' '' install_while_replaced
+
 # The slower make puts its object in place once the linker has read the first, and before the optimiser reads it again.
 cat >"$scratch/bin/late-optimiser" <<'TOOL'
 #!/bin/sh
