@@ -38,7 +38,7 @@ exits 'or a tree too large for the arrays' 1 "*$too_slow*wrong answer*The input 
 # only_slow INPUT: a right solution is told what was run, and no cause that was not seen.
 only_slow() {
     ends_with 3 late quadratic --input "$1" --time-limit 0.2 >log 2>&1
-    lacks log -e 'rather than wrong' -e behind -e 'many calls'
+    lacks log -e behind -e 'many calls'
     cat log
 }
 for input in long.in eight.in; do
@@ -122,7 +122,20 @@ loses_subtask_6() {
 exits 'unless the slow scenario is too slow alone' 0 '*That costs subtask 6.*' \
     'loses_subtask_6 fifth_power first.in'
 lines 6 16 >six.in
-exits 'or with no more calls than they make' 0 '*That costs subtask 6.*' 'loses_subtask_6 costly_at_sixteen six.in'
+exits 'or with no more calls than they make, which are then the example' 0 '*: 3 scenarios of *That costs subtask 6.*' \
+    'loses_subtask_6 costly_at_sixteen six.in'
+lines 5000 20 >many.in
+# runs_out_early STATUS OPTION...: the time runs out within 1,000 calls, though a run of just those would pass.
+runs_out_early() {
+    expected_status=$1
+    shift
+    ends_with "$expected_status" late quicker_on_less --input many.in "$@" >log 2>&1
+    lacks log 'too slow only'
+    cat log
+}
+exits 'time that runs out within the official calls costs the subtask' 0 '*time limit: scenario *That costs subtask 9, at least.*' \
+    'runs_out_early 3'
+exits 'and is a failure with --subtask' 0 '*That costs subtask 9.*' 'runs_out_early 1 --subtask 9'
 the_cost_in_subtask_6() {
     ends_with 1 env HABIT=pairs closing-judge stress "$slower" --input star.in --subtask 6 >log 2>&1
     grep -e '^That costs' -e '^In subtask' log

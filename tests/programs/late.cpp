@@ -3,6 +3,8 @@
 #include "../../bench/baseline.cpp"
 #undef max_score
 
+#include <sys/stat.h>
+
 #include <chrono>
 #include <cmath>
 #include <ctime>
@@ -34,6 +36,12 @@ void use(double seconds) {
 
 constexpr long long kForever = 1LL << 60;
 
+// The grader closes the input before the first call, so this is found out at the start.
+const bool input_is_long = [] {
+    struct stat input;
+    return fstat(0, &input) == 0 && input.st_size > 400'000;
+}();
+
 }  // namespace
 
 int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<int> V, std::vector<int> W) {
@@ -60,6 +68,12 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     if (has("costly_calls")) {
         const auto end = std::chrono::steady_clock::now() + std::chrono::microseconds(100);
         while (std::chrono::steady_clock::now() < end) spin(1000);
+        return score;
+    }
+    // It stands for a second run that is a fifth quicker by chance. The clock is too coarse to time each call.
+    if (has("quicker_on_less")) {
+        const double end = ++calls * (input_is_long ? 0.001 : 0.0008) * CLOCKS_PER_SEC;
+        while (std::clock() < end) spin(1000);
         return score;
     }
     // It takes 0.4 s for each tree of 16 cities, on any machine.

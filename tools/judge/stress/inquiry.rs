@@ -60,14 +60,14 @@ impl Inquiry<'_> {
         Ok(None)
     }
 
-    /// The report blames the calls for slowness only if the solution was in time with fewer.
+    /// Runs the slow inputs with fewer calls. That shows whether the calls are to blame, and may give a smaller example.
     pub fn conclude(mut self) -> Result<Findings> {
         // One input belongs to several subtasks, and its run counts for them all.
         let mut done = Vec::new();
         for subtask in (0..SUBTASKS.len()).filter(|&subtask| self.options.judging.wants(subtask)) {
             for scenarios in self.findings.slowness.with_fewer_calls(subtask) {
-                let is_open = self.findings.failing.is_none() && !self.findings.slowness.loses(subtask);
-                if is_open && !done.contains(&scenarios) {
+                let has_example = self.findings.slowness.is_known(subtask, SUBTASKS[subtask].official_calls);
+                if self.findings.failing.is_none() && !has_example && !done.contains(&scenarios) {
                     self.attempt(scenarios.clone())?;
                     done.push(scenarios);
                 }

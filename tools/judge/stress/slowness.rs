@@ -108,9 +108,11 @@ impl Slowness {
         }
     }
 
-    /// Whether it was too slow on an input that the subtask's official tests could hold.
+    /// Whether the time ran out within as many calls as the subtask's official tests make. A second run of just those
+    /// calls may pass, but only by chance.
     pub fn loses(&self, subtask: usize) -> bool {
-        self.is_known(subtask, SUBTASKS[subtask].official_calls)
+        let calls = SUBTASKS[subtask].official_calls;
+        self.inputs.iter().any(|input| input.subtasks[subtask] && input.failing.begun().len() <= calls)
     }
 
     /// `is_whole` tells whether every subtask was tried to its limits. With flags, the contest builds other code.
