@@ -1,5 +1,5 @@
 #!/bin/sh
-# closing-judge check, on programs that write far more than it keeps.
+# closing-judge, on programs that write more than it keeps.
 . tests/harness.sh
 PATH=$build:$PATH
 marker=fedcba9876543210fedcba9876543210fedcba98
@@ -25,6 +25,19 @@ if [ "$(uname)" = Linux ]; then
 else
     echo 'skip  floods of output: only Linux limits the address space'
 fi
+
+# Blanks are harmless, up to what is read: 32 MiB more than the input.
+printf '#!/bin/sh\nhead -c "$BLANKS" /dev/zero | tr "\\0" " "\nexec grader\n' >blanks && chmod +x blanks
+{
+    printf '%s\n' '#include <cstdio>' '#include <cstdlib>'
+    sed 's/^int max_score.*/& for (int i = N == 7 ? std::atoi(std::getenv("BLANKS")) : 0; i > 0; --i) putchar_unlocked(32);/' \
+        "$root/bench/baseline.cpp"
+} >blanks.cpp
+for command in 'check blanks "$root/grader"' 'score blanks.cpp --tests one --time-limit 10'; do
+    exits "${command%% *} passes 32 MiB of blanks" 0 '*1 passed, 0 failed*' "BLANKS=$((32 << 20)) closing-judge $command"
+    exits 'and says how much was written beyond that' 1 '*FAIL  sample: *: 33560004 bytes, which is more than the judge reads*' \
+        "BLANKS=33560000 closing-judge $command"
+done
 
 awk 'BEGIN { print 2000000; for (left = 2000000; left; --left) print "1 0 0 0" }' >many/calls.in
 grader many/calls.in >many/calls.ans

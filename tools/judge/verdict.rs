@@ -104,5 +104,6 @@ pub fn failure(program: &Program, report: &Report, expected: &[String], limit: D
     }
     let stray = output.strip_suffix(&printed).unwrap_or(&output);
     let start: String = stray.trim_start().lines().next().unwrap_or_default().chars().take(60).collect();
-    Some(Failure { kind: Kind::StrayOutput, scenario: None, detail: format!("{start:?}, though every score is right") })
+    let shown = run.output.excess().filter(|_| start.is_empty()).unwrap_or(format!("{start:?}"));
+    Some(Failure { kind: Kind::StrayOutput, scenario: None, detail: format!("{shown}, though every score is right") })
 }

@@ -6,6 +6,9 @@ use super::sanitizers;
 
 /// Enough for a sanitizer's report.
 const KEPT: usize = 1 << 20;
+/// How much of the start of each stream is kept. Blanks on standard output are harmless, and a debug loop leaves many.
+pub const START_OF_ERRORS: usize = 2 * KEPT;
+pub const START_OF_OUTPUT: usize = 32 << 20;
 
 #[derive(Default)]
 pub struct Captured {
@@ -19,8 +22,7 @@ pub struct Captured {
 }
 
 impl Captured {
-    /// It keeps `more` bytes of the start than usual.
-    pub fn read(mut stream: impl Read, more: usize) -> io::Result<Self> {
+    pub fn read(mut stream: impl Read, bytes_of_start: usize) -> io::Result<Self> {
         let (mut kept, mut block) = (Self::default(), [0; 1 << 16]);
         loop {
             let size = stream.read(&mut block)?;
@@ -29,14 +31,17 @@ impl Captured {
             }
             kept.bytes += size;
             kept.line_ends += block[..size].iter().filter(|&&byte| byte == b'\n').count();
-            if kept.start.len() < 2 * KEPT + more {
-                kept.start.extend(&block[..size]);
-            }
+            kept.start.extend(&block[..size.min(bytes_of_start - kept.start.len())]);
             kept.end.extend(&block[..size]);
             if kept.end.len() > 2 * KEPT {
                 kept.findings.extend(sanitizers::findings(&kept.end, KEPT).flatten().take(KEPT - kept.findings.len()));
                 kept.end.drain(..KEPT);
             }
         }
+    }
+
+    /// How much was written, for a verdict. It is `None` if `start` holds all of it.
+    pub fn excess(&self) -> Option<String> {
+        (self.bytes > self.start.len()).then(|| format!("{} bytes, which is more than the judge reads", self.bytes))
     }
 }

@@ -10,7 +10,7 @@ use std::{env, fs, io, thread};
 
 use anyhow::{bail, Context, Result};
 
-use super::captured::Captured;
+use super::captured::{Captured, START_OF_ERRORS, START_OF_OUTPUT};
 use super::limits::{most_sleep, Limits, Memory};
 use super::messages::without_colours;
 use super::protocol::{self, Reply, Request, Usage};
@@ -37,9 +37,9 @@ pub fn run(program: &OsStr, arguments: &[&OsStr], input: &Path, report: Option<&
     let (socket, theirs) = UnixStream::pair()?;
     let mut supervisor = start_supervisor(&request, theirs)?;
     let (output, errors) = supervisor.stdout.take().zip(supervisor.stderr.take()).context("no pipes")?;
-    let errors = thread::spawn(|| Captured::read(errors, 0));
+    let errors = thread::spawn(|| Captured::read(errors, START_OF_ERRORS));
     // Every score is read, and the scores take less room than their scenarios.
-    let output = Captured::read(output, fs::metadata(input).map_or(0, |file| file.len() as usize))?;
+    let output = Captured::read(output, START_OF_OUTPUT + fs::metadata(input).map_or(0, |file| file.len() as usize))?;
     let errors = errors.join().ok().context("lost standard error")??;
     supervisor.wait()?;
     // A run whose files a signal took away must get no verdict.

@@ -51,7 +51,11 @@ fn fault(feeder: &mut Feeder, test: &Test) -> Result<Option<String>> {
     if outcome.crash.is_some() {
         return Ok(outcome.crash);
     }
-    let Some((_, difference)) = answers::difference(&expected, &outcome.words) else { return Ok(None) };
+    let Some((index, difference)) = answers::difference(&expected, &outcome.words) else { return Ok(None) };
+    // A score that is missing may lie in the part that was not read.
+    if let Some(excess) = outcome.excess.as_ref().filter(|_| index >= outcome.words.len()) {
+        return Ok(Some(format!("too much on standard output: {excess}")));
+    }
     if outcome.misses_marker() {
         return Ok(Some(format!("{difference} (it printed SV: does it need a marker that this file lacks?)")));
     }

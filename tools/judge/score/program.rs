@@ -21,6 +21,8 @@ const SHELL_NAME: &str = "closing-judge-shell";
 pub struct Outcome {
     /// The start of the output: a few more words than there are scenarios.
     pub words: Vec<String>,
+    /// How much it wrote, if not all of that was read.
+    pub excess: Option<String>,
     /// How it ended, if that was not with status 0.
     pub crash: Option<String>,
     pub was_stopped: bool,
@@ -62,7 +64,8 @@ pub fn run(program: &Path, input: &Path, scenarios: usize, time: Option<Duration
         bail!("this machine cannot start '{name}': sh{complaint}");
     }
     let words = answers::words(&run.output.start, scenarios + 3);
-    Ok(Outcome { words, crash: (!run.status.success()).then(|| crash(&run)), was_stopped: run.was_stopped() })
+    let crash = (!run.status.success()).then(|| crash(&run));
+    Ok(Outcome { words, excess: run.output.excess(), crash, was_stopped: run.was_stopped() })
 }
 
 fn crash(run: &Run) -> String {
