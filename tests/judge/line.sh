@@ -65,7 +65,8 @@ printf '#!/bin/sh\n[ "$1" = -s ] && shift && exec "$@"\n' >wrapper && chmod +x w
 exits "but a wrapper's own -s stays" 0 '*1 passed, 0 failed' \
     'CXX="./wrapper -s $CXX -static" closing-judge score "$undefined" --tests one --flags -fsanitize=address'
 mkdir -p c++/12 && ln -s quick-c++ bin/gcc && ln -s quick-c++ bin/compiler
-for command in 'gcc -static -isystem c++/12' 'compiler -static -isystem ./c++' './wrapper -s gcc -static'; do
+for command in 'gcc -static -isystem c++/12' 'compiler -static -isystem ./c++' './wrapper -s gcc -static' \
+    'env CC=gcc timeout -s KILL 200 gcc -static'; do
     exits "the compiler's name is found in CXX='$command'" 0 '*1 passed, 0 failed' \
         "CXX='$command' closing-judge score \"\$undefined\" --tests one --flags -fsanitize=address"
 done

@@ -110,14 +110,15 @@ impl Driver {
 fn names_a_compiler(word: &str) -> bool {
     let name = word.rsplit('/').next().unwrap_or(word);
     let is_usual = name == "cc" || ["++", "gcc", "clang"].iter().any(|part| name.contains(part));
-    is_usual && !word.starts_with('-') && !Path::new(word).is_dir()
+    let sets_a_variable = word.split_once('=').is_some_and(|(variable, _)| !variable.contains('/'));
+    is_usual && !sets_a_variable && !word.starts_with('-') && !Path::new(word).is_dir()
 }
 
 fn fit_for_sanitizers(words: Vec<String>) -> Vec<String> {
     let (mut words, mut kept) = (words.into_iter(), Vec::new());
     while let Some(word) = words.next() {
-        // An option such as -Xlinker passes the next word on, so the two stay or go together.
-        let passes_on = word.starts_with("-X") && word != "-X" || word == "--for-linker";
+        // An option such as -Xlinker passes the next word on, so the two stay or go together. -Xclang=WORD does not.
+        let passes_on = word.starts_with("-X") && word != "-X" && !word.contains('=') || word == "--for-linker";
         let passed = if passes_on { words.next() } else { None };
         if !AGAINST_SANITIZERS.contains(&passed.as_ref().unwrap_or(&word).as_str()) {
             kept.push(word);
@@ -132,4 +133,29 @@ fn read_start(mut stream: impl Read) -> io::Result<Messages> {
     stream.by_ref().take(MOST_BYTES).read_to_end(&mut bytes)?;
     io::copy(&mut stream, &mut io::sink())?;
     Ok(Messages(String::from_utf8_lossy(&bytes).into()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_an_option_that_passes_a_word_on_goes_with_it() {
+        for (given, kept) in [
+            ("-Xlinker -s -O1", "-O1"),
+            ("-Xlinker -X -s", "-Xlinker -X"),
+            ("-X -s -O1", "-X -O1"),
+            ("-X -Xlinker -s", "-X"),
+            ("-Xclang=-fcolor-diagnostics -Xlinker -s", "-Xclang=-fcolor-diagnostics"),
+        ] {
+            assert_eq!(fit_for_sanitizers(given.split(' ').map(String::from).collect()).join(" "), kept);
+        }
+    }
+
+    #[test]
+    fn a_variables_value_is_no_compiler() {
+        assert!(!names_a_compiler("CC=gcc"));
+        assert!(!names_a_compiler("CC=/usr/bin/gcc"));
+        assert!(names_a_compiler("/opt/arch=x86/g++"));
+    }
 }
