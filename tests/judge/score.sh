@@ -5,6 +5,8 @@ write right.cpp '#define HOOK'
 write six.cpp '#define HOOK return 6'
 
 exits '--help and --version' 0 '*--time-limit*--flags*closing-judge [0-9]*' 'closing-judge score --help; closing-judge --version'
+prints '--help and the manual mean the same by exit status 2' "$(grep -o '2 if [^,]*' "$root/docs/judging.md")" \
+    "closing-judge --help | grep -o '2 if [^,]*'"
 exits 'a mistyped option is an error' 2 '*--test*--tests*' 'closing-judge score right.cpp --test one'
 while IFS='|' read -r words flag; do
     exits "a compiler's flag is sent to --flags: $words" 0 "*unexpected argument '$flag'*tip: *--flags $flag*" \

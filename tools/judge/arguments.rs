@@ -53,7 +53,7 @@ pub enum Command {
 }
 
 const AFTER_HELP: &str = "CXX names the C++ compiler. This is no sandbox: judge only code that you trust.
-Exit status: 0 if nothing failed, 1 if something did, 2 if it could not judge, 3 if stress found only slowness.";
+Exit status: 0 if nothing failed, 1 if something did, 2 if it could not judge or print, 3 if stress found only slowness.";
 
 #[derive(Args)]
 pub struct Score {
