@@ -71,6 +71,13 @@ exits 'a hang keeps its named line, and is told of shrinking after its size' 0 "
 The input has *
 Shrinking had no time to finish*To go on: *spin.cpp:6: it was here when the time ran out*$question*" hang_on_large_budgets
 
+# The sanitizer calls this hook as it begins a report, so the checked run's 2 s end there, as they may on a slow machine.
+wrap late-report.cpp '#include <ctime>' '#define HOOK down(0)' \
+    'int down(int depth) { volatile char frame[200] = {}; return depth < 0 ? 0 : down(depth + 1) + frame[depth % 9]; }' \
+    'extern "C" void __asan_on_error() { while (std::clock() < 3 * CLOCKS_PER_SEC) {} }'
+exits 'an overflow of the stack is named even if the time runs out during its report' 1 '*late-report.cpp:6: the stack overflows*' \
+    'closing-judge stress late-report.cpp --input one/sample.in --time-limit 0.1'
+
 # These stand in for a sanitizer that cannot start with random addresses, and for one that cannot start at all.
 loop='for (;;) std::fputs("AddressSanitizer:DEADLYSIGNAL\n", stderr)'
 wrap random.cpp '#include <sys/personality.h>' '#include <cstdio>' '#define HOOK' '#ifdef _GLIBCXX_DEBUG' \

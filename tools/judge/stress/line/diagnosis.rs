@@ -126,8 +126,11 @@ fn try_with_patience(
         Ok((verdict, finding))
     };
     let (verdict, finding) = try_within(time_limit(scenarios, known))?;
-    let (run, is_deep) = (&verdict.report.run, finding.as_ref().is_some_and(|found| found.trace.len() > DEEP_TRACE));
-    if run.timed_out && !is_large(scenarios) && run.usage.peak_bytes > SANITIZED_STACK / 8 && is_deep {
+    let run = &verdict.report.run;
+    // A stop that comes during the report of an overflow leaves a part of its trace, or none.
+    let may_be_deep =
+        finding.as_ref().map_or(true, |found| found.cause != Cause::OutOfTime || found.trace.len() > DEEP_TRACE);
+    if run.timed_out && !is_large(scenarios) && run.usage.peak_bytes > SANITIZED_STACK / 8 && may_be_deep {
         return try_within(LONG_TIME_LIMIT);
     }
     Ok((verdict, finding))
