@@ -10,7 +10,7 @@ cat >bin/holding <<'TOOL'
 #!/bin/sh
 case "$*" in ${HOLD:-}) ;; *) exec "$@" ;; esac
 : >"$scratch/held"
-until [ -e "$scratch/go-on" ]; do sleep 0.1; done
+for _ in $(seq 3000); do [ -e "$scratch/go-on" ] && break; sleep 0.1; done
 for output; do :; done
 case $output in build/*) : >"$output" ;; esac
 : >"$scratch/writing"
@@ -109,7 +109,7 @@ END
 # Perl stands for other makes, and replaces the archive far more often than they would.
 install_while_replaced() {
     cp build/libclosing.a first.a && cp first.a second.a
-    perl -e 'for (;;) { link($_, "next.a") && rename("next.a", "build/libclosing.a") for "first.a", "second.a" }' &
+    timeout 120 perl -e 'for (;;) { link($_, "next.a") && rename("next.a", "build/libclosing.a") for "first.a", "second.a" }' &
     trap 'kill $!' EXIT
     for _ in $(seq 20); do make -s install PREFIX="$scratch/prefix"; done
     works install "$scratch/prefix"
