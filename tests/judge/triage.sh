@@ -112,30 +112,26 @@ exits 'nor is it in a search' 0 'In subtask 5 it was too slow only on trees with
 lines 30000 2 >calls.in
 exits 'nor are more calls than the official tests make' 0 'In subtask 9 it was too slow only with more calls *' \
     'export HABIT=costly_calls; only_beyond 9 "$late" --input calls.in'
-# loses_subtask_6 HABIT INPUT: the calls are not blamed.
-loses_subtask_6() {
-    ends_with 1 late "$1" --input "$2" --subtask 6 >log 2>&1
+# calls_are_not_blamed STATUS HABIT OPTION...
+calls_are_not_blamed() {
+    expected_status=$1
+    shift
+    ends_with "$expected_status" late "$@" >log 2>&1
     lacks log 'too slow only'
     cat log
 }
 { echo 6; lines 1 90 | sed 1d; lines 5 2 | sed 1d; } >first.in
 exits 'unless the slow scenario is too slow alone' 0 '*That costs subtask 6.*' \
-    'loses_subtask_6 fifth_power first.in'
+    'calls_are_not_blamed 1 fifth_power --input first.in --subtask 6'
 lines 6 16 >six.in
 exits 'or with no more calls than they make, which are then the example' 0 '*: 3 scenarios of *That costs subtask 6.*' \
-    'loses_subtask_6 costly_at_sixteen six.in'
+    'calls_are_not_blamed 1 costly_at_sixteen --input six.in --subtask 6'
+# The time runs out within 1,000 calls, though a run of just those would pass.
 lines 5000 20 >many.in
-# runs_out_early STATUS OPTION...: the time runs out within 1,000 calls, though a run of just those would pass.
-runs_out_early() {
-    expected_status=$1
-    shift
-    ends_with "$expected_status" late quicker_on_less --input many.in "$@" >log 2>&1
-    lacks log 'too slow only'
-    cat log
-}
 exits 'time that runs out within the official calls costs the subtask' 0 '*time limit: scenario *That costs subtask 9, at least.*' \
-    'runs_out_early 3'
-exits 'and is a failure with --subtask' 0 '*That costs subtask 9.*' 'runs_out_early 1 --subtask 9'
+    'calls_are_not_blamed 3 quicker_on_less --input many.in'
+exits 'and is a failure with --subtask' 0 '*That costs subtask 9.*' \
+    'calls_are_not_blamed 1 quicker_on_less --input many.in --subtask 9'
 the_cost_in_subtask_6() {
     ends_with 1 env HABIT=pairs closing-judge stress "$slower" --input star.in --subtask 6 >log 2>&1
     grep -e '^That costs' -e '^In subtask' log
