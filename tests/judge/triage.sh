@@ -132,6 +132,9 @@ exits 'time that runs out within the official calls costs the subtask' 0 '*time 
     'calls_are_not_blamed 3 quicker_on_less --input many.in'
 exits 'and is a failure with --subtask' 0 '*That costs subtask 9.*' \
     'calls_are_not_blamed 1 quicker_on_less --input many.in --subtask 9'
+{ echo 2; lines 1 5 | sed '1d; s/ 100$/ 777/'; star 15 | sed 1d; } >star-last.in
+exits 'the pairs of a tree that was never begun do not spare subtask 5' 0 '*time limit: scenario 1:*That costs subtask 5.*' \
+    'calls_are_not_blamed 1 slow_on_one_budget --input star-last.in --subtask 5'
 the_cost_in_subtask_6() {
     ends_with 1 env HABIT=pairs closing-judge stress "$slower" --input star.in --subtask 6 >log 2>&1
     grep -e '^That costs' -e '^In subtask' log

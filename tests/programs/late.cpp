@@ -81,6 +81,11 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
         if (N == 16) use(0.4);
         return score;
     }
+    // It is too slow on one scenario that no search meets, and yet does not hang there.
+    if (has("slow_on_one_budget")) {
+        if (N == 5 && K == 777) use(1.5);
+        return score;
+    }
     // Each takes this much of a limit of 1 s, on any machine: in every call, or only in the first.
     if (has("large_table")) use(0.05);
     if (has("huge_table")) use(0.8);

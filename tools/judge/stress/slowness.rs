@@ -41,7 +41,9 @@ pub enum Cause {
 
 impl Slowness {
     pub fn note(&mut self, slow: &Failing) {
-        let (mut subtasks, has_too_many_pairs) = (membership(&slow.scenarios), has_too_many_pairs(&slow.scenarios));
+        let mut subtasks = membership(&slow.scenarios);
+        // A tree that was never begun cannot be why the time ran out.
+        let has_too_many_pairs = subtasks[BRUTE_FORCE] && has_too_many_pairs(slow.begun());
         subtasks[BRUTE_FORCE] &= !has_too_many_pairs;
         self.inputs.push(SlowInput { failing: slow.clone(), subtasks, has_too_many_pairs });
     }
