@@ -57,12 +57,20 @@ endif()
 if(CMAKE_CXX_COMPILER_EXTERNAL_TOOLCHAIN AND CMAKE_CXX_COMPILE_OPTIONS_EXTERNAL_TOOLCHAIN)
   string(APPEND flags " '${CMAKE_CXX_COMPILE_OPTIONS_EXTERNAL_TOOLCHAIN}${CMAKE_CXX_COMPILER_EXTERNAL_TOOLCHAIN}'")
 endif()
-set(settings "BUILD=${out}" "${cargo}" "CXX=${compiler}" "CXXFLAGS=${flags}" "PORTABLE=$<BOOL:${CLOSING_PORTABLE}>")
+set(settings "CXX=${compiler}" "CXXFLAGS=${flags}")
+if(CLOSING_PORTABLE)
+  list(APPEND settings PORTABLE=1)
+else()
+  list(APPEND settings PORTABLE=0)
+endif()
 if(CLOSING_CARGO_TARGET)
   list(APPEND settings "CARGO_BUILD_TARGET=${CLOSING_CARGO_TARGET}")
 elseif(CMAKE_CROSSCOMPILING)
   message(FATAL_ERROR "closing: when cross-compiling, set CLOSING_CARGO_TARGET, say to aarch64-unknown-linux-gnu")
 endif()
+# An install takes the library as it was built, unless this shows that CMake was configured anew since.
+string(MD5 checksum "${settings}")
+list(APPEND settings "CLOSING_CMAKE_CHECKSUM=${checksum}" "BUILD=${out}" "${cargo}")
 add_custom_target(closing_archive ALL
   COMMAND "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS "${CLOSING_MAKE}" -s -C "${CMAKE_CURRENT_SOURCE_DIR}" library ${settings}
   BYPRODUCTS "${out}/libclosing.a"
@@ -80,6 +88,7 @@ set(closing_SHIM "${CMAKE_CURRENT_SOURCE_DIR}/src/closing.cpp" CACHE INTERNAL "T
 
 if(CLOSING_INSTALL)
   include(GNUInstallDirs)
+  list(JOIN settings "]==] [==[" quoted_settings)
   string(CONFIGURE [=[
     # CMake has taken off the prefix's final slash, which leaves nothing of "/".
     set(closing_prefix "${CMAKE_INSTALL_PREFIX}/")
@@ -91,8 +100,8 @@ if(CLOSING_INSTALL)
         string(PREPEND ${closing_path} "${CMAKE_CURRENT_BINARY_DIR}/")
       endif()
     endforeach()
-    execute_process(COMMAND "@CMAKE_COMMAND@" -E env --unset=MAKEFLAGS "DESTDIR=${closing_destdir}" CLOSING_FOR_CMAKE=1
-      "@CLOSING_MAKE@" -s -C "@CMAKE_CURRENT_SOURCE_DIR@" install "BUILD=@out@" [[@cargo@]] "PREFIX=${closing_prefix}"
+    execute_process(COMMAND "@CMAKE_COMMAND@" -E env --unset=MAKEFLAGS "DESTDIR=${closing_destdir}"
+      "@CLOSING_MAKE@" -s -C "@CMAKE_CURRENT_SOURCE_DIR@" install [==[@quoted_settings@]==] "PREFIX=${closing_prefix}"
       "LIBDIR=@CMAKE_INSTALL_LIBDIR@" "INCLUDEDIR=@CMAKE_INSTALL_INCLUDEDIR@" "DATADIR=@CMAKE_INSTALL_DATADIR@"
       RESULT_VARIABLE closing_failed OUTPUT_VARIABLE closing_output)
     if(closing_failed)

@@ -17,7 +17,8 @@ all: $(archive) $(grader) $(explain) ## build the library, the grader and explai
 
 library: $(archive) ## build only the library
 
-$(archive): $(sources) Cargo.toml Cargo.lock build.rs Makefile $(wildcard packaging/*) $(out)/settings
+$(archive): $(sources) Cargo.toml Cargo.lock build.rs Makefile $(wildcard packaging/*) $(record)
+	@$(require_recorded_settings)
 	@$(with_flags) $(slim_tools) sh packaging/archive.sh "$@" $(found_cargo) rustc --lib $(features)
 
 # Compiled apart from the link, because Clang would put its coverage notes in the checkout. Another make may replace the
@@ -25,6 +26,7 @@ $(archive): $(sources) Cargo.toml Cargo.lock build.rs Makefile $(wildcard packag
 $(grader): grader/grader.cpp $(archive)
 $(explain): tools/explain.cpp tools/explanation.h $(archive)
 $(grader) $(explain):
+	@$(require_recorded_settings)
 	sh packaging/write-whole.sh "$@.o" $(compile_cpp) -DSOLVER_CHECKS_TREES -frandom-seed=$< -c $< -o
 	sh packaging/write-whole.sh "$@" $(compile_cpp) $(LDFLAGS) "$@.o" $(link_library) $(LDLIBS) $(static_runtime) -o
 

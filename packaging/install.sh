@@ -92,4 +92,4 @@ cat "$BUILD/libclosing.a" >"$filled/libclosing.a"
 each make_room
 each copy
 # CMakeLists.txt reads these lines for install_manifest.txt.
-[ -z "${CLOSING_FOR_CMAKE:-}" ] || each name
+[ -z "${CLOSING_CMAKE_CHECKSUM:-}" ] || each name

@@ -1,5 +1,5 @@
-# BUILD/settings records all that the build depends on besides its files. When that changes, so does the record,
-# and all that needs it is rebuilt.
+# BUILD/settings records all that the build depends on besides its files, and BUILD/sources names those files. When
+# either changes, all that needs it is rebuilt.
 make_settings := CC CXX CPPFLAGS CFLAGS CXXFLAGS LDFLAGS LDLIBS WARNINGS
 read_by_cargo := CARGO_BUILD_% CARGO_TARGET_% CARGO_PROFILE_% CARGO_UNSTABLE_% CARGO_ENCODED_RUSTFLAGS \
 	RUSTFLAGS RUSTC RUSTC_WRAPPER RUSTUP_TOOLCHAIN
@@ -10,8 +10,9 @@ others := $(filter-out CARGO_TARGET_DIR,$(filter $(read_by_cargo) $(read_by_buil
 
 # Cargo gets this too, since it would not notice a new C++ compiler under the same name.
 CLOSING_COMPILERS := $(shell $(call pass,CC CXX) $(call pass_as_given,PATH RUSTC RUSTUP_TOOLCHAIN) sh packaging/compilers.sh)
-settings := $(foreach name,$(make_settings),$(name)=$($(name))) \
-	$(foreach name,$(others),$(name)=$(call as_given,$(name))) $(features) $(slim_tools) $(CLOSING_COMPILERS) $(sources)
+portable := PORTABLE=$(if $(features),1,0)
+settings := $(strip $(portable) $(CLOSING_CMAKE_CHECKSUM)) $(foreach name,$(make_settings),$(name)=$($(name))) \
+	$(foreach name,$(others),$(name)=$(call as_given,$(name))) $(slim_tools) $(CLOSING_COMPILERS)
 recorded := $(shell cat "$(BUILD)/settings" 2>/dev/null)
 
 # `sudo make install`, ours or that of a project around us, has other settings and often no cargo.
@@ -23,15 +24,35 @@ else ifneq ($(value SUDO_USER),)
 cannot_build := $(shell [ -O "$(BUILD)/settings" ] || echo yes)
 endif
 
-# So it takes the build as it finds it, unless it asks for another kind of library.
-kind := $(features) $(CARGO_BUILD_TARGET:%=CARGO_BUILD_TARGET=%)
+# So it takes the build as it finds it, unless it asks for another kind of library. All of CMake's settings do that.
+kind := $(if $(PORTABLE),$(portable)) $(CARGO_BUILD_TARGET:%=CARGO_BUILD_TARGET=%) $(CLOSING_CMAKE_CHECKSUM)
 ifneq ($(settings),$(recorded))
-outdated := $(if $(cannot_build),$(filter-out $(recorded),$(kind)),yes)
-ifneq ($(and $(cannot_build),$(recorded),$(filter-out install,$(or $(MAKECMDGOALS),all))),)
-$(warning note: the build keeps its earlier settings, as there is no cargo here or sudo is in use)
+ifeq ($(and $(cannot_build),$(recorded)),)
+settings_changed := yes
+else ifneq ($(filter-out $(recorded),$(kind)),)
+settings_changed := yes
+else
+keeps_other_settings := yes
 endif
 endif
 
-$(out)/settings: $(if $(outdated),FORCE)
+ifneq ($(and $(keeps_other_settings),$(filter-out install,$(or $(MAKECMDGOALS),all))),)
+$(warning note: the build keeps its earlier settings, as there is no cargo here or sudo is in use)
+endif
+
+# For each recipe that builds. What it made under other settings would pass for the recorded kind.
+require_recorded_settings = $(if $(keeps_other_settings),$(error the build is out of date, and this make's settings \
+	are not those in $(BUILD)/settings: run make with the earlier settings first))
+
+ifneq ($(sources),$(shell cat "$(BUILD)/sources" 2>/dev/null))
+sources_changed := yes
+endif
+
+record := $(out)/settings $(out)/sources
+$(out)/settings: $(if $(settings_changed),FORCE)
+	@$(require_recorded_settings)
 	@$(make_build_folder)
 	@printf '%s\n' $(call quote,$(settings)) >"$@"
+$(out)/sources: $(if $(sources_changed),FORCE) | $(out)/settings
+	@$(require_recorded_settings)
+	@printf '%s\n' $(call quote,$(sources)) >"$@"

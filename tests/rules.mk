@@ -31,7 +31,7 @@ test-building: tests/build/makefile.sh tests/build/goals.sh
 test-sharing: tests/build/side-by-side.sh
 test-hosting: tests/build/host-project.sh
 test-configuring: tests/build/cmake.sh
-test-installing: tests/build/install.sh
+test-installing: tests/build/install.sh tests/build/record.sh
 test-linking: tests/build/link-recipes.sh
 test-packaging: tests/build/vendoring.sh
 test-platforms: tests/build/platforms.sh

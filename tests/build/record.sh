@@ -1,0 +1,56 @@
+#!/bin/sh
+# No make builds under other settings than it records, so an install gives the library that was asked for, or none.
+. tests/harness.sh
+copy_source closing && cd closing || exit 2
+export CARGO_TERM_QUIET=true PREFIX="$scratch/prefix" CXXFLAGS=-O0 CLOSING_SKIP_SAMPLE=1
+
+# kind ARCHIVE: only the usual library asks for huge pages.
+kind() {
+    nm -u "$1" >"$scratch/symbols"
+    if grep -q madvise "$scratch/symbols"; then echo usual; else echo portable; fi
+}
+# installed COMMAND...: the kind of library that it installs.
+installed() {
+    rm -rf "$PREFIX"
+    "$@" >"$scratch/log"
+    kind "$PREFIX/lib/libclosing.a"
+}
+# refused COMMAND...: it fails, and installs nothing.
+refused() {
+    rm -rf "$PREFIX"
+    if "$@"; then return 99; fi
+    [ ! -e "$PREFIX" ]
+}
+# change_the_version VERSION: a change of the source that shows in the archive.
+change_the_version() {
+    sed -i "s/^version = .*/version = \"$1\"/" Cargo.toml
+}
+advice='run make with the earlier settings first'
+
+prints 'an install takes the library as it was built' portable 'make -s library PORTABLE=1; installed make -s install'
+exits 'once the source has changed, it installs nothing' 0 "*$advice*" 'touch src/lib.rs; refused make -s install'
+prints 'its advice leads to the right library' portable 'make -s library PORTABLE=1; installed make -s install'
+exits 'a new source file is such a change' 0 "*$advice*" ': >src/new.rs; refused make -s install'
+prints 'but it is no other setting' portable 'installed make -s install PORTABLE=1'
+exits 'a file that is gone is a change too' 0 "*$advice*" 'rm src/new.rs; refused make -s install'
+prints 'with the same settings an install rebuilds' portable \
+    'change_the_version 7.7.7; installed make -s install PORTABLE=1; grep -q 7.7.7 "$PREFIX/lib/libclosing.a"'
+exits 'the same kind of library with other flags is refused' 0 "*$advice*" \
+    'touch src/lib.rs; refused make -s install PORTABLE=1 CXXFLAGS=-O1'
+exits 'a make without cargo builds no program with other flags' 2 "*$advice*" \
+    'make -s library PORTABLE=1; make -s all PORTABLE=1 CXXFLAGS=-O1 CARGO=/absent/cargo'
+prints 'PORTABLE=0 asks for the usual library' usual 'installed make -s install PORTABLE=0'
+prints 'and needs no cargo if that is built' usual 'installed make -s install PORTABLE=0 CARGO=/absent/cargo'
+prints 'which is recorded' portable 'make -s library PORTABLE=1; kind build/libclosing.a'
+
+mkdir ../cmake && cd ../cmake || exit 2
+unset CXXFLAGS
+prints "cmake --install rebuilds with CMake's settings" portable \
+    'cmake ../closing -DCLOSING_PORTABLE=ON -DCMAKE_INSTALL_PREFIX="$PREFIX" -DCMAKE_CXX_FLAGS="-DTEXT=\"a b\"" >log
+    cmake --build . >log; touch ../closing/src/lib.rs; installed cmake --install .'
+prints 'and a build after it has nothing to do' '' ': >stamp; cmake --build . >log; find out/libclosing.a -newer stamp'
+exits 'in another environment it refuses' 0 "*$advice*" 'touch ../closing/src/lib.rs; refused env LDFLAGS=-s cmake --install .'
+prints 'it follows an option that changed since the build' usual 'cmake . -DCLOSING_PORTABLE=OFF >log; installed cmake --install .'
+prints 'and flags too' usual 'cmake . -DCMAKE_CXX_FLAGS=-D_GLIBCXX_DEBUG >log; installed cmake --install .
+    nm -C "$PREFIX/lib/libclosing.a" | grep -q "max_score.*__debug"'
+finish
