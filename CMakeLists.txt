@@ -70,7 +70,9 @@ elseif(CMAKE_CROSSCOMPILING)
 endif()
 # An install takes the library as it was built, unless this shows that CMake was configured anew since.
 string(MD5 checksum "${settings}")
-list(APPEND settings "CLOSING_CMAKE_CHECKSUM=${checksum}" "BUILD=${out}" "${cargo}")
+# make would take a $ in a path for a variable.
+string(REPLACE "$" "$$" paths "BUILD=${out};${cargo}")
+list(APPEND settings "CLOSING_CMAKE_CHECKSUM=${checksum}" ${paths})
 add_custom_target(closing_archive ALL
   COMMAND "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS "${CLOSING_MAKE}" -s -C "${CMAKE_CURRENT_SOURCE_DIR}" library ${settings}
   BYPRODUCTS "${out}/libclosing.a"
@@ -100,9 +102,15 @@ if(CLOSING_INSTALL)
         string(PREPEND ${closing_path} "${CMAKE_CURRENT_BINARY_DIR}/")
       endif()
     endforeach()
+    set(closing_libdir "@CMAKE_INSTALL_LIBDIR@")
+    set(closing_includedir "@CMAKE_INSTALL_INCLUDEDIR@")
+    set(closing_datadir "@CMAKE_INSTALL_DATADIR@")
+    foreach(closing_path closing_prefix closing_destdir closing_libdir closing_includedir closing_datadir)
+      string(REPLACE "$" "$$" ${closing_path} "${${closing_path}}")
+    endforeach()
     execute_process(COMMAND "@CMAKE_COMMAND@" -E env --unset=MAKEFLAGS "DESTDIR=${closing_destdir}"
       "@CLOSING_MAKE@" -s -C "@CMAKE_CURRENT_SOURCE_DIR@" install [==[@quoted_settings@]==] "PREFIX=${closing_prefix}"
-      "LIBDIR=@CMAKE_INSTALL_LIBDIR@" "INCLUDEDIR=@CMAKE_INSTALL_INCLUDEDIR@" "DATADIR=@CMAKE_INSTALL_DATADIR@"
+      "LIBDIR=${closing_libdir}" "INCLUDEDIR=${closing_includedir}" "DATADIR=${closing_datadir}"
       RESULT_VARIABLE closing_failed OUTPUT_VARIABLE closing_output)
     if(closing_failed)
       message(FATAL_ERROR "closing could not be installed")

@@ -31,9 +31,11 @@ $(grader) $(explain):
 	sh packaging/write-whole.sh "$@" $(compile_cpp) $(LDFLAGS) "$@.o" $(link_library) $(LDLIBS) $(static_runtime) -o
 
 run: $(grader) ## run the grader on the sample, or on INPUT=file
+	@$(call check_paths,INPUT)
 	@"$<" $(if $(INPUT),$(call setting,INPUT),grader/sample.in)
 
 official: $(archive) ## link GRADER=path/to/grader.cpp with the contest's flags, as build/official
+	@$(call check_paths,GRADER)
 	@$(call require,GRADER,path/to/grader.cpp)
 	$(compile_contest) $(call setting,GRADER) $(link_library) -o "$(BUILD)/official$(exe)"
 

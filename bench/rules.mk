@@ -2,7 +2,7 @@
 .PHONY: bench bench-sizes bench-largest mutants
 bench := $(out)/bench/bench
 bench_settings := BUILD CXX SOLUTION SOLUTION_FLAGS TIME_LIMIT TESTS CITIES SIZES RUNS ONLY BEFORE CALL SEED MUTANTS
-run_bench = $(call pass,$(bench_settings)) "$(BUILD)/bench/bench"
+run_bench = $(call check_paths,TESTS BEFORE) $(call pass,$(bench_settings)) "$(BUILD)/bench/bench"
 
 bench: $(bench) $(grader) ## compare speeds; takes TESTS=folder and SOLUTION=file.cpp
 	@$(run_bench) table
@@ -11,6 +11,7 @@ bench-sizes: $(bench) $(archive) ## plot time a city against size
 	@$(run_bench) sizes
 
 mutants: $(bench) $(judge) ## compare stress and our tests with TESTS=folder, on changed copies of the baseline
+	@$(call check_paths,TESTS)
 	@$(call require,TESTS,folder)
 	@$(run_bench) mutants
 

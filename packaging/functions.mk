@@ -10,6 +10,13 @@ tilde = $(firstword $(subst /, ,$(filter ~%,$(firstword $1))))
 home = $(or $(wildcard $(tilde)),$(error $1: there is no such home folder))
 expand_home = $(if $(tilde),$(home)$(subst ^$(tilde),,^$1),$1)
 
+# check_paths NAMES: stops at a $ that starts no $(...), ${...} or $$, as make would read x$y.in as x.in.
+parenthesis := $$(
+brace := $${
+stray_dollar = $(findstring $$,$(subst $(brace),,$(subst $(parenthesis),,$(subst $$$$,,$(value $1)))))
+refuse_dollar = $(error $1=$(value $1): make would misread this $$. Write $$$$ for a dollar sign, or $${NAME} for a variable)
+check_paths = $(strip $(foreach name,$1,$(if $(call stray_dollar,$(name)),$(call refuse_dollar,$(name)))))
+
 # setting NAME: its value, for the shell.
 setting = $(call quote,$(call expand_home,$($1)))
 

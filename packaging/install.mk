@@ -16,4 +16,5 @@ datadir = $(DATADIR)
 install: $(archive) ## install under PREFIX (/usr/local); also takes LIBDIR, INCLUDEDIR and DESTDIR
 uninstall: ## remove what install put there
 install uninstall:
+	@$(call check_paths,DESTDIR PREFIX prefix exec_prefix LIBDIR libdir INCLUDEDIR includedir datarootdir DATADIR datadir)
 	@$(call pass,BUILD DESTDIR prefix libdir includedir datadir) sh packaging/install.sh $@

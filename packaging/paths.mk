@@ -5,7 +5,9 @@ BUILD = build
 goals_elsewhere := $(filter-out $(BUILD)/%,$(filter build/%,$(MAKECMDGOALS)))
 ifneq ($(goals_elsewhere),)
 override BUILD := build
-else ifeq ($(BUILD),)
+endif
+$(call check_paths,BUILD)
+ifeq ($(BUILD),)
 override BUILD := build
 else ifeq ($(origin BUILD),command line)
 export CARGO_TARGET_DIR = $(BUILD)/cargo

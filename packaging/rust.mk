@@ -1,5 +1,6 @@
 # Finds cargo, and says what to do if there is none. CMakeLists.txt sets CARGO or SPARE_CARGO.
 CARGO ?= cargo
+$(call check_paths,CARGO)
 oldest_rust := 1.75
 
 rust_folder := $(shell $(call pass,BUILD SPARE_CARGO) sh packaging/rust-folder.sh $(CARGO))

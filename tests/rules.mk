@@ -31,7 +31,7 @@ test-building: tests/build/makefile.sh tests/build/goals.sh
 test-sharing: tests/build/side-by-side.sh
 test-hosting: tests/build/host-project.sh
 test-configuring: tests/build/cmake.sh
-test-installing: tests/build/install.sh tests/build/record.sh
+test-installing: tests/build/install.sh tests/build/record.sh tests/build/dollars.sh
 test-linking: tests/build/link-recipes.sh
 test-packaging: tests/build/vendoring.sh
 test-platforms: tests/build/platforms.sh
@@ -70,12 +70,14 @@ $(slow_tests) $(compiler_tests): all $(judge)
 test-waiting: $(call in_tests,whole by_letter)
 
 test-platforms: all $(judge) ## build for aarch64, i686, Windows and macOS, and run there what can be; takes TESTS=folder
+	@$(call check_paths,TESTS)
 	$(call run_scripts,,$(call setting,TESTS))
 
 test-oldest-rust: $(judge) ## run the README's commands on the oldest Rust that it names
 	$(run_scripts)
 
 cross-check: $(call in_tests,cross_check) $(judge) ## like score, but also hold all four calls to each other
+	@$(call check_paths,TESTS)
 	@$(run_judge) check $(from_make) -- "$<" $(call setting,TESTS)
 
 $(call in_tests,c_api): tests/programs/c_api.c

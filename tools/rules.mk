@@ -1,6 +1,7 @@
 # make only builds closing-judge and forwards its settings. docs/judging.md is the manual.
 .PHONY: score stress judge
 
+$(call check_paths,SOLUTION PEER)
 ifneq ($(and $(SOLUTION),$(PEER)),)
 ifneq ($(SOLUTION),$(PEER))
 $(error SOLUTION and PEER mean the same, but name different files)
@@ -15,6 +16,7 @@ from_make = $(call option,make-build,BUILD) $(if $(value PWD),--make-from=$(call
 judging = $(from_make) $(call option,time-limit,TIME_LIMIT) $(call option,flags,SOLUTION_FLAGS) $(call option,seed,SEED)
 
 score: $(judge) $(if $(SOLUTION),,$(grader)) ## score SOLUTION=file.cpp on our tests or TESTS=folder, or else our grader on TESTS
+	@$(call check_paths,TESTS)
 ifneq ($(SOLUTION),)
 	@$(run_judge) score $(judging) $(call option,tests,TESTS) -- $(call setting,SOLUTION)
 else
@@ -24,6 +26,7 @@ else
 endif
 
 stress: $(judge) ## find a small input that SOLUTION=file.cpp fails
+	@$(call check_paths,INPUT)
 	@$(call require,SOLUTION,file.cpp)
 	@$(run_judge) stress $(judging) $(call option,input,INPUT) $(call option,subtask,SUBTASK) \
 		$(call option,seconds,STRESS_SECONDS) -- $(call setting,SOLUTION)
