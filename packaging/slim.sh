@@ -7,13 +7,20 @@ plain=$1
 slim=$2
 work=$3
 
+# A program keeps its mark for shadow stacks only if all of its objects have it. Our code pairs each call with its
+# return, but stable Rust does not say so. Only x86 linkers know the option: ELF's machines 3 and 62.
+shadow_stack_option() {
+    case $(od -An -j18 -N1 -tu1 "$work/plain_shim.o" | tr -d ' ') in 3 | 62) echo '-z shstk' ;; esac
+}
+
 # member NAME PATTERN ARCHIVE: one object that exports just the functions that match PATTERN.
 member() {
     ${NM:-nm} -g --defined-only "$3" | awk -v pattern="$2" '$2 == "T" && $3 ~ pattern { print $3 }' >"$work/exports"
     [ -s "$work/exports" ] || { echo "no symbol matches $2" >&2; return 1; }
     # Dissolving the section groups stops the linker from merging ours with another library's.
     # shellcheck disable=SC2046
-    ${LD:-ld} -r --gc-sections --force-group-allocation $(sed 's/^/-u /' "$work/exports") "$3" -o "$work/$1" &&
+    ${LD:-ld} -r --gc-sections --force-group-allocation $(shadow_stack_option) \
+        $(sed 's/^/-u /' "$work/exports") "$3" -o "$work/$1" &&
         ${OBJCOPY:-objcopy} --keep-global-symbols="$work/exports" --strip-debug \
             --remove-section=.llvmbc --remove-section=.llvmcmd "$work/$1"
 }

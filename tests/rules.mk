@@ -32,7 +32,7 @@ test-sharing: tests/build/side-by-side.sh
 test-hosting: tests/build/host-project.sh
 test-configuring: tests/build/cmake.sh
 test-installing: tests/build/install.sh tests/build/record.sh tests/build/dollars.sh
-test-linking: tests/build/link-recipes.sh
+test-linking: tests/build/link-recipes.sh tests/build/shadow-stack.sh
 test-packaging: tests/build/vendoring.sh
 test-platforms: tests/build/platforms.sh
 test-oldest-rust: tests/build/oldest-rust.sh

@@ -99,6 +99,7 @@ prints "$target: CMake hands on Clang's target and system root" 6 build_by_toolc
 
 run_on i686-unknown-linux-gnu i686-linux-gnu Linux 'qemu-i386 -L /usr/i686-linux-gnu'
 prints "$target: the archive is slim" 6 count_exports
+prints "$target: and both members are marked for shadow stacks" 2 'readelf -n "$out/libclosing.a" | grep -c "x86 feature:.*SHSTK"'
 prints "$target: too large a network is out of memory" '' \
     '$cc -O2 -static address_space.c $(pkg-config --cflags --libs closing); $runner ./a.out'
 
