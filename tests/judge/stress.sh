@@ -108,7 +108,7 @@ replace_a_test() {
     ends_with 1 stress never_joined --output old.in >log 2>&1
     cat old.in old.ans
 }
-prints 'an earlier test or an empty file is replaced' '1
+prints 'an earlier test or an empty file gives up its name' '1
 2 0 1 1
 0 1 1
 3' replace_a_test

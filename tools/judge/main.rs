@@ -1,7 +1,7 @@
 //! closing-judge, which judges someone's solution. docs/judging.md is its manual.
 //!
 //! `arguments` reads the command line once, and this file hands it on: `score` and `check` to `score/`, `stress` to
-//! `stress/`, `tests` to `saving`, and `explain` to `runner`. The other files here are what the commands share. They may
+//! `stress/`, `tests` to `writing`, and `explain` to `runner`. The other files here are what the commands share. They may
 //! use `runner`, `generators` and the crate's public API, but neither of the two folders.
 
 mod advice;
@@ -12,6 +12,7 @@ mod command;
 mod generators;
 mod lists;
 mod make;
+mod pair;
 mod progress;
 #[path = "../runner/mod.rs"]
 mod runner;
@@ -22,6 +23,7 @@ mod status;
 mod stress;
 mod tips;
 mod verdict;
+mod writing;
 
 use std::process::ExitCode;
 
@@ -38,7 +40,7 @@ fn main() -> ExitCode {
         let outcome = match arguments::parse() {
             Command::Score(options) => score::score(&options).map(Status::passed_if),
             Command::Stress(options) => stress::stress(&options),
-            Command::Tests { folder, seed } => saving::write_tests(&folder, seed).map(|()| Status::Passed),
+            Command::Tests { folder, seed } => writing::write_tests(&folder, seed).map(|()| Status::Passed),
             Command::Explain { file, scenario, distances } => {
                 print!("{}", runner::input::explain(&file, scenario.map_or(0, usize::from), distances)?);
                 Ok(Status::Passed)

@@ -1,45 +1,47 @@
-//! The files that the judge leaves for its user. None is ever half written.
+//! Saves a failing input, and keeps the one that had its name.
 
-use std::cell::Cell;
-use std::fs;
-use std::os::unix::fs::PermissionsExt;
+use std::cell::RefCell;
+use std::fs::{self, File};
+use std::os::fd::AsRawFd;
 use std::path::{Path, PathBuf};
 
 use anyhow::{anyhow, ensure, Context, Result};
-use tempfile::TempPath;
 
 use crate::command::Setting;
-use crate::generators::test_set::{recipes, TestSet};
 use crate::generators::Scenario;
 use crate::make::Caller;
-use crate::progress;
+use crate::pair::{self, cannot_write, Pair, Texts};
 use crate::runner::input;
 use crate::runner::scratch::{hold_signals, Scratch};
-use crate::solution::Input;
 
 /// Where a failing input goes, and its answers.
 pub struct Output {
-    pub input: PathBuf,
-    pub answers: PathBuf,
+    wanted: Pair,
     folder: PathBuf,
     /// How the user names another place.
     setting: &'static str,
-    has_saved: Cell<bool>,
+    saved: RefCell<Option<Saved>>,
+}
+
+struct Saved {
+    place: Pair,
+    texts: Texts,
+    /// Where the files went that had the wanted name.
+    earlier: Option<Pair>,
 }
 
 impl Output {
     /// `wanted` is a file or a folder. Unless it is a file, the input is called `name`.
     pub fn new(wanted: Option<&Path>, caller: &Caller, name: &str) -> Result<Self> {
-        let input = match wanted.or(caller.output_folder()) {
+        let wanted = Pair::new(match wanted.or(caller.output_folder()) {
             Some(folder) if folder.is_dir() || folder.to_string_lossy().ends_with('/') => folder.join(name),
             Some(file) => file.into(),
             None => name.into(),
-        };
-        let answers = input.with_extension("ans");
+        });
+        let Pair { input, answers } = &wanted;
         ensure!(input != answers, "cannot save an input as {}: that name is for its answers", input.display());
         let folder = input.parent().filter(|folder| *folder != Path::new("")).unwrap_or(".".as_ref()).into();
-        let output =
-            Self { input, answers, folder, setting: caller.name(Setting::Output), has_saved: Cell::new(false) };
+        let output = Self { wanted, folder, setting: caller.name(Setting::Output), saved: RefCell::default() };
         output.check_files()?;
         Ok(output)
     }
@@ -52,27 +54,77 @@ impl Output {
     }
 
     fn check_files(&self) -> Result<()> {
-        check_replaceable(&self.input, "an input", |path| input::cleaned(path).is_ok())
-            .and_then(|()| check_replaceable(&self.answers, "a list of scores", is_list_of_scores))
+        check_replaceable(&self.wanted.input, "an input", |path| input::cleaned(path).is_ok())
+            .and_then(|()| check_replaceable(&self.wanted.answers, "a list of scores", is_list_of_scores))
             .map_err(|refusal| anyhow!("{refusal}; {} names another place", self.setting))
     }
 
+    /// Where the last input was saved.
+    pub fn place(&self) -> Pair {
+        self.saved.borrow().as_ref().map_or(&self.wanted, |saved| &saved.place).clone()
+    }
+
+    /// It replaces only what this run saved before.
     pub fn save(&self, scenarios: &[Scenario]) -> Result<()> {
-        // The user may have put something there since the search began. After that, the files are our own.
-        if !self.has_saved.replace(true) {
-            self.check_files()?;
+        let (texts, staging) = (pair::texts(scenarios)?, Scratch::within(&self.folder)?);
+        let files = self.wanted.stage(&staging, &texts)?;
+        let (_alone, _whole) = (lock(&self.folder), hold_signals());
+        let (place, earlier) = match self.saved.take() {
+            None => (self.wanted.clone(), self.move_aside()?),
+            Some(saved) if saved.place.read() == saved.texts => (saved.place, saved.earlier),
+            // Another run, or the user, has taken the name since.
+            Some(saved) => (self.first_free_name()?, saved.earlier),
+        };
+        for ((staged, _), path) in files.into_iter().zip(place.paths()) {
+            staged.persist(path).map_err(|failed| failed.error).with_context(|| cannot_write(path))?;
         }
-        let staging = Scratch::within(&self.folder)?;
-        let files = stage(&staging, scenarios, &self.input, &self.answers)?;
-        let _whole = hold_signals();
-        for (staged, path) in files {
-            staged.persist(&path).map_err(|failed| failed.error).with_context(|| cannot_write(&path))?;
+        self.saved.replace(Some(Saved { place, texts, earlier }));
+        Ok(())
+    }
+
+    fn move_aside(&self) -> Result<Option<Pair>> {
+        // The user may have put something there since the search began.
+        self.check_files()?;
+        if self.wanted.read().iter().all(Vec::is_empty) {
+            return Ok(None);
+        }
+        let free = self.first_free_name()?;
+        for (from, to) in self.wanted.paths().into_iter().zip(free.paths()).filter(|(from, _)| from.exists()) {
+            fs::rename(from, to).with_context(|| cannot_write(to))?;
+        }
+        Ok(Some(free))
+    }
+
+    fn first_free_name(&self) -> Result<Pair> {
+        self.wanted.numbered().find(|pair| pair.taken_path().is_none()).context("no name is free")
+    }
+
+    /// Says where the earlier files are. Only after the last save is it known whether they are a mere copy.
+    pub fn finish(&self) -> Result<()> {
+        let Some(Saved { texts, earlier: Some(earlier), .. }) = &*self.saved.borrow() else { return Ok(()) };
+        let _alone = lock(&self.folder);
+        let moved = earlier.read();
+        let is_kept_in = |other: &Texts| moved.iter().zip(other).all(|(text, kept)| text.is_empty() || text == kept);
+        let twin = self.wanted.numbered().take_while(|pair| pair != earlier).find(|pair| is_kept_in(&pair.read()));
+        if is_kept_in(texts) || twin.is_some() {
+            earlier.paths().into_iter().filter(|path| path.exists()).try_for_each(fs::remove_file)?;
+        }
+        if !is_kept_in(texts) {
+            let file = usize::from(moved[0].is_empty());
+            let [old, new] = [&self.wanted, twin.as_ref().unwrap_or(earlier)].map(|pair| pair.paths()[file].display());
+            println!("The earlier {old} is kept as {new}.");
         }
         Ok(())
     }
 }
 
-/// A file is replaced only if it is empty, or by one of its own kind.
+/// Runs that share a folder take turns in it, where its file system has locks.
+fn lock(folder: &Path) -> Option<File> {
+    // SAFETY: it takes no pointer.
+    File::open(folder).ok().filter(|folder| unsafe { libc::flock(folder.as_raw_fd(), libc::LOCK_EX) } == 0)
+}
+
+/// A file gives up its name only if it is empty, or to one of its own kind.
 fn check_replaceable(path: &Path, kind: &str, is_of_kind: fn(&Path) -> bool) -> Result<()> {
     let Ok(found) = path.symlink_metadata() else { return Ok(()) };
     let refusal = |cause: &str| anyhow!("will not replace {}, as it is not {cause}", path.display());
@@ -84,48 +136,4 @@ fn check_replaceable(path: &Path, kind: &str, is_of_kind: fn(&Path) -> bool) -> 
 fn is_list_of_scores(path: &Path) -> bool {
     let is_score_or_blank = |line: &str| line.trim().bytes().all(|byte| byte.is_ascii_digit());
     fs::read_to_string(path).is_ok_and(|text| text.lines().all(is_score_or_blank))
-}
-
-/// Writes every built-in test, or none.
-pub fn write_tests(folder: &Path, seed: u64) -> Result<()> {
-    let (recipes, test_set) = (recipes(), TestSet::new(seed));
-    let paths = |name: &str| ["in", "ans"].map(|ending| folder.join(format!("{name}.{ending}")));
-    for path in recipes.iter().flat_map(|recipe| paths(&recipe.name())) {
-        ensure!(path.symlink_metadata().is_err(), "{} exists, so nothing was written", path.display());
-    }
-    fs::create_dir_all(folder).with_context(|| format!("cannot make the folder {}", folder.display()))?;
-    let (staging, mut files) = (Scratch::within(folder)?, Vec::new());
-    for recipe in &recipes {
-        progress::show(&format!("writing {}", recipe.name()));
-        let [input, answers] = paths(&recipe.name());
-        files.extend(stage(&staging, &test_set.scenarios(recipe), &input, &answers)?);
-    }
-    progress::clear();
-    let (whole, mut written) = (hold_signals(), Vec::new());
-    for (staged, path) in files {
-        if let Err(failed) = staged.persist_noclobber(&path) {
-            written.iter().try_for_each(fs::remove_file)?;
-            return Err(failed.error).context(cannot_write(&path));
-        }
-        written.push(path);
-    }
-    drop(whole);
-    println!("wrote {} tests to {} (seed {seed})", recipes.len(), folder.display());
-    Ok(())
-}
-
-/// Writes an input and its answers under other names, and pairs each with the path that it is meant for.
-fn stage(staging: &Scratch, scenarios: &[Scenario], input: &Path, answers: &Path) -> Result<Vec<(TempPath, PathBuf)>> {
-    let Input { text, scores } = Input::new(scenarios)?;
-    let write = |text: &str| {
-        let file =
-            tempfile::Builder::new().permissions(PermissionsExt::from_mode(0o666)).tempfile_in(staging.path())?;
-        fs::write(&file, text).map(|()| file.into_temp_path())
-    };
-    let files = [(text, input), (scores.join("\n") + "\n", answers)].into_iter();
-    files.map(|(text, path)| Ok((write(&text).with_context(|| cannot_write(path))?, path.into()))).collect()
-}
-
-fn cannot_write(path: &Path) -> String {
-    format!("cannot write {}", path.display())
 }

@@ -157,8 +157,9 @@ fn file_of(options: &Score, test_set: &TestSet, test: &Test) -> Option<PathBuf> 
     let save = |recipe: &Recipe| {
         let output = output(options)?;
         output.save(&test_set.scenarios(recipe))?;
-        println!("{} is saved as {}.", recipe.name(), output.input.display());
-        anyhow::Ok(output.input)
+        println!("{} is saved as {}.", recipe.name(), output.place().input.display());
+        output.finish()?;
+        anyhow::Ok(output.place().input)
     };
     match test {
         Test::File(test) => Some(test.input.clone()),

@@ -15,6 +15,7 @@ use crate::command::Setting;
 use crate::generators::styles::small_inputs;
 use crate::generators::subtasks::membership;
 use crate::generators::{input_file, Scenario};
+use crate::pair::Pair;
 use crate::runner::input;
 use crate::runner::scratch::Scratch;
 use crate::saving::Output;
@@ -59,7 +60,7 @@ impl<'a> Report<'a> {
         }
         println!("{}", failing.failure);
         self.print_pattern(failing)?;
-        self.print_size(failing);
+        self.print_size(failing)?;
         self.print_shrinking(shrunk);
         self.print_subtasks(failing);
         self.print_input(failing)?;
@@ -109,7 +110,7 @@ impl<'a> Report<'a> {
             println!("It gave the right score in {} small scenarios.", slowness.small_scenarios);
             println!("To search further for a wrong answer: {}", advice::search(self.options));
         }
-        self.print_size(slow);
+        self.print_size(slow)?;
         self.print_input(slow)?;
         if !diagnosis.is_undefined_behaviour() {
             line::print(&diagnosis, Kind::TimeLimit);
@@ -201,16 +202,20 @@ impl<'a> Report<'a> {
         Ok(())
     }
 
-    fn print_size(&self, Failing { scenarios, cities, .. }: &Failing) {
-        let path = &self.output.input;
+    fn print_size(&self, Failing { scenarios, cities, .. }: &Failing) -> Result<()> {
+        let Pair { input, answers } = self.output.place();
         let in_all = if scenarios.len() > 1 { " in all" } else { "" };
-        let answers = self.output.answers.file_name().unwrap_or_default().to_string_lossy();
-        println!("\nThe input has {cities} cities{in_all}. It is in {}, and its answers in {answers}.", path.display());
+        let answers = answers.file_name().unwrap_or_default().to_string_lossy();
+        println!(
+            "\nThe input has {cities} cities{in_all}. It is in {}, and its answers in {answers}.",
+            input.display()
+        );
+        self.output.finish()
     }
 
     fn print_shrinking(&self, Shrunk { failing, is_unfinished, .. }: &Shrunk) {
         if *is_unfinished {
-            let command = advice::go_on(self.options, &self.output.input);
+            let command = advice::go_on(self.options, &self.output.place().input);
             println!("Shrinking had no time to finish, so a smaller input may fail too. To go on: {command}");
         } else if failing.cities > READABLE_CITIES {
             println!("None of the smaller inputs that were tried fails in this way.");
@@ -244,7 +249,7 @@ impl<'a> Report<'a> {
             let copy = scratch.write("input", &text)?;
             print!("\n{text}\nOur plan for {}", input::explain(&copy, failure.scenario.unwrap_or(0) + 1, true)?);
         } else if failure.kind != Kind::TimeLimit {
-            if let Some(command) = advice::explain(&self.options.judging, &self.output.input, failure) {
+            if let Some(command) = advice::explain(&self.options.judging, &self.output.place().input, failure) {
                 println!("For our plan: {command}");
             }
         }
