@@ -46,6 +46,11 @@ exits 'so is one that only an unsigned int could hold' 1 '*big.cpp:4: is a long 
 exits 'without sanitizers the warnings are shown' 1 '*twice.cpp:6: is a long long cut to an int here*The compiler says: *' \
     'SANITIZERS= closing-judge stress twice.cpp'
 
+wrap both.cpp '#define HOOK sink = gap(1, K); if (K >> 31) return 0' 'volatile int sink;' 'int gap(long long x, long long y) {' \
+    '    const int low = std::min(x, y), high = std::max(x, y);' '    return high - low;' '}'
+exits 'a cut is shown beside the overflow that it causes' 1 "*both.cpp:8: a signed number overflows*$question*
+both.cpp:7: $finding*" 'closing-judge stress both.cpp'
+
 wrap_with_cuts large.cpp '#define HOOK cut(); if (K >> 40) return 0'
 count_the_lines() {
     ends_with 1 closing-judge stress large.cpp >log 2>&1

@@ -110,9 +110,9 @@ impl Output {
             earlier.paths().into_iter().filter(|path| path.exists()).try_for_each(fs::remove_file)?;
         }
         if !is_kept_in(texts) {
-            let file = usize::from(moved[0].is_empty());
-            let [old, new] = [&self.wanted, twin.as_ref().unwrap_or(earlier)].map(|pair| pair.paths()[file].display());
-            println!("The earlier {old} is kept as {new}.");
+            let name = |pair: &Pair| if moved[0].is_empty() { pair.answers.clone() } else { pair.input.clone() };
+            let (old, new) = (name(&self.wanted), name(twin.as_ref().unwrap_or(earlier)));
+            println!("The earlier {} is kept as {}.", old.display(), new.display());
         }
         Ok(())
     }

@@ -79,7 +79,7 @@ impl<'a> Report<'a> {
     fn print_cause(&self, Shrunk { failing, needs_large_numbers, .. }: &Shrunk) -> Result<()> {
         let (diagnosis, kind) = (line::check(self.checker, failing)?, failing.failure.kind);
         line::print(&diagnosis, kind);
-        if !diagnosis.is_undefined_behaviour() && kind != Kind::Asleep && *needs_large_numbers {
+        if diagnosis.may_hide_a_cut() && kind != Kind::Asleep && *needs_large_numbers {
             numbers::print_question(&failing.scenarios);
             print!("{}", line::find_cuts(self.checker, failing)?);
         }

@@ -41,6 +41,11 @@ impl Diagnosis {
     pub fn is_undefined_behaviour(&self) -> bool {
         matches!(self, Self::Found(bug) if bug.cause.is_undefined_behaviour())
     }
+
+    /// A number that was cut to an `int` often overflows a few lines later.
+    pub fn may_hide_a_cut(&self) -> bool {
+        !self.is_undefined_behaviour() || matches!(self, Self::Found(bug) if bug.cause == Cause::Overflow)
+    }
 }
 
 pub struct Bug {
