@@ -50,14 +50,18 @@ int main(int count, char** words) { return count < 2 || signal(SIGCHLD, SIG_IGN)
 END
 exits 'a parent that ignores SIGCHLD' 0 '*1 passed, 0 failed' 'cc ignore.c -o ignore; ./ignore closing-judge score right.cpp --tests one'
 echo oops >broken.cpp
+echo 'int main() {}' >whole.cpp
 write stuck.cpp '#define HOOK for (volatile bool stuck = true; stuck;) {}'
 exits 'several files give one table' 1 '*cannot compile broken.cpp*
 solution     1   2   3   4   5   6   7   8   9  total
 right.cpp    0   0   0   0   9  11  10  10  17     57
 broken.cpp   does not compile
-six.cpp      0   0   0   0   0   0   0   0   0      0  wrong answer
-stuck.cpp    0   0   0   0   0   0   0   0   0      0  time limit
-warning*' 'closing-judge score right.cpp broken.cpp six.cpp stuck.cpp --tests one --time-limit 0.1'
+whole.cpp    has no max_score that the grader can call
+six.cpp      0   0   0   0   0   0   0   0   0      0  wrong answer on sample
+stuck.cpp    0   0   0   0   0   0   0   0   0      0  time limit on sample
+warning*' 'closing-judge score right.cpp broken.cpp whole.cpp six.cpp stuck.cpp --tests one --time-limit 0.1'
+exits 'a table saves nothing, so it refuses --output' 2 "error: the argument '--output <PATH>' cannot be used with several files*" \
+    'closing-judge score right.cpp six.cpp --output fails'
 
 while IFS='|' read -r habit verdict; do
     exits "score: $habit" 1 "*FAIL  sample: $verdict*0 passed, 1 failed" \

@@ -4,6 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser};
 
 use crate::generators::subtasks::{Subtask, CONTEST, SUBTASKS};
@@ -133,6 +134,10 @@ impl Judging {
 /// Exits by itself for `--help` and for a mistake.
 pub fn parse() -> Command {
     let mut command = match Command::try_parse() {
+        Ok(Command::Score(Score { files, output: Some(_), .. })) if files.len() > 1 => {
+            let cause = "the argument '--output <PATH>' cannot be used with several files, as a table saves no test\n";
+            clap::Error::raw(ErrorKind::ArgumentConflict, cause).exit()
+        }
         Ok(command) => command,
         Err(mistake) if mistake.use_stderr() => with_tip(mistake, Command::command()).exit(),
         // clap would not notice if it could not write this.

@@ -177,6 +177,14 @@ impl Compiler {
 }
 
 impl Rejected {
+    /// A few words for a table.
+    pub fn verdict(&self) -> &'static str {
+        match self.hints.first() {
+            Some(Hint::NoMaxScore) => "has no max_score that the grader can call",
+            _ => "does not compile",
+        }
+    }
+
     /// The compiler's main line, and the hints.
     pub fn summary(&self) -> String {
         self.messages.summary() + &self.hint_lines()

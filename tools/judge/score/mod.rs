@@ -25,7 +25,7 @@ use crate::saving::Output;
 use crate::solution::{self, Solution};
 use crate::{advice, progress};
 pub use check::check;
-use points::{Judged, Sheet};
+use points::{Judged, Row, Sheet};
 use scored_tests::{Loaded, Test};
 
 /// How many tests are made ahead of the one that runs.
@@ -61,8 +61,8 @@ pub fn score(options: &Score) -> Result<bool> {
         run_all(options, tests, loaded, &mut entries)
     })?;
 
-    let sheets: Vec<Option<Sheet>> = entries.into_iter().map(|entry| entry.map(|entry| entry.sheet)).collect();
-    if let [Some(sheet)] = &sheets[..] {
+    let sheets: Vec<Row> = entries.into_iter().map(|entry| entry.map(|entry| entry.sheet)).collect();
+    if let [Ok(sheet)] = &sheets[..] {
         points::print_subtasks(sheet, judging.subtask);
         points::print_margin(sheet);
         if options.tests.is_none() {
@@ -73,17 +73,17 @@ pub fn score(options: &Score) -> Result<bool> {
     } else {
         points::print_table(files, &sheets, judging.subtask);
     }
-    Ok(broken == 0 && sheets.iter().all(|sheet| sheet.as_ref().is_some_and(|sheet| sheet.failures().count() == 0)))
+    Ok(broken == 0 && sheets.iter().all(|sheet| sheet.as_ref().is_ok_and(|sheet| sheet.failures().count() == 0)))
 }
 
-/// Among several files, one that does not compile is `None`, and the compiler's warnings are not shown.
-fn enter(compiler: &Compiler, file: &Path, alone: bool) -> Result<Option<Solution>> {
+/// Among several files, one that is rejected gets the words for its row, and the compiler's warnings are not shown.
+fn enter(compiler: &Compiler, file: &Path, alone: bool) -> Result<Result<Solution, &'static str>> {
     let program = match solution::compile(compiler, file) {
         Ok(program) => program,
         Err(error) => match error.downcast_ref::<Rejected>() {
             Some(rejected) if !alone => {
                 eprintln!("{error}: {}", rejected.summary());
-                return Ok(None);
+                return Ok(Err(rejected.verdict()));
             }
             _ => return Err(error),
         },
@@ -93,7 +93,7 @@ fn enter(compiler: &Compiler, file: &Path, alone: bool) -> Result<Option<Solutio
     } else {
         program.remarks.iter().for_each(|remark| eprintln!("{}: {remark}", file.display()));
     }
-    Solution::new(program).map(Some)
+    Solution::new(program).map(Ok)
 }
 
 /// Prints the tests' lines, and counts those whose own files are broken.
@@ -101,7 +101,7 @@ fn run_all(
     options: &Score,
     tests: &[Test],
     loaded: Receiver<Result<Loaded>>,
-    entries: &mut [Option<Entry>],
+    entries: &mut [Result<Entry, &'static str>],
 ) -> Result<usize> {
     let (judging, alone) = (&options.judging, options.files.len() == 1);
     let shows_all = alone && options.tests.is_some();

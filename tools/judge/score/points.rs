@@ -24,6 +24,9 @@ pub struct Sheet {
     pub judged: Vec<Judged>,
 }
 
+/// A solution's verdicts, or why it has none.
+pub type Row = Result<Sheet, &'static str>;
+
 impl Sheet {
     pub fn failures(&self) -> impl Iterator<Item = (&Judged, &Failure)> {
         self.judged.iter().filter_map(|judged| Some((judged, judged.failure.as_ref()?)))
@@ -99,8 +102,8 @@ pub fn print_margin(sheet: &Sheet) {
     println!("The tests that passed took at most {time} and {memory}. The slowest is {}.", slowest.name);
 }
 
-/// A row for each file. One without a sheet did not compile.
-pub fn print_table(files: &[PathBuf], sheets: &[Option<Sheet>], only: Option<usize>) {
+/// A row for each file.
+pub fn print_table(files: &[PathBuf], sheets: &[Row], only: Option<usize>) {
     let names: Vec<String> = files.iter().map(|file| file.display().to_string()).collect();
     let width = names.iter().map(|name| name.chars().count()).fold("solution".len(), usize::max);
     let cells =
@@ -108,11 +111,16 @@ pub fn print_table(files: &[PathBuf], sheets: &[Option<Sheet>], only: Option<usi
     println!("{:width$}{}  total", "solution", cells(&|subtask| subtask as u32 + 1));
     for (name, sheet) in names.iter().zip(sheets) {
         match sheet {
-            None => println!("{name:width$}   does not compile"),
-            Some(sheet) => {
+            Err(verdict) => println!("{name:width$}   {verdict}"),
+            Ok(sheet) => {
                 let total: u32 = shown(only).map(|subtask| sheet.points(subtask)).sum();
-                let kind = sheet.failures().next().map_or(String::new(), |(_, failure)| format!("  {}", failure.kind));
-                println!("{name:width$}{}{total:7}{kind}", cells(&|subtask| sheet.points(subtask)));
+                let first =
+                    sheet.failures().next().map(|(test, failure)| format!("  {} on {}", failure.kind, test.name));
+                println!(
+                    "{name:width$}{}{total:7}{}",
+                    cells(&|subtask| sheet.points(subtask)),
+                    first.unwrap_or_default()
+                );
             }
         }
     }
