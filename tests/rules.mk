@@ -19,7 +19,7 @@ test-stressing: tests/judge/stress.sh
 test-searching: tests/judge/search.sh tests/judge/built-in-tests.sh
 test-triaging: tests/judge/triage.sh
 test-concluding: tests/judge/checked-build.sh
-test-printing: tests/judge/debug-output.sh tests/judge/saving.sh
+test-printing: tests/judge/debug-output.sh tests/judge/saving.sh tests/judge/names.sh
 test-advising: tests/judge/advice.sh
 test-diagnosing: tests/judge/line.sh
 test-libraries: tests/judge/line-with-libc++.sh

@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Context, Result};
 
 use crate::runner::folder::Test;
-use crate::runner::messages::{harmless, without_colours, MOST_BYTES_WITH_COLOURS};
+use crate::runner::harmless::{harmless, without_colours, Shown, MOST_BYTES_WITH_COLOURS};
 
 /// The first `most` words, each cut to what a report can show. Dropping byte-order marks and NULs also turns UTF-16
 /// digits into ASCII. The judging grader's two leading lines, a marker and OK, are dropped too.
@@ -29,7 +29,7 @@ pub fn shown(word: &str) -> String {
 /// The answer file, and its scores.
 pub fn expected(test: &Test) -> Result<(&Path, Vec<String>)> {
     let path = test.answer.as_ref().context("no .ans or .out file")?;
-    Ok((path, words(&fs::read(path).with_context(|| format!("cannot read {}", path.display()))?, usize::MAX)))
+    Ok((path, words(&fs::read(path).with_context(|| format!("cannot read {}", path.shown()))?, usize::MAX)))
 }
 
 /// The first scenario whose scores differ, from 0, and how.

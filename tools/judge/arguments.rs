@@ -3,12 +3,14 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
+use std::{env, process};
 
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser};
 
 use crate::generators::subtasks::{Subtask, CONTEST, SUBTASKS};
 use crate::make::Caller;
+use crate::runner::harmless::with_path_shown;
 use crate::tips::with_tip;
 
 pub const DEFAULT_SECONDS_FOR_A_TEST: &str = "1";
@@ -139,11 +141,15 @@ pub fn parse() -> Command {
             clap::Error::raw(ErrorKind::ArgumentConflict, cause).exit()
         }
         Ok(command) => command,
-        Err(mistake) if mistake.use_stderr() => with_tip(mistake, Command::command()).exit(),
+        Err(mistake) if mistake.use_stderr() => {
+            let text = with_tip(mistake, Command::command()).to_string();
+            eprint!("{}", env::args_os().fold(text, |text, word| with_path_shown(&text, word.as_ref())));
+            process::exit(2)
+        }
         // clap would not notice if it could not write this.
         Err(help) => {
             print!("{help}");
-            std::process::exit(0)
+            process::exit(0)
         }
     };
     match &mut command {

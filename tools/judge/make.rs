@@ -1,6 +1,7 @@
 //! All that the judge does differently when make runs it. tools/rules.mk is the other side.
 
 use std::env;
+use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
@@ -35,7 +36,7 @@ impl Caller {
     }
 
     /// The path as an argument that works in the user's folder.
-    pub fn path(&self, path: &Path) -> String {
+    pub fn path(&self, path: &Path) -> PathBuf {
         as_argument(&self.distant_checkout().unwrap_or_default().join(path))
     }
 
@@ -54,7 +55,7 @@ impl Caller {
         }
     }
 
-    pub fn spell(&self, setting: Setting, value: &str) -> String {
+    pub fn spell(&self, setting: Setting, value: impl AsRef<OsStr>) -> String {
         match self.build {
             Some(_) => assignment(self.name(setting), value),
             None => format!("{} {}", self.name(setting), quoted(value)),
@@ -69,19 +70,19 @@ impl Caller {
         }
     }
 
-    pub fn stress_command(&self, file: &Path, settings: &[(Setting, String)]) -> String {
+    pub fn stress_command(&self, file: &Path, settings: &[(Setting, OsString)]) -> String {
         let compiler = env::var("CXX").ok().filter(|name| !name.is_empty() && name != DEFAULT_COMPILER);
         let settings = settings.iter().map(|(setting, value)| self.spell(*setting, value));
         let mut words = Vec::new();
         if let Some(build) = &self.build {
-            words.push(format!("make stress {}", assignment("SOLUTION", &self.path(file))));
+            words.push(format!("make stress {}", assignment("SOLUTION", self.path(file))));
             words.extend(settings);
             words.extend(compiler.map(|name| assignment("CXX", &name)));
-            words.extend((build != Path::new("build")).then(|| assignment("BUILD", &build.to_string_lossy())));
-            words.extend(self.distant_checkout().map(|checkout| format!("-C {}", quoted(&checkout.to_string_lossy()))));
+            words.extend((build != Path::new("build")).then(|| assignment("BUILD", build)));
+            words.extend(self.distant_checkout().map(|checkout| format!("-C {}", quoted(checkout))));
         } else {
             words.extend(compiler.map(|name| format!("CXX={}", quoted(&name))));
-            words.push(format!("{} stress {}", quoted(&self.path(&this_program())), quoted(&self.path(file))));
+            words.push(format!("{} stress {}", quoted(self.path(&this_program())), quoted(self.path(file))));
             words.extend(settings);
         }
         words.join(" ")
@@ -94,6 +95,6 @@ impl Caller {
     }
 }
 
-fn assignment(variable: &str, value: &str) -> String {
-    format!("{variable}={}", quoted(&value.replace('$', "$$")))
+fn assignment(variable: &str, value: impl AsRef<OsStr>) -> String {
+    format!("{variable}={}", quoted(value.as_ref().to_string_lossy().replace('$', "$$")))
 }

@@ -8,6 +8,7 @@ use anyhow::{Context, Result};
 use tempfile::TempPath;
 
 use crate::generators::Scenario;
+use crate::runner::harmless::Shown;
 use crate::runner::scratch::Scratch;
 use crate::solution::Input;
 
@@ -69,5 +70,5 @@ impl Pair {
 }
 
 pub fn cannot_write(path: &Path) -> String {
-    format!("cannot write {}", path.display())
+    format!("cannot write {}", path.shown())
 }

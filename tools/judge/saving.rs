@@ -11,6 +11,7 @@ use crate::command::Setting;
 use crate::generators::Scenario;
 use crate::make::Caller;
 use crate::pair::{self, cannot_write, Pair, Texts};
+use crate::runner::harmless::Shown;
 use crate::runner::input;
 use crate::runner::scratch::{hold_signals, Scratch};
 
@@ -39,7 +40,7 @@ impl Output {
             None => name.into(),
         });
         let Pair { input, answers } = &wanted;
-        ensure!(input != answers, "cannot save an input as {}: that name is for its answers", input.display());
+        ensure!(input != answers, "cannot save an input as {}: that name is for its answers", input.shown());
         let folder = input.parent().filter(|folder| *folder != Path::new("")).unwrap_or(".".as_ref()).into();
         let output = Self { wanted, folder, setting: caller.name(Setting::Output), saved: RefCell::default() };
         output.check_files()?;
@@ -112,7 +113,7 @@ impl Output {
         if !is_kept_in(texts) {
             let name = |pair: &Pair| if moved[0].is_empty() { pair.answers.clone() } else { pair.input.clone() };
             let (old, new) = (name(&self.wanted), name(twin.as_ref().unwrap_or(earlier)));
-            println!("The earlier {} is kept as {}.", old.display(), new.display());
+            println!("The earlier {} is kept as {}.", old.shown(), new.shown());
         }
         Ok(())
     }
@@ -127,7 +128,7 @@ fn lock(folder: &Path) -> Option<File> {
 /// A file gives up its name only if it is empty, or to one of its own kind.
 fn check_replaceable(path: &Path, kind: &str, is_of_kind: fn(&Path) -> bool) -> Result<()> {
     let Ok(found) = path.symlink_metadata() else { return Ok(()) };
-    let refusal = |cause: &str| anyhow!("will not replace {}, as it is not {cause}", path.display());
+    let refusal = |cause: &str| anyhow!("will not replace {}, as it is not {cause}", path.shown());
     ensure!(found.is_file(), refusal("a plain file"));
     ensure!(found.len() == 0 || is_of_kind(path), refusal(kind));
     Ok(())

@@ -8,6 +8,7 @@ use anyhow::{ensure, Context, Result};
 use crate::generators::{input_file, Scenario};
 use crate::progress;
 use crate::runner::compiler::{Compiler, Program, Rejected};
+use crate::runner::harmless::{readable, Shown};
 use crate::runner::harness::{Harness, Report};
 use crate::runner::limits::{self, own_processor_time, Limits, Memory};
 use crate::runner::sanitizers::NotStarted;
@@ -40,13 +41,16 @@ pub struct Solution {
 
 /// Checks that the files are there, and says what is about to be run.
 pub fn announce(files: &[impl AsRef<Path>], against: &str, flags: &[String]) -> Result<()> {
-    let names: Vec<String> = files.iter().map(|file| file.as_ref().display().to_string()).collect();
+    let names: Vec<String> = files.iter().map(|file| file.as_ref().shown()).collect();
     for (file, name) in files.iter().zip(&names) {
         ensure!(file.as_ref().is_file(), "'{name}' is not a file");
     }
     eprintln!("note: this is no sandbox, so the solution can do all that you can");
     if !flags.is_empty() {
-        eprintln!("note: the findings are those of a build with {}, and the contest's may differ", flags.join(" "));
+        eprintln!(
+            "note: the findings are those of a build with {}, and the contest's may differ",
+            readable(&flags.join(" "))
+        );
     }
     eprintln!("judging {} {against}", names.join(", "));
     limits::warn_of_small_stack();
@@ -55,11 +59,11 @@ pub fn announce(files: &[impl AsRef<Path>], against: &str, flags: &[String]) -> 
 
 /// An error may be `Rejected`.
 pub fn compile(compiler: &Compiler, file: &Path) -> Result<Program> {
-    progress::show(&format!("compiling {}", file.display()));
+    progress::show(&format!("compiling {}", file.shown()));
     let program = compiler.build(file);
     progress::clear();
     match program {
-        Err(error) if error.is::<Rejected>() => Err(error.context(format!("cannot compile {}", file.display()))),
+        Err(error) if error.is::<Rejected>() => Err(error.context(format!("cannot compile {}", file.shown()))),
         other => other,
     }
 }

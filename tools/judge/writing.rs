@@ -8,6 +8,7 @@ use anyhow::{bail, Context, Result};
 use crate::generators::test_set::{recipes, Recipe, TestSet};
 use crate::pair::{self, cannot_write, Pair};
 use crate::progress;
+use crate::runner::harmless::Shown;
 use crate::runner::scratch::{hold_signals, Scratch};
 
 pub fn write_tests(folder: &Path, seed: u64) -> Result<()> {
@@ -15,10 +16,10 @@ pub fn write_tests(folder: &Path, seed: u64) -> Result<()> {
     let place = |recipe: &Recipe| Pair::new(folder.join(recipe.name() + ".in"));
     for recipe in &recipes {
         if let Some(path) = place(recipe).taken_path() {
-            bail!("{} exists, so nothing was written", path.display());
+            bail!("{} exists, so nothing was written", path.shown());
         }
     }
-    fs::create_dir_all(folder).with_context(|| format!("cannot make the folder {}", folder.display()))?;
+    fs::create_dir_all(folder).with_context(|| format!("cannot make the folder {}", folder.shown()))?;
     let (staging, mut files) = (Scratch::within(folder)?, Vec::new());
     for recipe in &recipes {
         progress::show(&format!("writing {}", recipe.name()));
@@ -34,6 +35,6 @@ pub fn write_tests(folder: &Path, seed: u64) -> Result<()> {
         written.push(path);
     }
     drop(whole);
-    println!("wrote {} tests to {} (seed {seed})", recipes.len(), folder.display());
+    println!("wrote {} tests to {} (seed {seed})", recipes.len(), folder.shown());
     Ok(())
 }

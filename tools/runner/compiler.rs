@@ -86,7 +86,7 @@ impl Compiler {
                 if has_main && matches!(hints[..], [Hint::NoMaxScore]) {
                     hints.push(Hint::WholeProgram);
                 }
-                bail!(Rejected { hints, messages })
+                bail!(Rejected { hints, messages: messages.about(source) })
             }
         };
         if has_main {
@@ -95,7 +95,7 @@ impl Compiler {
             let fate = if has_flags { "may refuse it, unless only your flags turn it on" } else { "would not link it" };
             program.remarks.insert(0, format!("{own_main} {fate}"));
         }
-        program.warnings.0.insert_str(0, &warnings.0);
+        program.warnings = Messages(warnings.0 + &program.warnings.0).about(source);
         program.large_globals = Symbols::of(&object).and_then(|symbols| symbols.large_globals());
         Ok(program)
     }
@@ -109,7 +109,9 @@ impl Compiler {
         let Attempt { output, messages } = self.driver.translate(source, &[options, &["-c"]].concat())?;
         match output {
             Some(object) => Ok((object, messages)),
-            None => bail!(Rejected { hints: hints::for_compiling(source, &messages), messages }),
+            None => {
+                bail!(Rejected { hints: hints::for_compiling(source, &messages), messages: messages.about(source) })
+            }
         }
     }
 

@@ -5,8 +5,10 @@ use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{ensure, Context, Result};
+use anyhow::{bail, ensure, Context, Result};
 use walkdir::WalkDir;
+
+use super::harmless::{readable, Shown};
 
 pub struct Test {
     pub name: String,
@@ -19,7 +21,7 @@ const LAYOUTS: &str = "NAME.in with NAME.ans or NAME.out (IOI, Kattis), \
 
 /// Every test at or below `folder`, in the order of their paths. A note names what is left out.
 pub fn tests(folder: &Path) -> Result<Vec<Test>> {
-    ensure!(folder.is_dir(), "'{}' is not a folder; name the one that holds the tests", folder.display());
+    ensure!(folder.is_dir(), "'{}' is not a folder; name the one that holds the tests", folder.shown());
     let visible = |name: &str| !name.starts_with('.') && name != "__MACOSX";
     let walk = WalkDir::new(folder).follow_links(true).sort_by_key(|entry| by_number(entry.file_name())).into_iter();
     let (mut tests, mut packed) = (Vec::new(), Vec::new());
@@ -30,7 +32,7 @@ pub fn tests(folder: &Path) -> Result<Vec<Test>> {
             Err(error) if error.loop_ancestor().is_some() => continue,
             // A broken link is a test that will fail, and say why.
             Err(error) if error.path().is_some_and(Path::is_symlink) => error.path().context("no path")?.into(),
-            Err(error) => return Err(error.into()),
+            Err(error) => bail!(readable(&error.to_string())),
         };
         let is_packed = [".gz", ".bz2", ".xz", ".zst", ".zip"].iter().any(|end| lower_name(&path).ends_with(end));
         let unpacked = path.with_extension("");
@@ -44,10 +46,10 @@ pub fn tests(folder: &Path) -> Result<Vec<Test>> {
         eprintln!(
             "note: packed inputs are left out until you unpack them: {} in all, such as {}",
             packed.len(),
-            first.display()
+            first.shown()
         );
     }
-    ensure!(!tests.is_empty(), "'{}' holds no .in file. The known layouts are {LAYOUTS}", folder.display());
+    ensure!(!tests.is_empty(), "'{}' holds no .in file. The known layouts are {LAYOUTS}", folder.shown());
     Ok(without_bare_folders(folder, tests))
 }
 
@@ -73,7 +75,7 @@ fn without_bare_folders(root: &Path, tests: Vec<Test>) -> Vec<Test> {
     let answered: HashSet<PathBuf> = tests.iter().filter(|test| test.answer.is_some()).map(folder).collect();
     let is_kept = |test: &Test| answered.is_empty() || folder(test) == root || answered.contains(&folder(test));
     let (kept, bare): (Vec<Test>, Vec<Test>) = tests.into_iter().partition(is_kept);
-    let names: BTreeSet<String> = bare.iter().map(|test| folder(test).display().to_string()).collect();
+    let names: BTreeSet<String> = bare.iter().map(|test| folder(test).shown()).collect();
     if !bare.is_empty() {
         eprintln!(
             "note: left out {}: no input there has an answer ({} in all)",
@@ -122,7 +124,7 @@ fn as_test(root: &Path, input: PathBuf) -> Option<Test> {
     } else {
         return None;
     };
-    Some(Test { name, input, answer })
+    Some(Test { name: readable(&name), input, answer })
 }
 
 fn lower_name(path: &Path) -> String {

@@ -6,8 +6,9 @@ use std::{fmt, fs};
 use anyhow::Result;
 
 use super::driver::{Driver, HEADER};
+use super::harmless::{readable, Shown};
 use super::limits::MEMORY;
-use super::messages::{readable, LinkFault, Messages};
+use super::messages::{LinkFault, Messages};
 use super::preprocessed::Preprocessed;
 use super::symbols::{LargeGlobals, Symbols};
 
@@ -97,7 +98,7 @@ impl fmt::Display for Hint {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Utf16(file) => {
-                write!(out, "{} is saved as UTF-16, which compilers do not read. Save it as UTF-8.", file.display())
+                write!(out, "{} is saved as UTF-16, which compilers do not read. Save it as UTF-8.", file.shown())
             }
             Self::NoMaxScore => {
                 let wanted = HEADER.lines().find(|line| line.starts_with("int max_score")).unwrap_or_default();

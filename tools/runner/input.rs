@@ -6,6 +6,7 @@ use std::path::Path;
 
 use anyhow::{ensure, Context, Result};
 
+use super::harmless::Shown;
 use crate::generators::{Case, Scenario};
 
 type Take = unsafe extern "C" fn(context: *mut c_void, text: *const u8, size: usize);
@@ -30,7 +31,7 @@ fn report(file: &Path, scenario: usize, extract: bool, distances: bool) -> Resul
     // SAFETY: both pointers outlast the call, which gives `take` the context and `size` bytes, and throws nothing.
     let succeeded =
         unsafe { closing_tools_report(path.as_ptr(), scenario.try_into()?, extract, distances, take, context) };
-    ensure!(succeeded, "{}: {text}", file.display());
+    ensure!(succeeded, "{}: {text}", file.shown());
     Ok(text)
 }
 

@@ -3,10 +3,9 @@
 use std::fmt;
 use std::path::Path;
 
+use super::harmless::{readable, with_path_shown};
+
 const MOST_LINES: usize = 50;
-const MOST_LETTERS_IN_A_LINE: usize = 400;
-/// Colours may fill most of a line, so this much of it is read.
-pub const MOST_BYTES_WITH_COLOURS: usize = 4096;
 /// GCC names the function or the included file before an error.
 const LINES_BEFORE_AN_ERROR: usize = 10;
 
@@ -41,6 +40,11 @@ impl Messages {
         let is_caret = |line: &str| line.contains('^') && line.chars().all(|letter| " ~^".contains(letter));
         let with_next = self.0.lines().zip(self.0.lines().skip(1).chain([""]));
         with_next.filter(move |(line, next)| !line.starts_with(' ') && !is_caret(next)).map(|(line, _)| line)
+    }
+
+    /// A line end in the source's name would otherwise start a line that seems to be the judge's.
+    pub fn about(&self, source: &Path) -> Self {
+        Self(with_path_shown(&self.0, source))
     }
 
     /// The one line that says most.
@@ -103,39 +107,6 @@ fn link_fault(line: &str) -> Option<LinkFault<'_>> {
             .any(|label| line.contains(label));
     (is_out_of_reach || line.contains(": relocation R_") && line.contains(" out of range: "))
         .then_some(LinkFault::OutOfReach)
-}
-
-/// One line of a tool's words, made safe and short enough to print.
-pub fn readable(line: &str) -> String {
-    let letters = line.chars().map(|letter| if letter.is_control() && letter != '\t' { '?' } else { letter });
-    let shown: String = letters.take(MOST_LETTERS_IN_A_LINE).collect();
-    if line.chars().count() > MOST_LETTERS_IN_A_LINE {
-        shown + " ..."
-    } else {
-        shown
-    }
-}
-
-/// The same for what a program printed, which may be in colour and of any length.
-pub fn harmless(line: &[u8]) -> String {
-    readable(&String::from_utf8_lossy(&without_colours(&line[..line.len().min(MOST_BYTES_WITH_COLOURS)])))
-}
-
-/// Drops each sequence that sets a terminal's colours: ESC [, some numbers, and m.
-pub fn without_colours(mut text: &[u8]) -> Vec<u8> {
-    let mut plain = Vec::new();
-    while let [byte, rest @ ..] = text {
-        text = rest;
-        if let (0x1B, [b'[', sequence @ ..]) = (byte, rest) {
-            let numbers = sequence.iter().take_while(|byte| b"0123456789;:".contains(byte)).count();
-            if let [b'm', after @ ..] = &sequence[numbers..] {
-                text = after;
-                continue;
-            }
-        }
-        plain.push(*byte);
-    }
-    plain
 }
 
 impl fmt::Display for Messages {

@@ -1,8 +1,8 @@
 //! Finds tests, builds solutions and runs them, for the judge and the benchmark. POSIX only.
 //!
 //! It may use `generators` and the crate's public API. Of its modules, each uses only those listed before it.
-//! To run: `scratch`, `messages`, `limits`, `sanitizers`, `captured`, `protocol`, `supervisor`, `process`, `harness`.
-//! To build: `driver`, `preprocessed`, `symbols`, `hints`, `compiler`. To read tests: `input`, `folder`.
+//! To run: `harmless`, `scratch`, `limits`, `sanitizers`, `captured`, `protocol`, `supervisor`, `process`, `harness`.
+//! To build: `messages`, `driver`, `preprocessed`, `symbols`, `hints`, `compiler`. To read tests: `input`, `folder`.
 
 // Each user takes only a part.
 #![allow(dead_code)]
@@ -11,6 +11,7 @@ pub mod captured;
 pub mod compiler;
 pub mod driver;
 pub mod folder;
+pub mod harmless;
 pub mod harness;
 pub mod hints;
 pub mod input;

@@ -11,8 +11,8 @@ use std::{env, fs, io, thread};
 use anyhow::{bail, Context, Result};
 
 use super::captured::{Captured, START_OF_ERRORS, START_OF_OUTPUT};
+use super::harmless::without_colours;
 use super::limits::{most_sleep, Limits, Memory};
-use super::messages::without_colours;
 use super::protocol::{self, Reply, Request, Usage};
 use super::{sanitizers, scratch};
 

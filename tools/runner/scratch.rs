@@ -9,6 +9,8 @@ use anyhow::{Context, Result};
 use libc::{SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM, SIG_IGN};
 use signal_hook::{iterator::Signals, low_level::emulate_default_handler};
 
+use super::harmless::Shown;
+
 static FOLDERS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 pub struct Scratch(PathBuf);
@@ -23,7 +25,7 @@ impl Scratch {
         let mut builder = tempfile::Builder::new();
         builder.prefix(".closing-").permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
         let folder = builder.tempdir_in(parent).map_err(|error| io::Error::from(error.kind()));
-        let path = folder.with_context(|| format!("cannot write in {}", parent.display()))?.keep();
+        let path = folder.with_context(|| format!("cannot write in {}", parent.shown()))?.keep();
         folders.push(path.clone());
         Ok(Self(path))
     }
@@ -38,7 +40,7 @@ impl Scratch {
 
     pub fn write(&self, name: &str, text: impl AsRef<[u8]>) -> Result<PathBuf> {
         let path = self.join(name);
-        fs::write(&path, text).with_context(|| format!("cannot write {}", path.display()))?;
+        fs::write(&path, text).with_context(|| format!("cannot write {}", path.shown()))?;
         Ok(path)
     }
 }

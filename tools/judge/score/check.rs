@@ -8,6 +8,7 @@ use anyhow::{bail, Context, Result};
 use super::marker::Feeder;
 use super::{points, program};
 use crate::runner::folder::{self, Test};
+use crate::runner::harmless::Shown;
 use crate::runner::input;
 use crate::solution::Input;
 use crate::{advice, answers};
@@ -15,7 +16,7 @@ use crate::{advice, answers};
 /// Tells whether every test passed.
 pub fn check(program: &Path, folder: &Path) -> Result<bool> {
     if program::is_source(program) {
-        bail!("'{}' is a source file. Compile it, or run: {}", program.display(), advice::score(program, folder));
+        bail!("'{}' is a source file. Compile it, or run: {}", program.shown(), advice::score(program, folder));
     }
     let mut tests = folder::tests(folder)?;
     // Scripts rely on a folder of NAME.in files giving just those.
@@ -25,7 +26,7 @@ pub fn check(program: &Path, folder: &Path) -> Result<bool> {
     } else {
         tests = folder::without_repeats(tests);
     }
-    eprintln!("judging the program {} on {}", program.display(), folder.display());
+    eprintln!("judging the program {} on {}", program.shown(), folder.shown());
     let (mut feeder, mut failed) = (Feeder::new(program), 0);
     for test in &tests {
         match fault(&mut feeder, test)? {
@@ -60,7 +61,7 @@ fn fault(feeder: &mut Feeder, test: &Test) -> Result<Option<String>> {
         return Ok(Some(format!("{difference} (it printed SV: does it need a marker that this file lacks?)")));
     }
     Ok(Some(match input::read(&test.input).and_then(|scenarios| Input::new(&scenarios)) {
-        Ok(ours) if ours.scores != expected => format!("{difference} (our library disagrees with {})", path.display()),
+        Ok(ours) if ours.scores != expected => format!("{difference} (our library disagrees with {})", path.shown()),
         _ => difference,
     }))
 }

@@ -21,6 +21,7 @@ use anyhow::Result;
 use crate::arguments::Score;
 use crate::generators::test_set::{Recipe, TestSet};
 use crate::runner::compiler::{Compiler, Rejected};
+use crate::runner::harmless::Shown;
 use crate::saving::Output;
 use crate::solution::{self, Solution};
 use crate::{advice, progress};
@@ -41,7 +42,7 @@ struct Entry {
 pub fn score(options: &Score) -> Result<bool> {
     let Score { files, judging, .. } = options;
     let ours = format!("on our own tests (seed {}), which are not the official ones", judging.seed);
-    let against = options.tests.as_ref().map_or(ours, |folder| format!("on {}", folder.display()));
+    let against = options.tests.as_ref().map_or(ours, |folder| format!("on {}", folder.shown()));
     solution::announce(files, &against, &judging.flags())?;
     // A place that the user chose is refused at once. Trouble with our own choice is no reason to withhold the points.
     if options.output.is_some() {
@@ -91,7 +92,7 @@ fn enter(compiler: &Compiler, file: &Path, alone: bool) -> Result<Result<Solutio
     if alone {
         solution::print_warnings(&program);
     } else {
-        program.remarks.iter().for_each(|remark| eprintln!("{}: {remark}", file.display()));
+        program.remarks.iter().for_each(|remark| eprintln!("{}: {remark}", file.shown()));
     }
     Solution::new(program).map(Ok)
 }
@@ -157,7 +158,7 @@ fn file_of(options: &Score, test_set: &TestSet, test: &Test) -> Option<PathBuf> 
     let save = |recipe: &Recipe| {
         let output = output(options)?;
         output.save(&test_set.scenarios(recipe))?;
-        println!("{} is saved as {}.", recipe.name(), output.place().input.display());
+        println!("{} is saved as {}.", recipe.name(), output.place().input.shown());
         output.finish()?;
         anyhow::Ok(output.place().input)
     };

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use crate::generators::subtasks::{by_size, SUBTASKS};
 use crate::lists::named;
+use crate::runner::harmless::Shown;
 use crate::runner::protocol::Usage;
 use crate::solution::figures;
 use crate::verdict::Failure;
@@ -104,7 +105,7 @@ pub fn print_margin(sheet: &Sheet) {
 
 /// A row for each file.
 pub fn print_table(files: &[PathBuf], sheets: &[Row], only: Option<usize>) {
-    let names: Vec<String> = files.iter().map(|file| file.display().to_string()).collect();
+    let names: Vec<String> = files.iter().map(|file| file.shown()).collect();
     let width = names.iter().map(|name| name.chars().count()).fold("solution".len(), usize::max);
     let cells =
         |value: &dyn Fn(usize) -> u32| shown(only).map(|at| format!("{:4}", value(at))).collect::<Vec<_>>().concat();

@@ -9,9 +9,9 @@ use std::time::Duration;
 use anyhow::{bail, ensure, Result};
 
 use crate::answers;
+use crate::runner::harmless::{harmless, Shown};
 use crate::runner::hints::is_program;
 use crate::runner::limits::Limits;
-use crate::runner::messages::harmless;
 use crate::runner::process::{self, Run};
 
 /// The shell starts its own complaints with this name, which tells them from the program's.
@@ -58,7 +58,7 @@ pub fn run(program: &Path, input: &Path, scenarios: usize, time: Option<Duration
     let arguments = ["-c".as_ref(), "exec \"$1\"".as_ref(), SHELL_NAME.as_ref(), path.as_os_str()];
     let run = process::run("sh".as_ref(), &arguments, input, None, Limits { time, ..Limits::default() })?;
     if let Some(complaint) = run.errors.start.strip_prefix(SHELL_NAME.as_bytes()).filter(|_| !run.status.success()) {
-        let (name, complaint) = (program.display(), harmless(complaint.strip_suffix(b"\n").unwrap_or(complaint)));
+        let (name, complaint) = (program.shown(), harmless(complaint.strip_suffix(b"\n").unwrap_or(complaint)));
         ensure!(program.exists(), "there is no program '{name}'");
         ensure!(is_executable, "'{name}' is not an executable file");
         bail!("this machine cannot start '{name}': sh{complaint}");

@@ -7,6 +7,7 @@ use anyhow::{bail, ensure, Result};
 use crate::answers;
 use crate::generators::subtasks::{membership, total_cities, Subtask, CONTEST, SUBTASKS};
 use crate::generators::test_set::{recipes, Recipe, TestSet};
+use crate::runner::harmless::Shown;
 use crate::runner::{folder, input};
 use crate::solution::Input;
 
@@ -59,7 +60,7 @@ fn check_answers(test: &folder::Test, scores: &[String]) -> Result<()> {
     let (path, stated) = answers::expected(test)?;
     ensure!(stated.len() == scores.len(), "the answer file has {} scores for {} scenarios", stated.len(), scores.len());
     if let Some((at, _)) = answers::difference(&stated, scores) {
-        let (path, stated, ours) = (path.display(), answers::shown(&stated[at]), &scores[at]);
+        let (path, stated, ours) = (path.shown(), answers::shown(&stated[at]), &scores[at]);
         bail!("the answer file {path} is wrong: it has {stated} for scenario {}, but the score is {ours}", at + 1);
     }
     Ok(())

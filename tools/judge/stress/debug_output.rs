@@ -3,8 +3,8 @@
 use std::fmt;
 
 use crate::runner::captured::Captured;
+use crate::runner::harmless::{readable, without_colours, MOST_BYTES_WITH_COLOURS};
 use crate::runner::limits::Memory;
-use crate::runner::messages::{readable, without_colours, MOST_BYTES_WITH_COLOURS};
 use crate::runner::sanitizers::without_reports;
 
 /// A long text keeps this many lines at each end. A crash or a hang shows in the last ones.

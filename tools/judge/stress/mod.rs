@@ -27,6 +27,7 @@ use crate::generators::subtasks::{Subtask, Trees, CONTEST};
 use crate::generators::Scenario;
 use crate::progress;
 use crate::runner::compiler::Compiler;
+use crate::runner::harmless::Shown;
 use crate::runner::input;
 use crate::saving::Output;
 use crate::solution::{self, Solution};
@@ -38,7 +39,7 @@ use search::search;
 
 pub fn stress(options: &Stress) -> Result<Status> {
     let Stress { file, judging, .. } = options;
-    let against = options.input.as_ref().map_or("on generated inputs".into(), |path| format!("on {}", path.display()));
+    let against = options.input.as_ref().map_or("on generated inputs".into(), |path| format!("on {}", path.shown()));
     solution::announce(&[file], &against, &judging.flags())?;
     let given = read_given(options)?;
     let given = given.as_deref();
@@ -71,7 +72,7 @@ fn read_given(options: &Stress) -> Result<Option<Vec<Scenario>>> {
     let Some(path) = &options.input else { return Ok(None) };
     let scenarios = input::read(path)?;
     if let Some(breach) = options.judging.limits().breach(&scenarios) {
-        bail!("{} is outside the limits, so no solution need pass it: {breach}", path.display());
+        bail!("{} is outside the limits, so no solution need pass it: {breach}", path.shown());
     }
     Ok(Some(scenarios))
 }

@@ -1,5 +1,6 @@
 //! What stress tells its user, once the search is over.
 
+use std::path::Path;
 use std::time::Duration;
 use std::{ptr, slice, thread};
 
@@ -16,6 +17,7 @@ use crate::generators::styles::small_inputs;
 use crate::generators::subtasks::membership;
 use crate::generators::{input_file, Scenario};
 use crate::pair::Pair;
+use crate::runner::harmless::Shown;
 use crate::runner::input;
 use crate::runner::scratch::Scratch;
 use crate::saving::Output;
@@ -147,7 +149,7 @@ impl<'a> Report<'a> {
         match self.options.input.as_ref().zip(self.findings.last_passed) {
             Some((path, usage)) => {
                 println!("The run took {}.", figures(usage.cpu, usage.peak_bytes).join(" and "));
-                println!("no failure: the solution passes {}", path.display());
+                println!("no failure: the solution passes {}", path.shown());
             }
             None => {
                 self.print_scope("no failure");
@@ -205,11 +207,8 @@ impl<'a> Report<'a> {
     fn print_size(&self, Failing { scenarios, cities, .. }: &Failing) -> Result<()> {
         let Pair { input, answers } = self.output.place();
         let in_all = if scenarios.len() > 1 { " in all" } else { "" };
-        let answers = answers.file_name().unwrap_or_default().to_string_lossy();
-        println!(
-            "\nThe input has {cities} cities{in_all}. It is in {}, and its answers in {answers}.",
-            input.display()
-        );
+        let answers = Path::new(answers.file_name().unwrap_or_default()).shown();
+        println!("\nThe input has {cities} cities{in_all}. It is in {}, and its answers in {answers}.", input.shown());
         self.output.finish()
     }
 

@@ -10,6 +10,7 @@ use super::finding::{Cause, Finding};
 use super::sources::{without_repeats, Place, Sources, MOST_PLACES};
 use crate::generators::subtasks::total_cities;
 use crate::generators::Scenario;
+use crate::runner::harmless::Shown;
 use crate::runner::limits::{self, MEMORY, SANITIZED_STACK};
 use crate::runner::sanitizers::NotStarted;
 use crate::solution::{Solution, Verdict};
@@ -174,7 +175,7 @@ fn describe(files: &Sources, finding: &Finding, mut places: Vec<Place>) -> Strin
 
     let mut text = String::new();
     if shown.is_empty() {
-        text += &format!("{}, at a line that the check could not name: {}\n", files.file().display(), finding.cause);
+        text += &format!("{}, at a line that the check could not name: {}\n", files.file().shown(), finding.cause);
     }
     for (index, place) in shown.iter().enumerate() {
         text += &place.describe(&if index == 0 { finding.cause.to_string() } else { "called from here".into() });

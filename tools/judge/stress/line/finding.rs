@@ -6,7 +6,7 @@
 use std::fmt;
 use std::path::PathBuf;
 
-use crate::runner::messages::readable;
+use crate::runner::harmless::readable;
 use crate::runner::sanitizers::{FINDING, FRAME_START, SIGNAL_NOTICE};
 
 pub struct Finding {

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::finding::Frame;
-use crate::runner::messages::readable;
+use crate::runner::harmless::{readable, Shown};
 use crate::runner::preprocessed::Preprocessed;
 
 /// How many lines a report shows.
@@ -67,7 +67,7 @@ impl Sources {
             let file = &self.files[paths.iter().position(|path| *path == wanted)?];
             let quote = file.text.lines().nth(frame.line - 1).filter(|_| !self.is_renumbered);
             Some(Place {
-                name: format!("{}:{}", file.path.display(), frame.line),
+                name: format!("{}:{}", file.path.shown(), frame.line),
                 quote: quote.map(|line| readable(line.trim())),
             })
         };

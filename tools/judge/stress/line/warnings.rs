@@ -1,7 +1,8 @@
 //! Reads a compiler's warnings of a `long long` that may be cut to an `int`.
 
 use super::finding::{Cut, Frame};
-use crate::runner::messages::{readable, Messages};
+use crate::runner::harmless::readable;
+use crate::runner::messages::Messages;
 
 /// They make the compiler warn of each conversion, in the library's templates too, whatever the user's own flags say of form.
 pub const FLAGS: [&str; 6] = [
