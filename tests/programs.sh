@@ -85,4 +85,10 @@ for options in '--scenario' '--scenario 0' '--scenario 1x' '--extract --dot'; do
     exits "explain refuses $options" 2 'explain: --* (try --help)' "explain sample.in $options"
 done
 exits 'explain warns of a drawing that is too large' 0 'explain: warning: *100000 cities*' 'explain --dot star.in >drawing'
+for options in --dot '--dot --distances --scenario 2' '--extract --scenario 1'; do
+    prints "the judge's explain is the same: $options" "$(eval "explain sample.in $options")" "closing-judge explain sample.in $options"
+done
+for option in --dot --distances; do
+    exits "and refuses --extract with $option" 2 "*'--extract' cannot be used with '$option'*" "closing-judge explain sample.in --extract $option"
+done
 finish

@@ -19,6 +19,7 @@ namespace explanation {
 
 using grader::as_size;
 
+// runner/input.rs has a twin of this, field for field.
 struct Options {
     bool dot = false, extract = false, distances = false;
     // 0 for all.
@@ -176,7 +177,7 @@ inline std::string report(grader::Reader& reader, const Options& options) {
     if (!options.dot) return out.str();
     if (cities > kDrawableCities) {
         std::fprintf(stderr, "explain: warning: Graphviz may not finish a drawing of %lld cities; %s\n", cities,
-                     picked > 1 ? "pick one scenario with --scenario N" : "make stress can shrink a failing input");
+                     picked > 1 ? "pick one scenario with --scenario N" : "closing-judge stress shrinks a failing input");
     }
     return "graph closing {\n  labeljust=l;\n  fontname=Helvetica;\n"
            "  node [shape=box, style=\"filled,rounded\", fontname=Helvetica, fontsize=11];\n"

@@ -1,6 +1,5 @@
 //! The command line. The comments here are its `--help`.
 
-use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 use std::{env, process};
@@ -38,11 +37,17 @@ pub enum Command {
     Explain {
         file: PathBuf,
         /// Only this scenario, counting from 1
-        #[arg(long)]
-        scenario: Option<NonZeroUsize>,
+        #[arg(long, value_parser = clap::value_parser!(i32).range(1..))]
+        scenario: Option<i32>,
         /// Add each city's distances from X and from Y
         #[arg(long)]
         distances: bool,
+        /// Write a Graphviz drawing instead, for `dot -Tsvg`
+        #[arg(long)]
+        dot: bool,
+        /// Write the scenarios instead, as a clean input file
+        #[arg(long, conflicts_with_all = ["dot", "distances"])]
+        extract: bool,
     },
     /// Compares a whole program's output with each test's answer, with no time limit
     Check {

@@ -28,6 +28,7 @@ mod writing;
 use std::process::ExitCode;
 
 use arguments::Command;
+use runner::input;
 use status::Status;
 
 fn main() -> ExitCode {
@@ -41,8 +42,9 @@ fn main() -> ExitCode {
             Command::Score(options) => score::score(&options).map(Status::passed_if),
             Command::Stress(options) => stress::stress(&options),
             Command::Tests { folder, seed } => writing::write_tests(&folder, seed).map(|()| Status::Passed),
-            Command::Explain { file, scenario, distances } => {
-                print!("{}", runner::input::explain(&file, scenario.map_or(0, usize::from), distances)?);
+            Command::Explain { file, scenario, distances, dot, extract } => {
+                let options = input::Options { dot, extract, distances, scenario: scenario.unwrap_or(0) };
+                print!("{}", input::explain(&file, &options)?);
                 Ok(Status::Passed)
             }
             Command::Check { program, folder, .. } => score::check(&program, &folder).map(Status::passed_if),

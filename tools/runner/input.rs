@@ -11,38 +11,37 @@ use crate::generators::{Case, Scenario};
 
 type Take = unsafe extern "C" fn(context: *mut c_void, text: *const u8, size: usize);
 
-extern "C" {
-    fn closing_tools_report(
-        path: *const c_char,
-        scenario: c_int,
-        extract: bool,
-        distances: bool,
-        take: Take,
-        context: *mut c_void,
-    ) -> bool;
+/// The twin of the one in explanation.h.
+#[repr(C)]
+#[derive(Default)]
+pub struct Options {
+    pub dot: bool,
+    pub extract: bool,
+    pub distances: bool,
+    /// From 1, or 0 for all.
+    pub scenario: c_int,
 }
 
-fn report(file: &Path, scenario: usize, extract: bool, distances: bool) -> Result<String> {
+extern "C" {
+    fn closing_tools_report(path: *const c_char, options: &Options, take: Take, context: *mut c_void) -> bool;
+}
+
+/// What explain prints.
+pub fn explain(file: &Path, options: &Options) -> Result<String> {
     unsafe extern "C" fn take(context: *mut c_void, text: *const u8, size: usize) {
         *context.cast::<String>() = String::from_utf8_lossy(std::slice::from_raw_parts(text, size)).into();
     }
     let (path, mut text) = (CString::new(file.as_os_str().as_bytes())?, String::new());
     let context = (&mut text as *mut String).cast();
-    // SAFETY: both pointers outlast the call, which gives `take` the context and `size` bytes, and throws nothing.
-    let succeeded =
-        unsafe { closing_tools_report(path.as_ptr(), scenario.try_into()?, extract, distances, take, context) };
+    // SAFETY: the pointers outlast the call, which gives `take` the context and `size` bytes, and throws nothing.
+    let succeeded = unsafe { closing_tools_report(path.as_ptr(), options, take, context) };
     ensure!(succeeded, "{}: {text}", file.shown());
     Ok(text)
 }
 
-/// What explain prints for one scenario, counting from 1, or for all with 0.
-pub fn explain(file: &Path, scenario: usize, distances: bool) -> Result<String> {
-    report(file, scenario, false, distances)
-}
-
 /// The file in the contest's plain format, or what is wrong with it.
 pub fn cleaned(file: &Path) -> Result<String> {
-    report(file, 0, true, false)
+    explain(file, &Options { extract: true, ..Options::default() })
 }
 
 pub fn read(file: &Path) -> Result<Vec<Scenario>> {

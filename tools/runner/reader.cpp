@@ -3,12 +3,11 @@
 #include "../explanation.h"
 
 // Hands `take` the report on a file, or else the fault, and tells which.
-extern "C" bool closing_tools_report(const char* path, int scenario, bool extract, bool distances,
+extern "C" bool closing_tools_report(const char* path, const explanation::Options* options,
                                      void (*take)(void* context, const char* text, std::size_t size), void* context) {
     try {
-        const explanation::Options options = {false, extract, distances, scenario};
         const std::string text =
-            grader::answer_file(path, [&](grader::Reader& reader) { return explanation::report(reader, options); });
+            grader::answer_file(path, [&](grader::Reader& reader) { return explanation::report(reader, *options); });
         take(context, text.data(), text.size());
         return true;
     } catch (const std::exception& error) {

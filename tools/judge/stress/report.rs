@@ -246,7 +246,9 @@ impl<'a> Report<'a> {
             // From a copy of our own, as another run may replace the saved one.
             let (text, scratch) = (input_file(scenarios), Scratch::new()?);
             let copy = scratch.write("input", &text)?;
-            print!("\n{text}\nOur plan for {}", input::explain(&copy, failure.scenario.unwrap_or(0) + 1, true)?);
+            let scenario = (failure.scenario.unwrap_or(0) + 1).try_into()?;
+            let plan = input::explain(&copy, &input::Options { scenario, distances: true, ..Default::default() })?;
+            print!("\n{text}\nOur plan for {plan}");
         } else if failure.kind != Kind::TimeLimit {
             if let Some(command) = advice::explain(&self.options.judging, &self.output.place().input, failure) {
                 println!("For our plan: {command}");
