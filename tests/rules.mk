@@ -78,7 +78,7 @@ test-oldest-rust: $(judge) ## run the README's commands on the oldest Rust that 
 
 cross-check: $(call in_tests,cross_check) $(judge) ## like score, but also hold all four calls to each other
 	@$(call check_paths,TESTS)
-	@$(run_judge) check $(from_make) -- "$<" $(call setting,TESTS)
+	@$(run_judge) check -- $(call located,BUILD)/tests/cross_check$(exe) $(call located,TESTS)
 
 $(call in_tests,c_api): tests/programs/c_api.c
 $(call in_tests,plan): examples/plan.c

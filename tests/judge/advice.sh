@@ -6,7 +6,7 @@ write six.cpp '#define HOOK return 6'
 
 # offered WORDS: what the log says after these words, with 1 for a subtask that is left to the user.
 offered() {
-    sed -n "s/.*$1//p" log | sed 's/N\.\{0,1\}$/1/' | grep .
+    sed -n "s/.*$1//p" log | sed 's/N$/1/' | grep .
 }
 # only_tip ARGUMENT...: the judge refuses them, and this prints all of its tips.
 only_tip() {
@@ -44,23 +44,17 @@ exits 'the tip on a file that looks like an option' 0 '*1 passed, 0 failed' 'onl
 
 # This solution is right for subtask 1, which the sample is not in.
 export HABIT=never_joined quick='TIME_LIMIT=30 STRESS_SECONDS=0.01'
-# add_a_subtask STATUS COMMAND...
-add_a_subtask() {
-    ends_with "$@" >log 2>&1
-    shift
-    eval "\"\$@\" $(offered 'If you aim at another, add ')"
-}
 # search_a_subtask STATUS COMMAND...
 search_a_subtask() {
     ends_with "$@" >log 2>&1
-    eval "$(offered 'If you aim at another, search there: ')"
+    eval "$(offered 'If you aim at another, search there: ') --seconds 0.01"
 }
 passes='*no failure in *(distance(X, Y) > 2K; *'
-exits 'after a search, add --subtask' 0 "$passes" 'add_a_subtask 1 closing-judge stress "$student" --time-limit 30 --seconds 0.01'
-exits "or make's name for it" 0 "$passes" 'add_a_subtask 2 ./our-make stress SOLUTION="$student" $quick'
-exits 'after --input, a search of the subtask' 0 "$passes" \
+exits 'after a search, a search of the subtask' 0 "$passes" 'search_a_subtask 1 closing-judge stress "$student" --time-limit 30 --seconds 0.01'
+exits "also after make's" 0 "$passes" 'search_a_subtask 2 ./our-make stress SOLUTION="$student" $quick'
+exits 'and after --input' 0 "$passes" \
     'search_a_subtask 1 closing-judge stress "$student" --input one/sample.in --time-limit 30 --seconds 0.01'
-exits "also in make's words" 0 "$passes" 'search_a_subtask 2 ./our-make stress SOLUTION="$student" INPUT=one/sample.in $quick'
+exits "or make's INPUT" 0 "$passes" 'search_a_subtask 2 ./our-make stress SOLUTION="$student" INPUT=one/sample.in $quick'
 
 # The user needs --output here, so a command without it would be refused.
 mkdir taken && cd taken && mkdir out && echo 'my notes' >failing.in && lines 1 200 >long.in || exit 2
@@ -89,7 +83,7 @@ go_on_to_the_end() {
     ends_with "$@" >log 2>&1
     for _ in 1 2 3 4; do
         offered 'To go on: ' || return 0
-        ends_with "$1" sh -c "$(offered 'To go on: ')" >next 2>&1
+        ends_with 1 sh -c "$(offered 'To go on: ')" >next 2>&1
         mv next log
     done
     lacks log 'To go on'
@@ -97,9 +91,23 @@ go_on_to_the_end() {
 exits 'going on with a hang comes to an end' 0 'CXX=quick-c++ closing-judge stress * --seconds 20*' \
     'go_on_to_the_end 1 closing-judge stress twenty.cpp --input twenty.in --time-limit 0.3'
 mkdir own && cp "$build/closing-judge" own
-exits "also in make's words" 0 'make stress * STRESS_SECONDS=20*' \
+exits 'also after make, and in its folder' 0 '*/own/closing-judge stress * --output */own --seconds 20*' \
     'go_on_to_the_end 2 ./our-make stress SOLUTION=twenty.cpp INPUT=twenty.in TIME_LIMIT=0.3 BUILD="$PWD/own"'
-mkdir elsewhere && cp "$build/closing-judge" elsewhere && echo 'my notes' >elsewhere/failing.in
-exits 'make has no --output, and is told of BUILD' 2 '*will not replace *; BUILD names another place*' \
-    './our-make stress SOLUTION=six.cpp BUILD="$PWD/elsewhere" -o "$PWD/elsewhere/closing-judge"'
+# In the checkout, and under make -C, the one path is the checkout's and the other is the user's.
+copy_source checkout && mkdir checkout/build && cp "$build/closing-judge" checkout/build && cp six.cpp checkout/inner.cpp
+# follow_make FOLDER ARGUMENT...: make in FOLDER, and then both of the commands that it offers.
+follow_make() {
+    cd "$1"
+    shift
+    ends_with 2 make -s -o build/closing-judge score "$@" >log 2>&1
+    offered 'next: '
+    eval "$(offered '  or: ')"
+    ends_with 1 sh -c "$(offered 'next: ')"
+}
+exits "make's advice works in the checkout" 0 \
+    '*build/closing-judge stress inner.cpp --input build/failed-test.in --output build*It is in build/failing.in*' \
+    'follow_make checkout SOLUTION=inner.cpp'
+for paths in SOLUTION=six.cpp 'SOLUTION=inner.cpp TESTS=one' 'SOLUTION=six.cpp TESTS=grader'; do
+    exits "and from another folder: $paths" 0 '*wrong answer*It is in *failing.in*' "follow_make . -C checkout $paths"
+done
 finish

@@ -235,10 +235,10 @@ score_a_peer() {
     ends_with 2 ./our-make score TESTS=one PEER=six.cpp >log 2>&1
     cat log
     follow or
-    ends_with 2 follow next
+    ends_with 1 follow next
 }
 exits 'PEER means SOLUTION, and its commands work where the user is' 0 "*FAIL  sample: wrong answer: scenario 2: expected 3, got 6 (*points: 0 of 100
-next: make stress SOLUTION=*six.cpp INPUT=*/one/sample.in*
+next: */closing-judge stress */six.cpp --input */one/sample.in
   or: *explain --distances --scenario 2 */one/sample.in
 0 passed, 1 failed*scenario 2: N = 4*wrong answer: scenario 1: expected 2, got 6*" score_a_peer
 exits 'but they may not differ' 2 '*name different files*' './our-make score PEER=six.cpp SOLUTION=right.cpp'

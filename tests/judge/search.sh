@@ -64,7 +64,7 @@ exits 'a hang on larger trees costs its subtasks' 3 '*128 cities*That costs subt
 exits 'and the saved input takes too long' 1 '*FAIL  failing: time limit*' \
     'mkdir saved; cp failing.* saved; HABIT=hang_from_128 closing-judge score "$student" --tests saved'
 for habit in quadratic exponential; do
-    exits "make stress ends well on slowness: $habit" 0 '*too slow*It is in */failing.in*no wrong answer in *' \
+    exits "make stress fails on slowness too: $habit" 2 '*too slow*It is in */failing.in*no wrong answer in *Error 3*' \
         "./our-make stress SOLUTION=\"\$student\" HABIT=$habit TIME_LIMIT=0.2 STRESS_SECONDS=0.5"
 done
 

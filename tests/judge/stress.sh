@@ -45,7 +45,7 @@ stress_a_random_solution() {
 exits 'a random solution does not' 0 '*does not always repeat*' stress_a_random_solution
 
 exits 'a solution of lines is told where its failing input belongs' 1 '*The input has 3 cities. *
-This input belongs to subtasks *5, 6, 7, 8 and 9. If you aim at another, add --subtask N.
+This input belongs to subtasks *5, 6, 7, 8 and 9. If you aim at another, search there: * stress */student.cpp --subtask N
 *' 'stress lines_only'
 # Any tree of 4 cities fails. Which one the search meets depends on the machine's speed, and it may be in every subtask.
 for habit in assert hang; do
@@ -59,7 +59,7 @@ prints 'with --subtask, or for a stray print, that is left out' '' 'ends_with 1 
     ends_with 1 stress print >>log 2>&1; lacks log belongs'
 exits 'a solution of lines passes their subtask' 0 '*no failure in * scenarios of up to 50 cities (*; seed 1; *' \
     'stress lines_only --subtask 2 --seconds 0.2'
-exits "make's user is told the seed in make's words" 0 '*no failure in *; SEED=7; *' \
+exits 'make forwards its settings' 0 '*no failure in * scenarios of up to 50 cities (*; seed 7; *' \
     './our-make stress SOLUTION="$student" SUBTASK=2 SEED=7 STRESS_SECONDS=0.01'
 exits 'a right one passes an input' 0 '*no failure: the solution passes one/sample.in*' 'stress none --input one/sample.in'
 write_heavy heavy.cpp

@@ -8,7 +8,6 @@ use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser};
 
 use crate::generators::subtasks::{Subtask, CONTEST, SUBTASKS};
-use crate::make::Caller;
 use crate::runner::harmless::with_path_shown;
 use crate::tips::with_tip;
 
@@ -55,8 +54,6 @@ pub enum Command {
         program: PathBuf,
         /// The tests. `closing-judge tests FOLDER` writes ours
         folder: PathBuf,
-        #[command(flatten)]
-        caller: Caller,
     },
 }
 
@@ -76,6 +73,8 @@ pub struct Score {
     pub output: Option<PathBuf>,
     #[command(flatten)]
     pub judging: Judging,
+    #[command(flatten)]
+    pub flags: Flags,
 }
 
 #[derive(Args)]
@@ -93,6 +92,8 @@ pub struct Stress {
     pub output: Option<PathBuf>,
     #[command(flatten)]
     pub judging: Judging,
+    #[command(flatten)]
+    pub flags: Flags,
 }
 
 #[derive(Args)]
@@ -100,17 +101,19 @@ pub struct Judging {
     /// Seconds of processor time for each test
     #[arg(long, default_value = DEFAULT_SECONDS_FOR_A_TEST, value_parser = seconds)]
     pub time_limit: Duration,
-    /// Compiler flags, placed after the contest's: --flags '-std=c++20 -DLOCAL'
-    #[arg(long, allow_hyphen_values = true, value_parser = words)]
-    flags: Vec<Words>,
     /// Keep to the limits of this subtask, from 1 to 9
     #[arg(long, value_parser = subtask)]
     pub subtask: Option<usize>,
     /// Another seed gives other generated inputs
     #[arg(long, default_value_t = DEFAULT_SEED)]
     pub seed: u64,
-    #[command(flatten)]
-    pub caller: Caller,
+}
+
+#[derive(Args)]
+pub struct Flags {
+    /// Compiler flags, placed after the contest's: --flags '-std=c++20 -DLOCAL'
+    #[arg(long, allow_hyphen_values = true, value_parser = words)]
+    flags: Vec<Words>,
 }
 
 #[derive(Clone)]
@@ -132,15 +135,17 @@ impl Judging {
     pub fn wants(&self, subtask: usize) -> bool {
         self.subtask.map_or(true, |only| only == subtask)
     }
+}
 
-    pub fn flags(&self) -> Vec<String> {
+impl Flags {
+    pub fn words(&self) -> Vec<String> {
         self.flags.iter().flat_map(|words| words.0.clone()).collect()
     }
 }
 
 /// Exits by itself for `--help` and for a mistake.
 pub fn parse() -> Command {
-    let mut command = match Command::try_parse() {
+    match Command::try_parse() {
         Ok(Command::Score(Score { files, output: Some(_), .. })) if files.len() > 1 => {
             let cause = "the argument '--output <PATH>' cannot be used with several files, as a table saves no test\n";
             clap::Error::raw(ErrorKind::ArgumentConflict, cause).exit()
@@ -156,18 +161,7 @@ pub fn parse() -> Command {
             print!("{help}");
             process::exit(0)
         }
-    };
-    match &mut command {
-        Command::Score(Score { files, tests, judging, .. }) => {
-            files.iter_mut().chain(tests).for_each(|path| judging.caller.locate(path));
-        }
-        Command::Stress(Stress { file, input, judging, .. }) => {
-            input.iter_mut().chain([file]).for_each(|path| judging.caller.locate(path));
-        }
-        Command::Check { folder, caller, .. } => caller.locate(folder),
-        Command::Tests { .. } | Command::Explain { .. } => {}
     }
-    command
 }
 
 fn seconds(text: &str) -> Result<Duration, String> {

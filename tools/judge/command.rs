@@ -3,43 +3,19 @@
 use std::env;
 use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
-use std::path::{Path, PathBuf};
-
-#[derive(Clone, Copy)]
-pub enum Setting {
-    Input,
-    TimeLimit,
-    Subtask,
-    Flags,
-    Output,
-    Seconds,
-}
-
-impl Setting {
-    /// Its option, and its variable for make.
-    pub fn names(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Input => ("--input", "INPUT"),
-            Self::TimeLimit => ("--time-limit", "TIME_LIMIT"),
-            Self::Subtask => ("--subtask", "SUBTASK"),
-            Self::Flags => ("--flags", "SOLUTION_FLAGS"),
-            Self::Output => ("--output", "BUILD"),
-            Self::Seconds => ("--seconds", "STRESS_SECONDS"),
-        }
-    }
-}
+use std::path::Path;
 
 /// This program, as it was called.
-pub fn this_program() -> PathBuf {
-    env::args_os().next().unwrap_or_default().into()
+pub fn this_program() -> String {
+    as_argument(env::args_os().next().unwrap_or_default().as_ref())
 }
 
-/// The path in a form that cannot be taken for an option.
-pub fn as_argument(path: &Path) -> PathBuf {
+/// The path as one word that cannot be taken for an option.
+pub fn as_argument(path: &Path) -> String {
     if path.as_os_str().as_bytes().starts_with(b"-") {
-        Path::new(".").join(path)
+        quoted(Path::new(".").join(path))
     } else {
-        path.into()
+        quoted(path)
     }
 }
 

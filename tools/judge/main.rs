@@ -11,7 +11,6 @@ mod command;
 #[path = "../../generators/mod.rs"]
 mod generators;
 mod lists;
-mod make;
 mod pair;
 mod progress;
 #[path = "../runner/mod.rs"]
@@ -47,7 +46,7 @@ fn main() -> ExitCode {
                 print!("{}", input::explain(&file, &options)?);
                 Ok(Status::Passed)
             }
-            Command::Check { program, folder, .. } => score::check(&program, &folder).map(Status::passed_if),
+            Command::Check { program, folder } => score::check(&program, &folder).map(Status::passed_if),
         };
         progress::clear();
         outcome.map(|status| status as u8)

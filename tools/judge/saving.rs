@@ -7,9 +7,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{anyhow, ensure, Context, Result};
 
-use crate::command::Setting;
 use crate::generators::Scenario;
-use crate::make::Caller;
 use crate::pair::{self, cannot_write, Pair, Texts};
 use crate::runner::harmless::Shown;
 use crate::runner::input;
@@ -19,8 +17,6 @@ use crate::runner::scratch::{hold_signals, Scratch};
 pub struct Output {
     wanted: Pair,
     folder: PathBuf,
-    /// How the user names another place.
-    setting: &'static str,
     saved: RefCell<Option<Saved>>,
 }
 
@@ -33,8 +29,8 @@ struct Saved {
 
 impl Output {
     /// `wanted` is a file or a folder. Unless it is a file, the input is called `name`.
-    pub fn new(wanted: Option<&Path>, caller: &Caller, name: &str) -> Result<Self> {
-        let wanted = Pair::new(match wanted.or(caller.output_folder()) {
+    pub fn new(wanted: Option<&Path>, name: &str) -> Result<Self> {
+        let wanted = Pair::new(match wanted {
             Some(folder) if folder.is_dir() || folder.to_string_lossy().ends_with('/') => folder.join(name),
             Some(file) => file.into(),
             None => name.into(),
@@ -42,22 +38,21 @@ impl Output {
         let Pair { input, answers } = &wanted;
         ensure!(input != answers, "cannot save an input as {}: that name is for its answers", input.shown());
         let folder = input.parent().filter(|folder| *folder != Path::new("")).unwrap_or(".".as_ref()).into();
-        let output = Self { wanted, folder, setting: caller.name(Setting::Output), saved: RefCell::default() };
+        let output = Self { wanted, folder, saved: RefCell::default() };
         output.check_files()?;
         Ok(output)
     }
 
     /// Finds out before a search whether its result can be saved.
     pub fn check_folder(&self) -> Result<()> {
-        Scratch::within(&self.folder)
-            .context(format!("no place for a failing input ({} names another)", self.setting))?;
+        Scratch::within(&self.folder).context("no place for a failing input (--output names another)")?;
         Ok(())
     }
 
     fn check_files(&self) -> Result<()> {
         check_replaceable(&self.wanted.input, "an input", |path| input::cleaned(path).is_ok())
             .and_then(|()| check_replaceable(&self.wanted.answers, "a list of scores", is_list_of_scores))
-            .map_err(|refusal| anyhow!("{refusal}; {} names another place", self.setting))
+            .map_err(|refusal| anyhow!("{refusal}; --output names another place"))
     }
 
     /// Where the last input was saved.

@@ -28,7 +28,7 @@ pub fn with_tip(mut error: Error, mut judge: Command) -> Error {
     let owners = judge.get_subcommands().filter(|other| has(other, name));
     let owners: Vec<String> = owners.map(|owner| format!("closing-judge {}", owner.get_name())).collect();
     let tip = if Path::new(flag).exists() {
-        format!("for the file of that name, write {}", quoted(as_argument(flag.as_ref())))
+        format!("for the file of that name, write {}", as_argument(flag.as_ref()))
     } else if has(command, name) {
         format!("write --{name}, with two dashes")
     } else if !owners.is_empty() {

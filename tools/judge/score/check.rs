@@ -16,7 +16,7 @@ use crate::{advice, answers};
 /// Tells whether every test passed.
 pub fn check(program: &Path, folder: &Path) -> Result<bool> {
     if program::is_source(program) {
-        bail!("'{}' is a source file. Compile it, or run: {}", program.shown(), advice::score(program, folder));
+        bail!("'{}' is a source file. Compile it, or run: {}", program.shown(), advice::score(program, Some(folder)));
     }
     let mut tests = folder::tests(folder)?;
     // Scripts rely on a folder of NAME.in files giving just those.

@@ -43,7 +43,7 @@ pub fn score(options: &Score) -> Result<bool> {
     let Score { files, judging, .. } = options;
     let ours = format!("on our own tests (seed {}), which are not the official ones", judging.seed);
     let against = options.tests.as_ref().map_or(ours, |folder| format!("on {}", folder.shown()));
-    solution::announce(files, &against, &judging.flags())?;
+    solution::announce(files, &against, &options.flags.words())?;
     // A place that the user chose is refused at once. Trouble with our own choice is no reason to withhold the points.
     if options.output.is_some() {
         output(options)?;
@@ -54,7 +54,7 @@ pub fn score(options: &Score) -> Result<bool> {
     let broken = thread::scope(|scope| {
         let (sender, loaded) = mpsc::sync_channel(TESTS_AHEAD);
         scope.spawn(move || tests.iter().try_for_each(|test| sender.send(test.load(test_set)).ok()));
-        let compiler = Compiler::new(&judging.flags())?;
+        let compiler = Compiler::new(&options.flags.words())?;
         for file in files {
             let solution = enter(&compiler, file, files.len() == 1)?;
             entries.push(solution.map(|solution| Entry { solution, sheet: Sheet::default() }));
@@ -150,7 +150,7 @@ fn run_all(
 }
 
 fn output(options: &Score) -> Result<Output> {
-    Output::new(options.output.as_deref(), &options.judging.caller, "failed-test.in")
+    Output::new(options.output.as_deref(), "failed-test.in")
 }
 
 /// The test's file. A built-in one is saved first, and a failure to do so must not hide the points.
@@ -176,10 +176,8 @@ fn print_next_steps(options: &Score, tests: &[Test], test_set: &TestSet, sheet: 
     let input = smallest.and_then(|(judged, _)| file_of(options, test_set, &tests[judged.index]));
     // Stress would refuse a place where it cannot save.
     let place = options.output.as_deref().filter(|_| output(options).and_then(|place| place.check_folder()).is_ok());
-    let settings = advice::settings(judging, input.as_deref(), subtask, place);
-    println!("next: {}", judging.caller.stress_command(&files[0], &settings));
-    if let Some(command) = input.zip(smallest).and_then(|(path, (_, failure))| advice::explain(judging, &path, failure))
-    {
+    println!("next: {}", advice::stress(&files[0], judging, &options.flags.words(), input.as_deref(), subtask, place));
+    if let Some(command) = input.zip(smallest).and_then(|(path, (_, failure))| advice::explain(&path, failure)) {
         println!("  or: {command}");
     }
 }

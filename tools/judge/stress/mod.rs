@@ -38,19 +38,19 @@ use report::Report;
 use search::search;
 
 pub fn stress(options: &Stress) -> Result<Status> {
-    let Stress { file, judging, .. } = options;
+    let (file, flags) = (&options.file, options.flags.words());
     let against = options.input.as_ref().map_or("on generated inputs".into(), |path| format!("on {}", path.shown()));
-    solution::announce(&[file], &against, &judging.flags())?;
+    solution::announce(&[file], &against, &flags)?;
     let given = read_given(options)?;
     let given = given.as_deref();
-    let output = &Output::new(options.output.as_deref(), &judging.caller, "failing.in")?;
+    let output = &Output::new(options.output.as_deref(), "failing.in")?;
     output.check_folder()?;
-    let checker = &Checker::new(file, judging.flags());
+    let checker = &Checker::new(file, flags.clone());
     thread::scope(|scope| {
         // Nearly every run ends with a checked build, which is the slowest to compile.
         let prepare_meanwhile = &|| drop(scope.spawn(|| checker.prepare()));
         prepare_meanwhile();
-        let solution = &mut Solution::new(solution::compile(&Compiler::new(&judging.flags())?, file)?)?;
+        let solution = &mut Solution::new(solution::compile(&Compiler::new(&flags)?, file)?)?;
         solution::print_warnings(&solution.program);
 
         let (start, limits, findings) = (solution.clock(), limits(options, given), Findings::default());

@@ -12,7 +12,6 @@ use super::shrink::{Shrunk, READABLE_CITIES};
 use super::trial::{Failing, Trial};
 use super::{numbers, slowness};
 use crate::arguments::Stress;
-use crate::command::Setting;
 use crate::generators::styles::small_inputs;
 use crate::generators::subtasks::membership;
 use crate::generators::{input_file, Scenario};
@@ -101,12 +100,12 @@ impl<'a> Report<'a> {
         let loses_subtask = judging.subtask.map(|only| slowness.loses(only));
         // That the user's subtask may be safe is the main news.
         if loses_subtask == Some(false) {
-            slowness.print_cost(judging, is_whole);
+            slowness.print_cost(self.options, is_whole);
         }
         slowness::print_example(slow);
         slowness.print_cause();
         if loses_subtask != Some(false) {
-            slowness.print_cost(judging, is_whole);
+            slowness.print_cost(self.options, is_whole);
         }
         if self.given.is_some() {
             println!("It gave the right score in {} small scenarios.", slowness.small_scenarios);
@@ -121,10 +120,10 @@ impl<'a> Report<'a> {
             println!();
             self.print_scope("no wrong answer");
         }
-        Ok(match self.given {
-            _ if diagnosis.is_undefined_behaviour() || loses_subtask == Some(true) => Status::Failed,
-            Some(_) => Status::Slow,
-            None => judging.caller.status_of_slow_search(),
+        Ok(if diagnosis.is_undefined_behaviour() || loses_subtask == Some(true) {
+            Status::Failed
+        } else {
+            Status::Slow
         })
     }
 
@@ -164,11 +163,11 @@ impl<'a> Report<'a> {
     fn print_scope(&self, outcome: &str) {
         let (judging, findings) = (&self.options.judging, self.findings);
         println!(
-            "{outcome} in {} scenarios of up to {} cities ({}; {}; {:.0} s)",
+            "{outcome} in {} scenarios of up to {} cities ({}; seed {}; {:.0} s)",
             findings.tried,
             findings.largest.cities(),
             judging.limits().limit(),
-            judging.caller.seed(judging.seed),
+            judging.seed,
             self.time.as_secs_f64()
         );
         if findings.was_cut_short {
@@ -223,21 +222,15 @@ impl<'a> Report<'a> {
 
     /// Most solutions are meant for some subtasks only, and have no bug if they fail outside those.
     fn print_subtasks(&self, Failing { scenarios, failure, .. }: &Failing) {
-        let judging = &self.options.judging;
-        if judging.subtask.is_some() || matches!(failure.kind, Kind::StrayOutput | Kind::LostOutput) {
+        if self.options.judging.subtask.is_some() || matches!(failure.kind, Kind::StrayOutput | Kind::LostOutput) {
             return;
         }
         let belongs = membership(scenarios);
         if !belongs.contains(&false) {
             println!("This input belongs to every subtask.");
         } else if let Some(names) = lists::named((0..belongs.len()).filter(|&subtask| belongs[subtask])) {
-            let option = judging.caller.spell(Setting::Subtask, "N");
-            let advice = match self.given {
-                // The given input may be outside that subtask, and would then be refused.
-                Some(_) => format!("search there: {} {option}", advice::search(self.options)),
-                None => format!("add {option}."),
-            };
-            println!("This input belongs to {names}. If you aim at another, {advice}");
+            let search = advice::search(self.options);
+            println!("This input belongs to {names}. If you aim at another, search there: {search} --subtask N");
         }
     }
 
@@ -250,7 +243,7 @@ impl<'a> Report<'a> {
             let plan = input::explain(&copy, &input::Options { scenario, distances: true, ..Default::default() })?;
             print!("\n{text}\nOur plan for {plan}");
         } else if failure.kind != Kind::TimeLimit {
-            if let Some(command) = advice::explain(&self.options.judging, &self.output.place().input, failure) {
+            if let Some(command) = advice::explain(&self.output.place().input, failure) {
                 println!("For our plan: {command}");
             }
         }

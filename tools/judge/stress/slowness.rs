@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::trial::Failing;
-use crate::arguments::Judging;
+use crate::arguments::Stress;
 use crate::generators::subtasks::{
     has_too_many_pairs, membership, official_calls, BRUTE_FORCE, OFFICIAL_PAIRS, SUBTASKS,
 };
@@ -118,7 +118,7 @@ impl Slowness {
     }
 
     /// `is_whole` tells whether every subtask was tried to its limits. With flags, the contest builds other code.
-    pub fn print_cost(&self, judging: &Judging, is_whole: bool) {
+    pub fn print_cost(&self, Stress { judging, flags, .. }: &Stress, is_whole: bool) {
         let slow = (0..SUBTASKS.len()).filter(|&subtask| judging.wants(subtask) && self.is_known(subtask, usize::MAX));
         let (lost, mut spared): (Vec<usize>, Vec<usize>) = slow.partition(|&subtask| self.loses(subtask));
         let is_slow_on_many_pairs = self.inputs.iter().any(|input| input.has_too_many_pairs);
@@ -126,7 +126,7 @@ impl Slowness {
         spared.retain(|&subtask| subtask != BRUTE_FORCE || !is_slow_on_many_pairs);
         if let Some(names) = lists::named(lost.iter().copied()) {
             let extent = if is_whole || judging.subtask.is_some() { "" } else { ", at least" };
-            let condition = if judging.flags().is_empty() { "" } else { ", if the contest's build is as slow" };
+            let condition = if flags.words().is_empty() { "" } else { ", if the contest's build is as slow" };
             println!("That costs {names}{extent}{condition}.");
             println!("This assumes that the official tests hold such an input, and that their machine is no faster.");
         }
