@@ -33,9 +33,7 @@ pub fn compare() -> Result<()> {
         Ok(())
     };
     if let Some(folder) = settings::text("TESTS") {
-        for test in
-            folder::without_repeats(folder::tests(folder.as_ref())?).into_iter().filter(|test| is_wanted(&test.name))
-        {
+        for test in folder::tests(folder.as_ref())?.into_iter().filter(|test| is_wanted(&test.name)) {
             add(test.name, &input::cleaned(&test.input)?)?;
         }
     } else {

@@ -14,7 +14,7 @@ programs := $(c_tests) $(cpp_tests) $(graders)
 # The scripts of each target.
 test-commands: tests/programs.sh tests/judge/check.sh tests/judge/marker.sh
 test-waiting: tests/judge/slow-programs.sh tests/judge/floods.sh
-test-scoring: tests/judge/score.sh
+test-scoring: tests/judge/score.sh tests/judge/folders.sh
 test-stressing: tests/judge/stress.sh
 test-searching: tests/judge/search.sh tests/judge/built-in-tests.sh
 test-triaging: tests/judge/triage.sh

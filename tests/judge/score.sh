@@ -207,25 +207,6 @@ The tests that passed *
 next: *stress six.cpp --input ladder/near.in --subtask 5
 *' 'closing-judge score six.cpp --tests ladder'
 
-mkdir -p held/data/secret/g01 held/data/secret/g02 held/cms/input held/cms/Output held/polygon held/__MACOSX held/data/invalid
-for pair in data/secret/g02/a.in:data/secret/g02/a.ans cms/input/input0.txt:cms/Output/OUTPUT0.TXT polygon/2:polygon/2.a \
-    polygon/10:polygon/10.a UP.IN:up.Out __MACOSX/a.in:__MACOSX/b; do
-    cp one/sample.in "held/${pair%:*}" && cp one/sample.out "held/${pair#*:}"
-done
-ln -s ../g02/a.in ../g02/a.ans held/data/secret/g01 && ln -s .. held/data/loop
-cp one/sample.in held/data/invalid && gzip -c one/sample.in >held/data/packed.in.gz
-export names='ok    UP
-ok    cms/input/input0.txt
-ok    data/secret/g02/a
-ok    polygon/2
-ok    polygon/10'
-exits 'folders as people hold them' 0 "*note: packed inputs are left out*held/data/packed.in.gz
-note: left out held/data/invalid: no input there has an answer (1 in all)*
-$names" 'closing-judge score right.cpp --tests held >log; sed -n "/^ok/s/ (.*//p" log'
-
-exits 'make score says when it judges our own solver' 0 "note: no SOLUTION*judging the program */grader on */held
-$names
-5 passed, 0 failed" 'CXX=$REAL_CXX ./our-make score TESTS=held SOLUTON=six.cpp'
 # follow LABEL: runs the command that the log offers after this label.
 follow() {
     offered=$(sed -n "s/^ *$1: //p" log)

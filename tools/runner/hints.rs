@@ -1,5 +1,6 @@
 //! What we add after a compiler's own words. Each hint is given only once its cause has been seen.
 
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::{fmt, fs};
 
@@ -38,8 +39,9 @@ pub fn for_compiling(source: &Path, messages: &Messages) -> Vec<Hint> {
 
 /// It starts with the mark of ELF, of Mach-O or of a Windows program.
 pub fn is_program(file: &Path) -> bool {
-    let bytes = fs::read(file).unwrap_or_default();
-    [b"\x7FELF", b"\xCF\xFA\xED\xFE", b"MZ\x90\0"].iter().any(|mark| bytes.starts_with(*mark))
+    let mut start = [0; 4];
+    let is_read = fs::File::open(file).and_then(|mut file| file.read_exact(&mut start)).is_ok();
+    is_read && [b"\x7FELF", b"\xCF\xFA\xED\xFE", b"MZ\x90\0"].contains(&&start)
 }
 
 /// It starts with a byte-order mark, or with ASCII letters that take two bytes each.

@@ -2,7 +2,8 @@
 //!
 //! It may use `generators` and the crate's public API. Of its modules, each uses only those listed before it.
 //! To run: `harmless`, `scratch`, `limits`, `sanitizers`, `captured`, `protocol`, `supervisor`, `process`, `harness`.
-//! To build: `messages`, `driver`, `preprocessed`, `symbols`, `hints`, `compiler`. To read tests: `input`, `folder`.
+//! To build: `messages`, `driver`, `preprocessed`, `symbols`, `hints`, `compiler`.
+//! To read tests: `input`, `layouts`, `folder`.
 
 // Each user takes only a part.
 #![allow(dead_code)]
@@ -15,6 +16,7 @@ pub mod harmless;
 pub mod harness;
 pub mod hints;
 pub mod input;
+mod layouts;
 pub mod limits;
 pub mod messages;
 pub mod preprocessed;

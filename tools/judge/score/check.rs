@@ -18,14 +18,7 @@ pub fn check(program: &Path, folder: &Path) -> Result<bool> {
     if program::is_source(program) {
         bail!("'{}' is a source file. Compile it, or run: {}", program.shown(), advice::score(program, Some(folder)));
     }
-    let mut tests = folder::tests(folder)?;
-    // Scripts rely on a folder of NAME.in files giving just those.
-    let plain = |test: &Test| !test.name.contains('/') && test.input.extension().is_some_and(|end| end == "in");
-    if tests.iter().any(plain) {
-        tests.retain(plain);
-    } else {
-        tests = folder::without_repeats(tests);
-    }
+    let tests = folder::tests(folder)?;
     eprintln!("judging the program {} on {}", program.shown(), folder.shown());
     let (mut feeder, mut failed) = (Feeder::new(program), 0);
     for test in &tests {

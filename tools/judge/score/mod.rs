@@ -142,7 +142,7 @@ fn run_all(
                 _ => {}
             }
             let failure = verdict.failure;
-            entry.sheet.judged.push(Judged { index, name: name.clone(), cities, belongs, failure, usage });
+            entry.sheet.add(Judged { index, name: name.clone(), cities, belongs, failure, usage });
         }
     }
     progress::clear();

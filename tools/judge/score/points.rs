@@ -23,12 +23,20 @@ pub struct Judged {
 #[derive(Default)]
 pub struct Sheet {
     pub judged: Vec<Judged>,
+    lost: [bool; SUBTASKS.len()],
 }
 
 /// A solution's verdicts, or why it has none.
 pub type Row = Result<Sheet, &'static str>;
 
 impl Sheet {
+    pub fn add(&mut self, judged: Judged) {
+        for (lost, belongs) in self.lost.iter_mut().zip(judged.belongs) {
+            *lost |= belongs && judged.failure.is_some();
+        }
+        self.judged.push(judged);
+    }
+
     pub fn failures(&self) -> impl Iterator<Item = (&Judged, &Failure)> {
         self.judged.iter().filter_map(|judged| Some((judged, judged.failure.as_ref()?)))
     }
@@ -37,13 +45,9 @@ impl Sheet {
         self.judged.iter().filter(move |judged| judged.belongs[subtask])
     }
 
-    fn is_lost(&self, subtask: usize) -> bool {
-        self.tests(subtask).any(|judged| judged.failure.is_some())
-    }
-
     /// Whether a test of these subtasks can still change the points.
     pub fn has_stake(&self, belongs: [bool; SUBTASKS.len()]) -> bool {
-        (0..SUBTASKS.len()).any(|subtask| belongs[subtask] && !self.is_lost(subtask))
+        (0..SUBTASKS.len()).any(|subtask| belongs[subtask] && !self.lost[subtask])
     }
 
     /// What a solution with some points should work on: the easiest lost subtask, of a kind that it earns if possible.
@@ -53,12 +57,12 @@ impl Sheet {
         if kinds.is_empty() {
             return None;
         }
-        let lost: Vec<usize> = by_size().into_iter().filter(|&subtask| self.is_lost(subtask)).collect();
+        let lost: Vec<usize> = by_size().into_iter().filter(|&subtask| self.lost[subtask]).collect();
         lost.iter().find(|&&subtask| kinds.contains(&SUBTASKS[subtask].trees)).or(lost.first()).copied()
     }
 
     fn points(&self, subtask: usize) -> u32 {
-        SUBTASKS[subtask].points * u32::from(self.tests(subtask).count() > 0 && !self.is_lost(subtask))
+        SUBTASKS[subtask].points * u32::from(self.tests(subtask).count() > 0 && !self.lost[subtask])
     }
 
     /// Whether the subtask was earned on under three tests, or on none of half its size.

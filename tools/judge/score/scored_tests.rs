@@ -27,7 +27,7 @@ pub struct Loaded {
 /// Built-in tests that are sure to be too large for `limits` are left out, as they are slow to make.
 pub fn list(folder: Option<&Path>, limits: Subtask) -> Result<Vec<Test>> {
     if let Some(folder) = folder {
-        return Ok(folder::without_repeats(folder::tests(folder)?).into_iter().map(Test::File).collect());
+        return Ok(folder::tests(folder)?.into_iter().map(Test::File).collect());
     }
     Ok(recipes().into_iter().filter(|recipe| recipe.least_cities() <= limits.cities).map(Test::BuiltIn).collect())
 }
