@@ -1,6 +1,6 @@
 #!/bin/sh
-# Usage: [BUILD=folder] score.sh PROGRAM FOLDER
-# Runs PROGRAM on each test of FOLDER, and compares its output with the test's answer.
+# Usage: [BUILD=folder] score.sh PROGRAM [FOLDER] [OPTION...]
+# Builds the judge if need be, and runs `closing-judge check` with these arguments.
 set -u
 root=$(dirname "$(readlink -f "$0")")/..
 build=${BUILD:-build}
@@ -14,4 +14,4 @@ make_judge -q 2>/dev/null
 state=$?
 [ "$state" -ne 1 ] || echo 'note: building closing-judge first, which may take a minute' >&2
 [ "$state" -eq 0 ] || make_judge || exit 2
-exec "$build/closing-judge" check -- "$@"
+exec "$build/closing-judge" check "$@"

@@ -13,7 +13,7 @@ programs := $(c_tests) $(cpp_tests) $(graders)
 
 # The scripts of each target.
 test-commands: tests/programs.sh tests/judge/check.sh tests/judge/marker.sh
-test-waiting: tests/judge/slow-programs.sh tests/judge/floods.sh
+test-waiting: tests/judge/slow-programs.sh tests/judge/floods.sh tests/judge/same-points.sh
 test-scoring: tests/judge/score.sh tests/judge/folders.sh
 test-stressing: tests/judge/stress.sh
 test-searching: tests/judge/search.sh tests/judge/built-in-tests.sh
@@ -66,7 +66,7 @@ test-gcc-14: all $(judge)
 	$(call run_scripts,CXX=g++-14 sh tests/on-debian-13.sh)
 
 $(slow_tests) $(compiler_tests): all $(judge)
-	$(run_scripts)
+	$(call run_scripts,,$(call setting,TESTS))
 test-waiting: $(call in_tests,whole by_letter)
 
 test-platforms: all $(judge) ## build for aarch64, i686, Windows and macOS, and run there what can be; takes TESTS=folder
@@ -78,7 +78,7 @@ test-oldest-rust: $(judge) ## run the README's commands on the oldest Rust that 
 
 cross-check: $(call in_tests,cross_check) $(judge) ## like score, but also hold all four calls to each other
 	@$(call check_paths,TESTS)
-	@$(run_judge) check -- $(call located,BUILD)/tests/cross_check$(exe) $(call located,TESTS)
+	@$(run_judge) check --time-limit 600 -- $(call located,BUILD)/tests/cross_check$(exe) $(call located,TESTS)
 
 $(call in_tests,c_api): tests/programs/c_api.c
 $(call in_tests,plan): examples/plan.c

@@ -26,7 +26,7 @@ ifneq ($(SOLUTION),)
 else
 	@$(call require,TESTS,folder or SOLUTION=file.cpp)
 	@echo 'note: no SOLUTION=file.cpp is given, so this scores our own solver' >&2
-	@$(run_judge) check -- $(call located,BUILD)/grader$(exe) $(call located,TESTS)
+	@$(run_judge) check $(judging) -- $(call located,BUILD)/grader$(exe) $(call located,TESTS)
 endif
 
 stress: $(judge) ## find a small input that SOLUTION=file.cpp fails

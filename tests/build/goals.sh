@@ -24,7 +24,8 @@ export PATH="$scratch/bin:$PATH" CC="noting ${CC:-cc}" CXX="noting ${CXX:-c++}" 
 the_manuals_line() {
     line=$(grep '^sh .*score.sh' docs/linking.md | sed 's|path/to/closing|.|; s|path/to/tests|grader|')
     printf '#!/bin/sh\ncat grader/sample.out\n' >closing && chmod +x closing
-    eval "${line:?no such line}" >log
+    eval "${line:?no such line}" >log 2>notes
+    grep -v '^warning: the tests' notes
 }
 judging='judging the program closing on grader'
 prints 'score.sh says that it builds the judge' "note: building closing-judge first, which may take a minute

@@ -54,7 +54,7 @@ run_on() {
     prints "$target: a Cyrillic name" "$scores" 'cp sample.in тест.in; LC_ALL=C.UTF-8 $runner "$out/grader$exe" тест.in | tr -d "\r"'
     exits "$target: a closed pipe is quiet" 0 'scenario 1: *K = 5' '$runner "$out/explain$exe" star.in | head -n 1 | tr -d "\r"'
     exits "$target: a failed write is not" 1 '*cannot write*' '$runner "$out/explain$exe" star.in >/dev/full'
-    exits "$target: the tests in $tests" 0 '* passed, 0 failed' 'BUILD="$build" sh "$root/scripts/score.sh" ./grader "$tests"'
+    exits "$target: the tests in $tests" 0 '* passed, 0 failed' 'BUILD="$build" sh "$root/scripts/score.sh" ./grader "$tests" --time-limit 60'
     echo "      $(printf '%s\n' "$output" | tail -n 1 | sed 's/ passed.*//') scored"
 }
 # The five C functions and max_score.
@@ -117,7 +117,7 @@ mkdir -p "$WINEPREFIX" && wineserver -p60
 run_on x86_64-pc-windows-gnu x86_64-w64-mingw32 Windows "$scratch/wine.sh" -posix .exe
 exits "$target: a failed test shows Wine's errors" 1 '*:err:module:*.dll*not found*' 'mkdir shared
     $cxx cpp_api.cpp $(pkg-config --cflags --libs closing) -o shared/grader.exe
-    out=$PWD/shared BUILD="$build" sh "$root/scripts/score.sh" ./grader "$root/grader"'
+    out=$PWD/shared BUILD="$build" sh "$root/scripts/score.sh" ./grader "$root/grader" --time-limit 60'
 wineserver -k
 count_the_judges_errors() {
     ends_with 101 check_the_judge >log 2>&1

@@ -1,37 +1,55 @@
 #!/bin/sh
 # closing-judge check and scripts/score.sh: the answers, the name of the program, and what is shown of its output.
 . tests/harness.sh
-PATH=$build:$PATH
+PATH=$build:$build/tests:$PATH
 cp "$root/grader/sample.in" "$root/grader/sample.out" .
 
-mkdir 'my tests' none
-for name in ans out judged windows; do cp sample.in "my tests/$name.in"; done
-cp sample.out 'my tests/ans.ans'
-printf '6\n3' >'my tests/out.out'
-printf '0123456789abcdef0123456789abcdef01234567\r\nOK\r\n6\r\n3\r\n' >'my tests/judged.out'
-printf '\377\3766\000\r\000\n\0003\000\r\000\n\000' >'my tests/windows.ans'
-score="BUILD='$build' sh '$root/scripts/score.sh' grader"
-exits 'score takes every form of answer' 0 '*4 passed, 0 failed' "$score 'my tests'"
-printf '6\n4\n' >'my tests/ans.ans'
-printf '6\n3\n3\n' >'my tests/out.out'
-rm 'my tests/windows.ans'
-printf '1\n3 0 1 5\n0 1 1\n1 0 1\n' >'my tests/judged.in'
-exits 'score explains each failure' 1 'judging the program grader on my tests
-FAIL  ans: scenario 2: expected 4, got 3 (our library disagrees with my tests/ans.ans)
-FAIL  judged: exit status 1: grader: standard input: line 4: *
-FAIL  out: scenario 3: expected 3, got nothing (our library disagrees with my tests/out.out)
-FAIL  windows: no .ans or .out file
-0 passed, 4 failed' "$score 'my tests'"
-exits 'score names a crash' 1 '*FAIL  ans: exit status 139: Segmentation fault*' \
-    "printf '#!/bin/sh\nkill -SEGV \$\$\n' >crash; chmod +x crash; ${score% *} ./crash 'my tests'"
-exits 'score refuses a folder without tests' 2 '*holds no .in file. The known layouts are *Kattis*CMS*Polygon*' "$score none"
-exits 'score refuses a missing folder' 2 '*is not a folder*' "$score absent"
-
-mkdir one && cp sample.in sample.out one && cp one/sample.in one/twin.in && cp one/sample.out one/twin.out
 # program NAME LINE: a shell script.
 program() {
     printf '#!/bin/sh\n%s\n' "$2" >"$1" && chmod +x "$1"
 }
+# verdicts STATUS COMMAND...: the tests' lines without their figures, and the last line.
+verdicts() {
+    ends_with "$@" >log 2>&1
+    sed -n 's/ ([0-9.]* s, [0-9]* MiB)$//; /^ok/p; /^FAIL/p; $p' log
+}
+
+mkdir 'my tests' none
+for name in ans out judged windows marked; do cp sample.in "my tests/$name.in"; done
+cp sample.out 'my tests/ans.ans'
+printf '6\302\2403' >'my tests/out.out'
+printf '0123456789abcdef0123456789abcdef01234567\r\nOK\r\n6\r\n3\r\n' >'my tests/judged.out'
+printf '\377\3766\000\r\000\n\0003\000\r\000\n\000' >'my tests/windows.ans'
+printf '\357\273\2776\n3\n' >'my tests/marked.ans'
+score="env BUILD='$build' sh '$root/scripts/score.sh' grader"
+exits 'score.sh takes every form of answer' 0 '*points: 57 of 100*5 passed, 0 failed' "$score 'my tests'"
+exits 'and the options of check' 0 '*points: 9 of 9*' "$score 'my tests' --subtask 5 --time-limit 2"
+printf '6\n4\n' >'my tests/ans.ans'
+printf 'debug OK\n6\n3\n' >'my tests/out.out'
+printf '6\3773\n3\n' >'my tests/marked.ans'
+rm 'my tests/windows.ans'
+printf '1\n3 0 1 5\n0 1 1\n1 0 1\n' >'my tests/judged.in'
+exits 'the program is not blamed for a broken test' 0 \
+    'FAIL  ans: the answer file my tests/ans.ans is wrong: it has 4 for scenario 2, but the score is 3 (not judged)
+FAIL  judged: my tests/judged.in: line 4: * (not judged)
+FAIL  marked: the answer file my tests/marked.ans is wrong: * (not judged)
+FAIL  out: the answer file my tests/out.out has 4 scores for 2 scenarios (not judged)
+FAIL  windows: no .ans or .out file (not judged)
+0 passed, 5 failed' "verdicts 1 $score 'my tests'"
+exits 'it refuses a folder without tests' 2 '*check: *holds no .in file. The known layouts are *Kattis*CMS*Polygon*' "$score none"
+exits 'and a missing folder' 2 '*is not a folder*' "$score absent"
+
+mkdir one && cp sample.in sample.out one && cp one/sample.in one/twin.in && cp one/sample.out one/twin.out
+mkdir -p nested/secret && cp sample.in sample.out nested && star 9 >nested/secret/star.in && echo 7 >nested/secret/star.ans
+prints 'the sample at the top does not hide the tests below it' 'ok    sample
+FAIL  secret/star: wrong answer: scenario 1: expected 7, got 6
+1 passed, 1 failed' 'program sampler "echo 6 3"; verdicts 1 closing-judge check sampler nested'
+mkdir saved && for name in cr bom wide; do cp sample.out saved/$name.out; done
+tr '\n' '\r' <sample.in >saved/cr.in
+{ printf '\357\273\277'; cat sample.in; } >saved/bom.in
+{ printf '\377\376'; iconv -t UTF-16LE sample.in; } >saved/wide.in
+exits 'a program gets the clean input, however it was saved' 0 '*3 passed, 0 failed' 'closing-judge check whole saved'
+
 for name in sol test; do
     exits "a bare name means the program here: $name" 0 '*2 passed, 0 failed' "program $name 'exec grader'; closing-judge check $name one"
 done
@@ -39,16 +57,21 @@ exits 'or else the one on PATH' 0 '*2 passed, 0 failed' ': >grader; closing-judg
     closing-judge check grader one; rmdir grader'
 printf '#!/absent/sh\n' >orphan && chmod +x orphan
 : >unmarked
+printf '#!/usr/bin/env sh\r\necho 6 3\r\n' >crlf && chmod +x crlf
+program lost absent && program denied ./unmarked
 cp "$root/bench/baseline.cpp" sol.cpp && cp sol.cpp 'from windows.cc' && chmod +x 'from windows.cc'
 while IFS='|' read -r name cause; do
     exits "a program that cannot be run is no failure, and is named once: $name" 0 "1
-score: $cause" "ends_with 2 closing-judge check '$name' one >log 2>&1; grep -vc ^judging log; tail -n 1 log"
+check: $cause" "ends_with 2 closing-judge check '$name' one >log 2>&1; grep -vc -e ^judging -e ^hint log; grep -v ^judging log"
 done <<'END'
 absent|there is no program 'absent'*
 ./absent|there is no program './absent'*
 unmarked|'unmarked' is not an executable file
 one|'one' is not an executable file
-orphan|this machine cannot start 'orphan': *
+orphan|cannot start 'orphan': exit status 12?: *
+crlf|cannot start 'crlf': exit status 127: *env: *sh*hint: *Windows line ends?
+lost|cannot start 'lost': exit status 127: *absent*
+denied|cannot start 'denied': exit status 126: *unmarked*
 sol.cpp|'sol.cpp' is a source file. Compile it, or run: closing-judge score sol.cpp --tests one
 from windows.cc|'from windows.cc' is a source file. *
 END
@@ -56,28 +79,59 @@ exits 'the advice on a source file works' 0 '*2 passed, 0 failed' \
     'ends_with 2 closing-judge check "from windows.cc" one 2>log; eval "$(sed -n "s/.*or run: //p" log)"'
 exits 'a script is no source file, whatever its name' 0 '*2 passed, 0 failed' \
     'program script.cpp "exec grader"; closing-judge check script.cpp one'
-exits "a program's own status 127 is its failure" 1 '*FAIL  sample: exit status 127: *' 'program lost absent; closing-judge check lost one'
+exits 'status 127 on a test alone is a crash' 1 '*FAIL  sample: crash: exit status 127: *' \
+    'program late "grep -q ^7 || exit; absent"; closing-judge check late one'
+
+# follow LABEL: runs the command that the log offers after this label.
+follow() {
+    offered=$(sed -n "s/^ *$1: //p" log)
+    eval "${offered:?no such line}"
+}
+exits 'with no folder it uses our tests' 0 '*on our own tests (seed 2)*points: 9 of 9*[0-9][0-9] passed, 0 failed' \
+    'closing-judge check whole --subtask 2 --seed 2'
+exits 'it saves one that fails, and the next steps show both scores' 0 '*is saved as out/failed-test.in*
+5
+scenario 1: N = 2,*score: 4*' 'mkdir out; export HABIT=always_wrong
+    ends_with 1 closing-judge check whole --subtask 2 --output out >log 2>&1; cat log; follow next; follow or'
+for form in plain judging; do
+    exits "the next step gives a folder's test as check did: $form" 0 '*6
+4' "export FORM=$form HABIT=wrong_at_four; ends_with 1 closing-judge check whole saved >log 2>&1; follow next"
+done
+prints 'a program that passes gets no next step' '' 'closing-judge check whole one >log 2>&1; lacks log next:'
+exits "a folder's tests need no saving" 2 "*'--output <PATH>'*" 'closing-judge check whole one --output out'
+exits 'with no temporary folder, it says so' 2 '*check: no temporary folder (TMPDIR names another)*' \
+    'TMPDIR=/nonexistent closing-judge check whole one'
 
 # first_verdict LINE: on a script that runs this line.
 first_verdict() {
     program loud "$1"
-    ends_with 1 closing-judge check loud one >log 2>&1
-    grep '^FAIL  sample' log
+    verdicts 1 closing-judge check loud one --time-limit 10 | grep '^FAIL  sample'
 }
+while IFS='|' read -r line verdict; do
+    prints "the output of $line" "FAIL  sample: $verdict" 'first_verdict "$line"'
+done <<'END'
+echo debug OK 6 3|wrong answer: scenario 1: expected 6, got debug
+echo 6|wrong answer: scenario 2: expected 3, got nothing
+echo 6 3 done|stray output on standard output: "done", though every score is right
+printf '6\000 3'|wrong answer: scenario 1: expected 6, got 6?
+printf '6 3\377'|wrong answer: scenario 2: expected 3, got 3�
+printf '6 \357\273\2773'|wrong answer: scenario 2: expected 3, got \u{feff}3
+echo 6 3; kill -SEGV $$|crash: Segmentation fault
+END
 cut="$(printf '%400s' '' | tr ' ' x) ..."
 long_word='head -c 20000000 /dev/zero | tr "\0" x'
-prints 'a long word is cut' "FAIL  sample: scenario 1: expected 6, got $cut" "first_verdict '$long_word'"
-prints 'so is a long error' "FAIL  sample: exit status 1: $cut" "first_verdict '$long_word >&2; exit 1'"
-prints 'colours are dropped from a score, which is still wrong' 'FAIL  sample: scenario 1: expected 6, got 6 (without its colour codes)' \
+prints 'a long word is cut' "FAIL  sample: wrong answer: scenario 1: expected 6, got $cut" "first_verdict '$long_word'"
+prints 'so is a long error' "FAIL  sample: crash: exit status 1: $cut" "first_verdict '$long_word >&2; exit 1'"
+prints 'colours are dropped from a score, which is still wrong' 'FAIL  sample: wrong answer: scenario 1: expected 6, got 6 (without its colour codes)' \
     'first_verdict "printf \"\033[31m6\n3\""'
-prints 'and from an error, whose other control characters are made harmless' 'FAIL  sample: exit status 1: red?[2J' \
+prints 'and from an error, whose other control characters are made harmless' 'FAIL  sample: crash: exit status 1: red?[2J' \
     'first_verdict "printf \"\033[31mred\033[2J\" >&2; exit 1"'
 # error_verdict LINE...: on a program that fails with these lines on standard error.
 error_verdict() {
     printf '%b\n' "$@" >errors
     first_verdict 'cat errors >&2; exit 1'
 }
-failure='FAIL  sample: exit status 1:'
+failure='FAIL  sample: crash: exit status 1:'
 prints 'the last line of an error follows the first' "$failure Traceback:; standard error ends: IndexError: 9" \
     'error_verdict Traceback: "  line 3" "\033[31mIndexError: 9" ""'
 prints 'even if the first is cut' "$failure $cut; standard error ends: the cause" \
@@ -90,13 +144,13 @@ prints "an exception's first line is not repeated" "$failure terminate called; s
 prints 'nor is a last line that is the same' "$failure again" 'error_verdict again between again'
 prints 'nor does one line show twice' "$failure $(printf ' alone\t?')" 'error_verdict " alone\t\001"'
 if [ "$(uname)" = Linux ]; then
-    prints 'a flood of short lines takes little memory' 'FAIL  sample: scenario 2: expected 3, got 6' \
-        'ulimit -v 1000000; first_verdict "yes 6 | head -n 30000000"'
+    prints 'a flood of short lines takes little memory' 'FAIL  sample: wrong answer: scenario 2: expected 3, got 6' \
+        'ulimit -v 1000000; first_verdict "yes 6 | head -n 15000000"'
 else
     echo 'skip  a flood of short lines: only Linux limits the address space'
 fi
 
 program limited 'ulimit -f 0; (echo more >file) 2>/dev/null; [ $? -gt 128 ] || exec grader; exit 9'
 exits 'a program inherits a signal that is ignored' 0 '*2 passed, 0 failed' 'trap "" XFSZ; closing-judge check limited one'
-exits 'and only then' 1 '*FAIL  sample: exit status 9*' 'closing-judge check limited one'
+exits 'and only then' 1 '*FAIL  sample: crash: exit status 9*' 'closing-judge check limited one'
 finish

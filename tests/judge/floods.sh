@@ -6,7 +6,6 @@ marker=fedcba9876543210fedcba9876543210fedcba98
 cp "$build/tests/whole" closing
 mkdir one many && cp "$root/grader/sample.out" one
 { echo $marker; cat "$root/grader/sample.in"; } >one/sample.in
-cp -R one two && { echo $marker; star 9; } | awk '{ print $0 "\r" }' >two/star.in && echo 7 >two/star.ans
 printf '#!/bin/sh\nhead -c 600000000 /dev/zero >&2\nexec ./closing\n' >noisy && chmod +x noisy
 printf '#!/bin/sh\nyes "a.cpp:1:1: runtime error: x" | head -c 600000000 >&2\nexec grader\n' >mimic && chmod +x mimic
 printf '#!/bin/sh\nyes 6 | head -c 600000000\n' >endless && chmod +x endless
@@ -14,14 +13,15 @@ printf '#!/bin/sh\nyes 6 | head -c 600000000\n' >endless && chmod +x endless
 if [ "$(uname)" = Linux ]; then
     for kib in 400000 350000; do
         exits "600 MB on standard error in each try fit in $kib KiB" 0 '*1 passed, 0 failed' \
-            "ulimit -v $kib; FORM=skipping closing-judge check noisy one"
+            "ulimit -v $kib; FORM=skipping closing-judge check noisy one --time-limit 60"
     done
-    exits 'also when a test is tried in both forms' 1 '*ok    star*' \
-        'ulimit -v 400000; FORM=skipping HABIT=needs_nine closing-judge check noisy two'
     exits "or when each line is like a sanitizer's finding" 0 '*1 passed, 0 failed' \
-        'ulimit -v 400000; closing-judge check mimic "$root/grader"'
-    exits 'so do 600 MB on standard output' 1 '*FAIL  sample: scenario 2: expected 3, got 6*' \
-        'ulimit -v 400000; closing-judge check endless "$root/grader"'
+        'ulimit -v 400000; closing-judge check mimic one --time-limit 60'
+    exits 'so do 600 MB on standard output' 1 '*FAIL  sample: stray output*: 600000000 bytes, *' \
+        'ulimit -v 400000; closing-judge check endless one --time-limit 60'
+    mkdir long && cp one/sample.in long && yes 6 | head -c 50000000 >long/sample.ans
+    exits 'and an answer file of 50 MB' 1 '*has 25000000 scores for 2 scenarios (not judged)*' \
+        'ulimit -v 400000; closing-judge check grader long'
 else
     echo 'skip  floods of output: only Linux limits the address space'
 fi
@@ -33,13 +33,16 @@ printf '#!/bin/sh\nhead -c "$BLANKS" /dev/zero | tr "\\0" " "\nexec grader\n' >b
     sed 's/^int max_score.*/& for (int i = N == 7 ? std::atoi(std::getenv("BLANKS")) : 0; i > 0; --i) putchar_unlocked(32);/' \
         "$root/bench/baseline.cpp"
 } >blanks.cpp
-for command in 'check blanks "$root/grader"' 'score blanks.cpp --tests one --time-limit 10'; do
+for command in 'check blanks one --time-limit 10' 'score blanks.cpp --tests one --time-limit 10'; do
     exits "${command%% *} passes 32 MiB of blanks" 0 '*1 passed, 0 failed*' "BLANKS=$((32 << 20)) closing-judge $command"
     exits 'and says how much was written beyond that' 1 '*FAIL  sample: *: 33560004 bytes, which is more than the judge reads*' \
         "BLANKS=33560000 closing-judge $command"
 done
+printf '#!/bin/sh\ngrep -q ^7 || exit\nhead -c "$BLANKS" /dev/zero | tr "\\0" " "\necho 6 37\n' >cut && chmod +x cut
+exits 'a score that is cut there is not right' 1 '*FAIL  sample: stray output*' \
+    "BLANKS=$(((32 << 20) + $(wc -c <"$root/grader/sample.in") - 3)) closing-judge check cut one --time-limit 10"
 
 awk 'BEGIN { print 2000000; for (left = 2000000; left; --left) print "1 0 0 0" }' >many/calls.in
 grader many/calls.in >many/calls.ans
-exits 'but all of the scores are kept, however many' 0 '*1 passed, 0 failed' 'closing-judge check grader many'
+exits 'but all of the scores are kept, however many' 0 '*1 passed, 0 failed' 'closing-judge check grader many --time-limit 60'
 finish

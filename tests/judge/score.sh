@@ -165,7 +165,7 @@ if [ -e /dev/full ]; then
         prints "a full disk gets one line: $words" "$name: cannot write to stdout: No space left on device (os error 28)" \
             "write_to_a_full_disk $words"
     done <<'END'
-score check ./closing one
+check check ./closing one
 score score right.cpp --tests one
 stress stress six.cpp --input one/sample.in
 closing-judge explain one/sample.in

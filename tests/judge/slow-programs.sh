@@ -1,26 +1,43 @@
 #!/bin/sh
-# closing-judge check, on programs that are stopped on the small input which tells whether they read the marker line.
+# closing-judge check, on programs that use too much time or memory, and on scripts that start them.
 . tests/harness.sh
 PATH=$build:$PATH
-cp "$build/tests/whole" closing && cp "$build/tests/by_letter" .
-mkdir one && cp "$root/grader/sample.out" one
-marker=fedcba9876543210fedcba9876543210fedcba98
-{ echo $marker; cat "$root/grader/sample.in"; } >one/sample.in
-cp -R one digit && sed '1s/^./2/' one/sample.in >digit/sample.in
-cp -R one two && { echo $marker; star 9; } | awk '{ print $0 "\r" }' >two/star.in && echo 7 >two/star.ans
-printf '#!/bin/sh\nsleep 3.5\nexec ./closing\n' >sleepy && chmod +x sleepy
+cp "$build/tests/whole" closing
+mkdir one && cp "$root"/grader/sample.* one
 
-# check PROGRAM [FOLDER]: a hang ends check itself. If only the program were ended, check would try the other form.
+# check LINE OPTION...: on a script that runs this line. If the judge hangs, the test fails.
 check() {
-    timeout 120 closing-judge check "$1" "${2:-one}"
+    printf '#!/bin/sh\n%s\n' "$1" >script && chmod +x script
+    shift
+    timeout 120 closing-judge check script one "$@"
 }
-passes='*1 passed, 0 failed'
-exits 'a program that is slow to start has no time limit' 0 "$passes" 'FORM=skipping check sleepy digit'
-exits 'a slow starter that never ends without the marker is given it' 0 "$passes" 'check by_letter'
-exits 'and one that never ends with the marker is not' 0 "$passes" 'FORM=hanging HABIT=slow_start check closing'
-exits 'a try that was stopped does not lose to one that gave up' 0 "$passes" \
-    'FORM=skipping HABIT=slow_call check closing'
-exits 'one that never ends with the marker, and crashes without, is shown its own crash' 1 \
-    '*FAIL  sample: exit status 7: too few cities
-ok    star*' 'FORM=hanging HABIT=needs_nine check closing two'
+slow='*FAIL  sample: time limit: not done after'
+exits 'a program that needs 1.6 s is too slow' 1 "$slow 1 s (1.?? s, *" 'HABIT=slow_start check "exec ./closing"'
+exits 'unless it is given more' 0 '*ok    sample (1.6? s, *at most 1.6? s*' 'HABIT=slow_start check "exec ./closing" --time-limit 3'
+exits 'a loop is ended' 1 "$slow 0.2 s*" 'check "while :; do :; done" --time-limit 0.2'
+if [ "$(uname)" != Linux ]; then
+    echo 'skip  all that a program starts, and its memory: only Linux tells'
+    finish
+    exit
+fi
+
+printf '#!/bin/sh\nwhile :; do :; done\n' >loop && chmod +x loop
+while IFS='|' read -r name line; do
+    exits "the time counts of $name" 1 "$slow 0.2 s (0.[2-9]? s, *" 'check "$line" --time-limit 0.2'
+done <<'END'
+a child|./loop; exit
+a grandchild|sh -c './loop; exit'; exit
+an orphan|(setsid ./loop &); sleep 100
+many short children|while :; do /bin/true; done
+END
+exits 'a child that works is not asleep, and its time is shown' 0 '*ok    sample (1.6? s, *' \
+    'HABIT=slow_start check "./closing; exit" --time-limit 3'
+exits 'one that sleeps is' 1 '*FAIL  sample: asleep: stopped after sleeping or waiting for 1.2 s*' \
+    'check "sleep 100; exit" --time-limit 0.1'
+exits "a script may set the contest's limits itself" 0 '*1 passed, 0 failed' 'check "ulimit -v 2097152; ulimit -s 2097152; ./closing; exit"'
+
+export HABIT=hog
+exits 'the address space is free' 0 '*ok    sample (*, 10? MiB)*' 'MIB=100 check "./closing; exit" --time-limit 60'
+exits 'but not what is resident' 1 '*FAIL  sample: memory limit: it used more than 2048 MiB (*' \
+    'MIB=2100 check "./closing; exit" --time-limit 60'
 finish

@@ -1,9 +1,8 @@
-// A right whole program that takes 1.3 s to start, skips the first line unread, and reads with the usual getchar loop.
+// A right whole program that skips the first line unread, and reads with the usual getchar loop.
 // That loop never ends at the end of the input.
 #include <closing.h>
 
 #include <cstdio>
-#include <ctime>
 
 namespace {
 
@@ -26,8 +25,6 @@ int next_int() { return static_cast<int>(next_number()); }
 }  // namespace
 
 int main() {
-    while (std::clock() < CLOCKS_PER_SEC * 13 / 10) {
-    }
     while (std::getchar() != '\n') {
     }
     std::vector<Scenario> scenarios(next_int());

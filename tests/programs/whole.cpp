@@ -9,17 +9,23 @@
 
 namespace {
 
-const std::string kMarker = "fedcba9876543210fedcba9876543210fedcba98";
+const std::string kMarker = "cc61ad56a4797fb3f5c9529f73ce6fcedd85669b";
 
 std::string next_word() {
     char word[64] = "";
     return std::scanf("%63s", word) == 1 ? word : "";
 }
 
-// The first call takes 1.3 s, which is more than check's first try allows.
 void fill_tables() {
-    while (std::clock() < CLOCKS_PER_SEC * 13 / 10) {
+    while (std::clock() < CLOCKS_PER_SEC * 16 / 10) {
     }
+}
+
+// Only what is touched is resident.
+void fill_memory() {
+    const std::size_t touched = std::size_t(std::atoi(std::getenv("MIB"))) << 20;
+    volatile char* bytes = static_cast<char*>(std::malloc(touched + (std::size_t{1} << 31)));
+    for (std::size_t at = 0; at < touched; at += 4096) bytes[at] = 1;
 }
 
 int count_scenarios(const std::string& form) {
@@ -41,6 +47,7 @@ int count_scenarios(const std::string& form) {
 int main() {
     const char* form = std::getenv("FORM");
     if (has("slow_start")) fill_tables();
+    if (has("hog")) fill_memory();
     for (int left = count_scenarios(form ? form : "plain"); left > 0; --left) {
         int cities, x, y;
         long long budget;
@@ -53,7 +60,6 @@ int main() {
             std::fputs("too few cities\n", stderr);
             return 7;
         }
-        if (has("slow_call")) fill_tables();
         const bool is_wrong = has("always_wrong") || (has("wrong_at_four") && cities == 4);
         std::printf("%d\n", max_score(cities, x, y, budget, from, to, lengths) + is_wrong);
     }

@@ -3,6 +3,7 @@
 use std::env;
 use std::path::Path;
 
+use crate::answers::MARKER;
 use crate::arguments::{Judging, Stress, DEFAULT_SECONDS_FOR_A_TEST};
 use crate::command::{as_argument, quoted, this_program};
 use crate::runner::driver::DEFAULT_COMPILER;
@@ -43,6 +44,17 @@ pub fn go_on(options: &Stress, input: &Path) -> String {
     let Stress { file, judging, flags, output, .. } = options;
     let command = stress(file, judging, &flags.words(), Some(input), judging.subtask, output.as_deref());
     format!("{command} --seconds {}", (2 * options.time_to_shrink()).as_secs())
+}
+
+/// Runs a whole program on an input as `check` gave it, which is not as it is stored unless it `is_clean`.
+pub fn run(program: &Path, input: &Path, is_clean: bool, needs_marker: bool) -> String {
+    let (program, input) = (as_argument(program), as_argument(input));
+    let cleaned = format!("{} explain --extract {input}", this_program());
+    match (needs_marker, is_clean) {
+        (true, _) => format!("(echo {MARKER}; {cleaned}) | {program}"),
+        (false, false) => format!("{cleaned} | {program}"),
+        (false, true) => format!("{program} <{input}"),
+    }
 }
 
 /// The score command, for a source file that `check` was given.

@@ -22,6 +22,8 @@ const LEAST_TIME_TO_SHRINK: Duration = Duration::from_secs(10);
 pub enum Command {
     /// Gives the points of each subtask, as the contest would
     Score(Score),
+    /// Does the same for a whole program, which reads the input itself
+    Check(Check),
     /// Finds a small input that a solution fails, and the line at fault
     Stress(Stress),
     /// Writes the built-in tests as NAME.in and NAME.ans
@@ -48,13 +50,6 @@ pub enum Command {
         #[arg(long, conflicts_with_all = ["dot", "distances"])]
         extract: bool,
     },
-    /// Compares a whole program's output with each test's answer, with no time limit
-    Check {
-        /// A compiled program or a script, here or on PATH. It gets each input on standard input
-        program: PathBuf,
-        /// The tests. `closing-judge tests FOLDER` writes ours
-        folder: PathBuf,
-    },
 }
 
 const AFTER_HELP: &str = "CXX names the C++ compiler. This is no sandbox: judge only code that you trust.
@@ -75,6 +70,19 @@ pub struct Score {
     pub judging: Judging,
     #[command(flatten)]
     pub flags: Flags,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// A compiled program or a script, here or on PATH. It gets each input on standard input
+    pub program: PathBuf,
+    /// A folder of tests, in place of the built-in ones
+    pub folder: Option<PathBuf>,
+    /// Where to save a built-in test that failed: a file or a folder
+    #[arg(long, value_name = "PATH", conflicts_with = "folder")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub judging: Judging,
 }
 
 #[derive(Args)]

@@ -33,12 +33,14 @@ use status::Status;
 fn main() -> ExitCode {
     let name = match std::env::args_os().nth(1).unwrap_or_default().to_str() {
         Some("stress") => "stress",
-        Some("score" | "check") => "score",
+        Some("score") => "score",
+        Some("check") => "check",
         _ => "closing-judge",
     };
     runner::main(name, || {
         let outcome = match arguments::parse() {
             Command::Score(options) => score::score(&options).map(Status::passed_if),
+            Command::Check(options) => score::check(&options).map(Status::passed_if),
             Command::Stress(options) => stress::stress(&options),
             Command::Tests { folder, seed } => writing::write_tests(&folder, seed).map(|()| Status::Passed),
             Command::Explain { file, scenario, distances, dot, extract } => {
@@ -46,7 +48,6 @@ fn main() -> ExitCode {
                 print!("{}", input::explain(&file, &options)?);
                 Ok(Status::Passed)
             }
-            Command::Check { program, folder } => score::check(&program, &folder).map(Status::passed_if),
         };
         progress::clear();
         outcome.map(|status| status as u8)

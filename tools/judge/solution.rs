@@ -12,7 +12,7 @@ use crate::runner::harmless::{readable, Shown};
 use crate::runner::harness::{Harness, Report};
 use crate::runner::limits::{self, own_processor_time, Limits, Memory};
 use crate::runner::sanitizers::NotStarted;
-use crate::verdict::{failure, Failure};
+use crate::verdict::{self, Failure};
 
 /// Scenarios as a solution gets them, and our scores for them.
 pub struct Input {
@@ -98,7 +98,7 @@ impl Solution {
         ensure!(!(is_sanitized && report.started == 0 && NotStarted::shows_in(&report.run.errors.end)), NotStarted);
         let usage = &report.run.usage;
         self.spent += usage.time_with_sleep() + usage.overhead;
-        Ok(Verdict { failure: failure(&self.program, &report, &input.scores, time_limit), report })
+        Ok(Verdict { failure: verdict::of_function(&self.program, &report, &input.scores, time_limit), report })
     }
 
     /// The processor time of the judge and of this solution, and its sleep. Searches go by this clock, so that they

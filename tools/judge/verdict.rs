@@ -7,12 +7,15 @@ use crate::answers;
 use crate::runner::compiler::Program;
 use crate::runner::harness::Report;
 use crate::runner::limits::{most_sleep, MEMORY};
+use crate::runner::process::Run;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     WrongAnswer,
     TimeLimit,
     Asleep,
+    /// Only for a whole program. A function that asks for more is refused it, and crashes.
+    MemoryLimit,
     Crash,
     StrayOutput,
     LostOutput,
@@ -44,6 +47,7 @@ impl fmt::Display for Kind {
             Self::WrongAnswer => "wrong answer",
             Self::TimeLimit => "time limit",
             Self::Asleep => "asleep",
+            Self::MemoryLimit => "memory limit",
             Self::Crash => "crash",
             Self::StrayOutput => "stray output on standard output",
             Self::LostOutput => "redirected output",
@@ -57,7 +61,8 @@ impl fmt::Display for Failure {
     }
 }
 
-pub fn failure(program: &Program, report: &Report, expected: &[String], limit: Duration) -> Option<Failure> {
+/// For a function behind our grader, whose report tells which call it was in.
+pub fn of_function(program: &Program, report: &Report, expected: &[String], limit: Duration) -> Option<Failure> {
     let Report { run, started, scores, .. } = report;
     let scenario = (*started > scores.len()).then_some(scores.len());
     let place = match (scenario, started) {
@@ -66,31 +71,64 @@ pub fn failure(program: &Program, report: &Report, expected: &[String], limit: D
         (None, _) => format!("after scenario {started}"),
     };
     let stopped = |kind, cause: String| Some(Failure { kind, scenario, detail: format!("{place}: {cause}") });
-    if run.timed_out {
-        return stopped(Kind::TimeLimit, format!("not done after {} s", limit.as_secs_f64()));
-    }
-    if run.overslept {
-        return stopped(
-            Kind::Asleep,
-            format!("stopped after sleeping or waiting for {} s", most_sleep(limit).as_secs_f64()),
-        );
+    if let Some((kind, cause)) = out_of_time(run, limit) {
+        return stopped(kind, cause);
     }
     if !run.status.success() || scores.len() < expected.len() {
         if let (0, Some(globals)) = (started, &program.large_globals) {
             return stopped(Kind::Crash, format!("{}; {globals}", run.ending()));
         }
-        if run.usage.peak_bytes > MEMORY / 10 * 9 {
-            let used = format!("it used {} of {} MiB", run.usage.peak_bytes >> 20, MEMORY >> 20);
-            return stopped(Kind::Crash, format!("{used}, so is it out of memory or stack? {}", run.ending()));
-        }
-        return stopped(Kind::Crash, run.ending());
+        return stopped(Kind::Crash, crash(run, run.ending()));
     }
     let scores: Vec<String> = scores.iter().map(i64::to_string).collect();
-    if let Some((index, detail)) = answers::difference(expected, &scores) {
-        return Some(Failure { kind: Kind::WrongAnswer, scenario: Some(index), detail });
+    wrong_answer(expected, scores.iter().map(String::as_str)).or_else(|| fault_in_printing(run, &scores))
+}
+
+/// For a whole program, of which only the output is known.
+pub fn of_program(run: &Run, expected: &[String], limit: Duration) -> Option<Failure> {
+    let text = answers::text(&run.output.start);
+    let (kind, detail) = if let Some(stopped) = out_of_time(run, limit) {
+        stopped
+    } else if run.usage.peak_bytes > MEMORY {
+        (Kind::MemoryLimit, format!("it used more than {} MiB", MEMORY >> 20))
+    } else if !run.status.success() {
+        (Kind::Crash, crash(run, run.ending_with_first_words()))
+    } else if let Some(excess) = run.output.excess() {
+        (Kind::StrayOutput, excess)
+    } else if let Some(failure) = wrong_answer(expected, answers::words(&text)) {
+        return Some(failure);
+    } else {
+        let stray = answers::shown(answers::words(&text).nth(expected.len())?);
+        (Kind::StrayOutput, format!("\"{stray}\", though every score is right"))
+    };
+    Some(Failure { kind, scenario: None, detail })
+}
+
+fn out_of_time(run: &Run, limit: Duration) -> Option<(Kind, String)> {
+    if run.timed_out {
+        return Some((Kind::TimeLimit, format!("not done after {} s", limit.as_secs_f64())));
     }
+    let sleep = most_sleep(limit).as_secs_f64();
+    run.overslept.then(|| (Kind::Asleep, format!("stopped after sleeping or waiting for {sleep} s")))
+}
+
+fn crash(run: &Run, ending: String) -> String {
+    if run.usage.peak_bytes <= MEMORY / 10 * 9 {
+        return ending;
+    }
+    format!("it used {} of {} MiB, so is it out of memory or stack? {ending}", run.usage.peak_bytes >> 20, MEMORY >> 20)
+}
+
+fn wrong_answer<'a>(expected: &[String], words: impl Iterator<Item = &'a str>) -> Option<Failure> {
+    let (index, got) = answers::difference(expected, words)?;
+    let detail = format!("scenario {}: expected {}, got {got}", index + 1, expected[index]);
+    Some(Failure { kind: Kind::WrongAnswer, scenario: Some(index), detail })
+}
+
+/// Whether a function that returned these right scores kept our grader from printing just those.
+fn fault_in_printing(run: &Run, scores: &[String]) -> Option<Failure> {
     let output = String::from_utf8_lossy(&run.output.start);
-    if output.split_whitespace().eq(&scores) {
+    if output.split_whitespace().eq(scores) {
         return None;
     }
     // The harness prints the scores last, so the solution's own words come first.

@@ -39,12 +39,12 @@ impl Harness {
     /// `text` is a clean input file.
     pub fn load(&mut self, text: &str) -> Result<()> {
         self.scenarios = text.lines().next().unwrap_or_default().trim().parse()?;
-        self.replace(INPUT, text.as_bytes())?;
+        self.scratch.write(INPUT, text)?;
         Ok(())
     }
 
     pub fn run(&self, program: &Path, limits: Limits) -> Result<Report> {
-        let path = self.replace(".report", &vec![0; 8 * (3 + self.scenarios)])?;
+        let path = self.scratch.write(".report", vec![0; 8 * (3 + self.scenarios)])?;
         let run = process::run(program.as_os_str(), &["report".as_ref()], &self.input(), Some(&path), limits)?;
         let words: Vec<i64> =
             fs::read(&path)?.chunks(8).flat_map(|word| word.try_into().map(i64::from_ne_bytes)).collect();
@@ -57,11 +57,5 @@ impl Harness {
             scores: scores[..finished].to_vec(),
             inside: Duration::from_nanos(nanoseconds as u64),
         })
-    }
-
-    /// Some file systems flush a file that is truncated and rewritten, which is slow.
-    fn replace(&self, name: &str, bytes: &[u8]) -> Result<PathBuf> {
-        let _ = fs::remove_file(self.scratch.join(name));
-        self.scratch.write(name, bytes)
     }
 }

@@ -24,6 +24,9 @@ pub enum Memory {
     Free,
     /// The address space is held to `MEMORY`.
     Contest,
+    /// For a whole program, which may be a script or a virtual machine. Its address space is free, but none of its
+    /// processes may keep more than `MEMORY` resident, and the time and sleep of them all count.
+    Resident,
     /// Sanitizers need all the address space, and watch the memory themselves.
     Sanitized,
 }
@@ -101,10 +104,14 @@ pub fn warn_of_small_stack() {
 
 /// That of this process, without its children.
 pub fn own_processor_time() -> Duration {
+    processor_time(&usage_of(libc::RUSAGE_SELF))
+}
+
+pub fn usage_of(who: i32) -> libc::rusage {
     // SAFETY: zero is a valid `rusage`, and the pointer is to a local.
     let mut usage = unsafe { std::mem::zeroed() };
-    unsafe { libc::getrusage(libc::RUSAGE_SELF, &mut usage) };
-    processor_time(&usage)
+    unsafe { libc::getrusage(who, &mut usage) };
+    usage
 }
 
 pub fn processor_time(usage: &libc::rusage) -> Duration {

@@ -1,8 +1,8 @@
 //! Finds tests, builds solutions and runs them, for the judge and the benchmark. POSIX only.
 //!
 //! It may use `generators` and the crate's public API. Of its modules, each uses only those listed before it.
-//! To run: `harmless`, `scratch`, `limits`, `sanitizers`, `captured`, `protocol`, `supervisor`, `process`, `harness`.
-//! To build: `messages`, `driver`, `preprocessed`, `symbols`, `hints`, `compiler`.
+//! To run: `harmless`, `scratch`, `limits`, `sanitizers`, `captured`, `protocol`, `watched`, `supervisor`, `process`,
+//! `harness`. To build: `messages`, `driver`, `preprocessed`, `symbols`, `hints`, `compiler`.
 //! To read tests: `input`, `layouts`, `folder`.
 
 // Each user takes only a part.
@@ -28,6 +28,7 @@ pub mod sanitizers;
 pub mod scratch;
 mod supervisor;
 pub mod symbols;
+mod watched;
 
 use std::process::ExitCode;
 

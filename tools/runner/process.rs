@@ -11,7 +11,7 @@ use std::{env, fs, io, thread};
 use anyhow::{bail, Context, Result};
 
 use super::captured::{Captured, START_OF_ERRORS, START_OF_OUTPUT};
-use super::harmless::without_colours;
+use super::harmless::{harmless, without_colours};
 use super::limits::{most_sleep, Limits, Memory};
 use super::protocol::{self, Reply, Request, Usage};
 use super::{sanitizers, scratch};
@@ -75,24 +75,32 @@ impl Run {
         self.timed_out || self.overslept
     }
 
-    /// Such as "Segmentation fault".
-    pub fn signal_name(&self) -> Option<String> {
-        // SAFETY: strsignal returns a string for any signal, which is copied before its next call.
-        self.status.signal().map(|signal| unsafe { CStr::from_ptr(libc::strsignal(signal)) }.to_string_lossy().into())
-    }
-
     /// How the program ended, and its last words.
     pub fn ending(&self) -> String {
-        let mut cause = self.signal_name().unwrap_or(format!("exit status {}", self.status.code().unwrap_or(0)));
-        if self.status.signal() == Some(libc::SIGKILL) {
-            cause += ", but not by the judge, so the fault may be this machine's, such as a lack of memory";
-        }
-        cause + &self.last_words("")
+        self.cause() + &self.last_words("")
+    }
+
+    /// Likewise for a program in any language, some of which give the cause first.
+    pub fn ending_with_first_words(&self) -> String {
+        let Some(first) = lines(&self.errors.start).next() else { return self.cause() };
+        let has_more = [&self.errors.start, &self.errors.end].iter().any(|text| lines(text).nth(1).is_some());
+        format!("{}: {first}{}", self.cause(), if has_more { self.last_words(first.trim()) } else { String::new() })
+    }
+
+    /// Such as "Segmentation fault".
+    fn cause(&self) -> String {
+        let Some(signal) = self.status.signal() else {
+            return format!("exit status {}", self.status.code().unwrap_or(0));
+        };
+        // SAFETY: strsignal returns a string for any signal, which is copied before its next call.
+        let name = unsafe { CStr::from_ptr(libc::strsignal(signal)) }.to_string_lossy();
+        let doubt = ", but not by the judge, so the fault may be this machine's, such as a lack of memory";
+        format!("{name}{}", if signal == libc::SIGKILL { doubt } else { "" })
     }
 
     /// A clause with the end of standard error, where a failed assertion comes after any debug output.
     /// It leaves out a line that is `shown` already, and is empty if that leaves nothing.
-    pub fn last_words(&self, shown: &str) -> String {
+    fn last_words(&self, shown: &str) -> String {
         let errors = String::from_utf8_lossy(&without_colours(&self.errors.end)).into_owned();
         let lines: Vec<&str> = errors.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
         let words = match (lines.iter().rfind(|line| line.starts_with("SUMMARY: ")), &lines[..]) {
@@ -104,4 +112,8 @@ impl Run {
         let end: String = words.chars().skip(words.chars().count().saturating_sub(300)).collect();
         format!("; standard error ends: {}", end.replace(char::is_control, " "))
     }
+}
+
+fn lines(text: &[u8]) -> impl Iterator<Item = String> + '_ {
+    text.split(|byte| b"\r\n".contains(byte)).map(harmless).filter(|line| !line.is_empty())
 }

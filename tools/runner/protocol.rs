@@ -30,6 +30,7 @@ impl Request {
         let memory = match self.limits.memory {
             Memory::Free => "free",
             Memory::Contest => "contest",
+            Memory::Resident => "resident",
             Memory::Sanitized => "sanitized",
         };
         let (input, report) = (self.input.clone(), self.report.clone().unwrap_or_default());
@@ -43,6 +44,7 @@ impl Request {
         let memory = match memory.to_str() {
             Some("free") => Memory::Free,
             Some("contest") => Memory::Contest,
+            Some("resident") => Memory::Resident,
             Some("sanitized") => Memory::Sanitized,
             _ => bail!("{memory:?} is no limit on memory"),
         };
@@ -63,7 +65,7 @@ pub enum Reply {
     Failed(String),
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Usage {
     pub cpu: Duration,
     pub wall: Duration,

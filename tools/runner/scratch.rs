@@ -40,6 +40,8 @@ impl Scratch {
 
     pub fn write(&self, name: &str, text: impl AsRef<[u8]>) -> Result<PathBuf> {
         let path = self.join(name);
+        // Some file systems flush a file that is truncated and rewritten, which is slow.
+        let _ = fs::remove_file(&path);
         fs::write(&path, text).with_context(|| format!("cannot write {}", path.shown()))?;
         Ok(path)
     }

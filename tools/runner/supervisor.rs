@@ -8,21 +8,20 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::os::fd::{AsFd, IntoRawFd};
 use std::os::unix::net::UnixStream;
-use std::os::unix::process::{CommandExt, ExitStatusExt};
-use std::process::{Command, ExitStatus};
-use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
+use std::os::unix::process::CommandExt;
+use std::process::Command;
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
-use std::{mem, ptr, thread};
+use std::{ptr, thread};
 
 use anyhow::{Context, Result};
 
-use super::limits::{most_sleep, own_processor_time, processor_time, Limits, Memory};
+use super::limits::{most_sleep, own_processor_time, processor_time, usage_of, Limits, Memory, MEMORY};
 use super::protocol::{Reply, Request, Usage};
+use super::watched::Snapshot;
 
 /// How often the program is looked at.
-const TICK_MILLIS: u32 = 10;
-
-static SLEPT_MILLIS: AtomicU32 = AtomicU32::new(0);
+const TICK: Duration = Duration::from_millis(10);
 
 /// Standard input is a socket to the tool.
 pub fn supervise(words: &[OsString]) -> Result<()> {
@@ -62,80 +61,65 @@ fn run(Request { limits, input, report, program, arguments }: &Request) -> Resul
     let input = File::open(input).with_context(|| format!("cannot open {input:?}"))?;
     command.args(arguments).process_group(0).stdin(input);
     let tool = socket_to_tool()?;
-    tool.set_read_timeout(limits.time.map(|_| Duration::from_millis(TICK_MILLIS.into())))?;
+    tool.set_read_timeout(limits.time.map(|_| TICK))?;
     let start = Instant::now();
-    let child = command.spawn().with_context(|| format!("cannot run {program:?}"))?.id() as i32;
+    let mut child = command.spawn().with_context(|| format!("cannot run {program:?}"))?;
 
-    thread::spawn(move || watch(child, tool, limits));
-    // SAFETY: zero is a valid `rusage`, and both pointers are to locals.
-    let (mut status, mut used) = (0, unsafe { mem::zeroed() });
-    if unsafe { libc::wait4(child, &mut status, 0, &mut used) } < 0 {
-        return Err(io::Error::last_os_error().into());
-    }
-    let usage = Usage {
-        cpu: processor_time(&used),
-        wall: start.elapsed(),
-        slept: slept(),
-        peak_bytes: used.ru_maxrss as u64 * if cfg!(target_os = "macos") { 1 } else { 1024 },
-        overhead: own_processor_time(),
-    };
-    kill(-child, libc::SIGKILL);
+    let (process, watched) = (child.id(), Arc::new(Mutex::new(Usage::default())));
+    let shared = Arc::clone(&watched);
+    thread::spawn(move || watch(process, tool, limits, &shared));
+    let (status, wall) = (child.wait()?, start.elapsed());
+    let (mut used, overhead) = (usage_of(libc::RUSAGE_CHILDREN), own_processor_time());
+    kill(-(process as i32), libc::SIGKILL);
     kill_orphans();
-    Ok(Reply::Ended(ExitStatus::from_raw(status), usage))
+    if limits.memory == Memory::Resident {
+        used = usage_of(libc::RUSAGE_CHILDREN);
+    }
+    // The system forgets a process that nobody waited for, so what was watched may be more.
+    let watched = *watched.lock().unwrap_or_else(PoisonError::into_inner);
+    let peak_bytes = watched.peak_bytes.max(used.ru_maxrss as u64 * if cfg!(target_os = "macos") { 1 } else { 1024 });
+    let cpu = watched.cpu.max(processor_time(&used));
+    Ok(Reply::Ended(status, Usage { cpu, wall, slept: watched.slept, peak_bytes, overhead }))
 }
 
-fn slept() -> Duration {
-    Duration::from_millis(SLEPT_MILLIS.load(SeqCst).into())
-}
-
-/// Stops the program once it has run or slept for too long, or the tool is gone. It never reads the wall clock,
-/// which also runs while the program waits for a processor.
-fn watch(child: i32, mut tool: UnixStream, limits: Limits) {
-    let mut aborted = false;
+/// Stops the program once it has used too much, or the tool is gone. It never reads the wall clock, which also runs
+/// while the program waits for a processor.
+fn watch(child: u32, mut tool: UnixStream, limits: Limits, used: &Mutex<Usage>) {
+    let (is_whole, mut aborted) = (limits.memory == Memory::Resident, false);
     // The tool never writes, so an error is a tick.
     while tool.read(&mut [0]).is_err() {
         let Some(time) = limits.time else { continue };
-        SLEPT_MILLIS.fetch_add(sleep_this_tick(child), SeqCst);
-        let is_over = used_time(child).is_some_and(|used| used > time) || slept() > most_sleep(time);
-        if is_over && limits.memory == Memory::Sanitized && slept() < 5 * most_sleep(time) {
+        let now = if is_whole { Snapshot::of_family(child) } else { Snapshot::of(child) };
+        let mut used = used.lock().unwrap_or_else(PoisonError::into_inner);
+        used.cpu = used.cpu.max(now.cpu);
+        used.peak_bytes = used.peak_bytes.max(now.resident_bytes);
+        used.slept += sleep_this_tick(&now.states);
+        let is_over = used.cpu > time || used.slept > most_sleep(time) || is_whole && used.peak_bytes > MEMORY;
+        if is_over && limits.memory == Memory::Sanitized && used.slept < 5 * most_sleep(time) {
             // The sanitizer then prints where the program was.
             if !aborted {
-                kill(child, libc::SIGABRT);
+                kill(child as i32, libc::SIGABRT);
                 aborted = true;
             }
         } else if is_over {
             break;
         }
     }
-    kill(child, libc::SIGKILL);
+    kill(child as i32, libc::SIGKILL);
 }
 
-/// The fields of a `stat` file in /proc, from the state on.
-fn stat(folder: &str) -> Option<Vec<String>> {
-    let text = String::from_utf8_lossy(&fs::read(format!("{folder}/stat")).ok()?).into_owned();
-    Some(text.rsplit_once(") ")?.1.split(' ').map(String::from).collect())
-}
-
-fn used_time(child: i32) -> Option<Duration> {
-    let ticks: u32 = stat(&format!("/proc/{child}"))?.get(11..13)?.iter().flat_map(|field| field.parse::<u32>()).sum();
-    // SAFETY: it takes no pointer.
-    Some(Duration::from_secs(ticks.into()) / unsafe { libc::sysconf(libc::_SC_CLK_TCK) } as u32)
-}
-
-fn sleep_this_tick(child: i32) -> u32 {
+fn sleep_this_tick(states: &str) -> Duration {
     // A full pipe is the tool's doing, as after Ctrl-Z.
     let mut pipes = [1, 2].map(|fd| libc::pollfd { fd, events: libc::POLLOUT, revents: 0 });
     // SAFETY: the pointer is to two local entries.
     let is_held_up = unsafe { libc::poll(pipes.as_mut_ptr(), 2, 0) } < 2;
-    let threads = fs::read_dir(format!("/proc/{child}/task")).into_iter().flatten().flatten();
-    let states: String = threads.flat_map(|thread| Some(stat(thread.path().to_str()?)?.swap_remove(0))).collect();
     if is_held_up || states.contains(['R', 'D']) {
-        0
+        Duration::ZERO
     } else if states.contains('S') {
-        TICK_MILLIS
+        TICK
     } else {
         // It was stopped by a signal, or this system does not tell. Either gets much patience.
-        TICK_MILLIS / 10
+        TICK / 10
     }
 }
 

@@ -131,7 +131,3 @@ pub fn print_table(files: &[PathBuf], sheets: &[Row], only: Option<usize>) {
     }
     warn_of_weak_tests(shown(only).filter(|&subtask| sheets.iter().flatten().any(|sheet| sheet.is_doubtful(subtask))));
 }
-
-pub fn print_total(tests: usize, failed: usize) {
-    println!("{} passed, {failed} failed", tests - failed);
-}

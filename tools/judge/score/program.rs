@@ -1,80 +1,110 @@
-//! Finds and runs the whole program that `check` is given.
+//! The whole program that `check` is given, and its runs within the contest's limits.
 
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
-use std::os::unix::process::ExitStatusExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{bail, ensure, Result};
 
-use crate::answers;
-use crate::runner::harmless::{harmless, Shown};
+use crate::answers::{self, MARKER};
+use crate::runner::harmless::Shown;
 use crate::runner::hints::is_program;
-use crate::runner::limits::Limits;
+use crate::runner::limits::{Limits, Memory};
 use crate::runner::process::{self, Run};
+use crate::runner::scratch::Scratch;
 
-/// The shell starts its own complaints with this name, which tells them from the program's.
-const SHELL_NAME: &str = "closing-judge-shell";
+/// An input of every subtask. A program that takes N for the count of scenarios prints too many scores.
+const PROBE: &str = "2\n3 0 2 1\n0 1 1\n1 2 2\n3 0 2 2\n0 1 2\n1 2 3\n";
+const PROBE_SCORES: [&str; 2] = ["3", "3"];
 
-/// All that is kept of a run, whose output may be huge.
-pub struct Outcome {
-    /// The start of the output: a few more words than there are scenarios.
-    pub words: Vec<String>,
-    /// How much it wrote, if not all of that was read.
-    pub excess: Option<String>,
-    /// How it ended, if that was not with status 0.
-    pub crash: Option<String>,
-    pub was_stopped: bool,
+pub struct WholeProgram {
+    pub path: PathBuf,
+    /// Whether each input gets the marker line.
+    pub needs_marker: bool,
+    scratch: Scratch,
 }
 
-impl Outcome {
-    /// They need not be right: a wrong program reads one of the forms too.
-    pub fn has_scores(&self, scenarios: usize) -> bool {
-        self.words.len() == scenarios && self.words.iter().all(|word| word.parse::<i64>().is_ok())
+/// How well a program read the probe, from worst to best. A wrong program reads one of the two forms too.
+#[derive(PartialEq, PartialOrd)]
+enum Reading {
+    /// Given no marker, the contest's judging grader prints one of its own and SV.
+    Refused,
+    Unclear,
+    TwoNumbers,
+    Right,
+}
+
+impl WholeProgram {
+    /// A bare name means the executable file here if there is one, and otherwise the one on PATH.
+    /// An error means that the program could not be started, which is no fault of a solution.
+    pub fn probe(name: &Path, limit: Duration) -> Result<Self> {
+        let is_here = is_executable(name) && name.parent() == Some("".as_ref());
+        let path = if is_here { Path::new(".").join(name) } else { name.into() };
+        let mut program = Self { path, needs_marker: false, scratch: Scratch::new()? };
+        let plain = program.run(PROBE, limit)?;
+        require_start(name, &plain)?;
+        if reading(&plain) != Reading::Right {
+            let marked = program.run(&format!("{MARKER}\n{PROBE}"), limit)?;
+            program.needs_marker = reading(&marked) > reading(&plain);
+        }
+        if program.needs_marker {
+            eprintln!(
+                "note: each input gets the official marker line, as the program does better with it on a small one"
+            );
+        }
+        Ok(program)
     }
 
-    /// Given no marker, the contest's judging grader prints one of its own and SV.
-    pub fn misses_marker(&self) -> bool {
-        matches!(&self.words[..], [_, word] if word == "SV")
+    /// It runs in the user's folder, where a script may look for its program.
+    pub fn run(&self, input: &str, limit: Duration) -> Result<Run> {
+        let marker = if self.needs_marker { format!("{MARKER}\n") } else { String::new() };
+        let file = self.scratch.write("input", marker + input)?;
+        // The shell also runs a script that has no #! line.
+        let arguments = ["-c".as_ref(), "exec \"$1\"".as_ref(), "sh".as_ref(), self.path.as_os_str()];
+        process::run("sh".as_ref(), &arguments, &file, None, Limits { time: Some(limit), memory: Memory::Resident })
     }
+}
+
+fn reading(run: &Run) -> Reading {
+    let text = answers::text(&run.output.start);
+    let words: Vec<&str> = answers::words(&text).take(PROBE_SCORES.len() + 1).collect();
+    if words == PROBE_SCORES {
+        Reading::Right
+    } else if words.len() == PROBE_SCORES.len() && words.iter().all(|word| word.parse::<i64>().is_ok()) {
+        Reading::TwoNumbers
+    } else if answers::word_after_marker(&text) == Some("SV") {
+        Reading::Refused
+    } else {
+        Reading::Unclear
+    }
+}
+
+/// A shell, `env` and the system's loader end with 126 or 127 if they cannot start a program.
+fn require_start(name: &Path, run: &Run) -> Result<()> {
+    if !matches!(run.status.code(), Some(126 | 127)) {
+        return Ok(());
+    }
+    ensure!(name.exists() || !run.errors.start.starts_with(b"sh: "), "there is no program '{}'", name.shown());
+    ensure!(is_executable(name) || !name.exists(), "'{}' is not an executable file", name.shown());
+    let has_crlf = shebang(name).is_some_and(|line| line.ends_with(b"\r"));
+    let hint = if has_crlf { "\nhint: its #! line ends in CRLF. Was it saved with Windows line ends?" } else { "" };
+    bail!("cannot start '{}': {}{hint}", name.shown(), run.ending_with_first_words())
 }
 
 /// It goes by the name, since every file may be executable on a drive that Windows shares.
 pub fn is_source(program: &Path) -> bool {
     let ending = program.extension().unwrap_or_default().to_ascii_lowercase();
     let has_the_name = ["c", "cc", "cpp", "cxx", "c++"].iter().any(|source| ending == *source);
-    let is_script = || fs::read(program).is_ok_and(|text| text.starts_with(b"#!"));
-    has_the_name && program.is_file() && !is_program(program) && !is_script()
+    has_the_name && program.is_file() && !is_program(program) && shebang(program).is_none()
 }
 
-/// A bare name means the executable file here if there is one, and otherwise the one on PATH.
-/// An error means that the program could not be run, which is no fault of a solution.
-pub fn run(program: &Path, input: &Path, scenarios: usize, time: Option<Duration>) -> Result<Outcome> {
-    let is_executable =
-        fs::metadata(program).is_ok_and(|file| file.is_file() && file.permissions().mode() & 0o111 != 0);
-    let path = if is_executable { Path::new(".").join(program) } else { program.into() };
-    // The shell also runs a script that has no #! line.
-    let arguments = ["-c".as_ref(), "exec \"$1\"".as_ref(), SHELL_NAME.as_ref(), path.as_os_str()];
-    let run = process::run("sh".as_ref(), &arguments, input, None, Limits { time, ..Limits::default() })?;
-    if let Some(complaint) = run.errors.start.strip_prefix(SHELL_NAME.as_bytes()).filter(|_| !run.status.success()) {
-        let (name, complaint) = (program.shown(), harmless(complaint.strip_suffix(b"\n").unwrap_or(complaint)));
-        ensure!(program.exists(), "there is no program '{name}'");
-        ensure!(is_executable, "'{name}' is not an executable file");
-        bail!("this machine cannot start '{name}': sh{complaint}");
-    }
-    let words = answers::words(&run.output.start, scenarios + 3);
-    let crash = (!run.status.success()).then(|| crash(&run));
-    Ok(Outcome { words, excess: run.output.excess(), crash, was_stopped: run.was_stopped() })
+fn is_executable(program: &Path) -> bool {
+    fs::metadata(program).is_ok_and(|file| file.is_file() && file.permissions().mode() & 0o111 != 0)
 }
 
-fn crash(run: &Run) -> String {
-    let status = run.status.code().or(run.status.signal().map(|signal| 128 + signal)).unwrap_or(0);
-    let first = lines(&run.errors.start).next().or(run.signal_name()).unwrap_or_default();
-    let has_more = [&run.errors.start, &run.errors.end].iter().any(|text| lines(text).nth(1).is_some());
-    format!("exit status {status}: {first}{}", if has_more { run.last_words(first.trim()) } else { String::new() })
-}
-
-fn lines(text: &[u8]) -> impl Iterator<Item = String> + '_ {
-    text.split(|byte| b"\r\n".contains(byte)).map(harmless).filter(|line| !line.is_empty())
+/// A script's first line.
+fn shebang(program: &Path) -> Option<Vec<u8>> {
+    let text = fs::read(program).ok().filter(|text| text.starts_with(b"#!"))?;
+    Some(text.into_iter().take_while(|&byte| byte != b'\n').collect())
 }

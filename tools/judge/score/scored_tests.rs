@@ -1,8 +1,9 @@
 //! The tests that are scored: those of a folder, or the built-in ones.
 
+use std::fs;
 use std::path::Path;
 
-use anyhow::{bail, ensure, Result};
+use anyhow::{bail, ensure, Context, Result};
 
 use crate::answers;
 use crate::generators::subtasks::{membership, total_cities, Subtask, CONTEST, SUBTASKS};
@@ -57,11 +58,14 @@ impl Test {
 }
 
 fn check_answers(test: &folder::Test, scores: &[String]) -> Result<()> {
-    let (path, stated) = answers::expected(test)?;
-    ensure!(stated.len() == scores.len(), "the answer file has {} scores for {} scenarios", stated.len(), scores.len());
-    if let Some((at, _)) = answers::difference(&stated, scores) {
-        let (path, stated, ours) = (path.shown(), answers::shown(&stated[at]), &scores[at]);
-        bail!("the answer file {path} is wrong: it has {stated} for scenario {}, but the score is {ours}", at + 1);
+    let path = test.answer.as_ref().context("no .ans or .out file")?;
+    let bytes = fs::read(path).with_context(|| format!("cannot read {}", path.shown()))?;
+    let (path, text) = (path.shown(), answers::text(&bytes));
+    let stated = answers::words(&text).count();
+    ensure!(stated == scores.len(), "the answer file {path} has {stated} scores for {} scenarios", scores.len());
+    if let Some((at, stated)) = answers::difference(scores, answers::words(&text)) {
+        let (number, ours) = (at + 1, &scores[at]);
+        bail!("the answer file {path} is wrong: it has {stated} for scenario {number}, but the score is {ours}");
     }
     Ok(())
 }

@@ -153,7 +153,7 @@ fn is_the_checks_doing(cause: Cause, known: Option<Kind>, is_large: bool) -> boo
         Cause::OutOfTime => !is_stuck(known),
         Cause::StackOverflow | Cause::TooMuchMemory => match known {
             // The contest's build may have crashed for the same lack.
-            Some(Kind::Crash) => false,
+            Some(Kind::Crash | Kind::MemoryLimit) => false,
             // Endless growth may use up the time first. But on a large input, honest growth can exhaust the checks.
             Some(Kind::TimeLimit | Kind::Asleep) => is_large,
             // The contest's build came to its end, so it had enough.

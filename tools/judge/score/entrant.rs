@@ -1,0 +1,57 @@
+//! What is judged, and how one test is run on it.
+
+use std::path::Path;
+use std::time::Duration;
+
+use anyhow::Result;
+
+use super::program::WholeProgram;
+use crate::runner::compiler::{Compiler, Rejected};
+use crate::runner::harmless::Shown;
+use crate::runner::protocol::Usage;
+use crate::solution::{self, Input, Solution};
+use crate::verdict::{self, Failure};
+
+pub enum Entrant {
+    /// With the flags that it was compiled with.
+    Function(Solution, Vec<String>),
+    Program(WholeProgram),
+}
+
+/// Among several files, one that is rejected has only the words for its row.
+pub type Entered = Result<Entrant, &'static str>;
+
+impl Entrant {
+    /// Unless the file is `alone`, the compiler's warnings are not shown.
+    pub fn compile(compiler: &Compiler, file: &Path, flags: &[String], alone: bool) -> Result<Entered> {
+        let program = match solution::compile(compiler, file) {
+            Ok(program) => program,
+            Err(error) => match error.downcast_ref::<Rejected>() {
+                Some(rejected) if !alone => {
+                    eprintln!("{error}: {}", rejected.summary());
+                    return Ok(Err(rejected.verdict()));
+                }
+                _ => return Err(error),
+            },
+        };
+        if alone {
+            solution::print_warnings(&program);
+        } else {
+            program.remarks.iter().for_each(|remark| eprintln!("{}: {remark}", file.shown()));
+        }
+        Ok(Ok(Self::Function(Solution::new(program)?, flags.into())))
+    }
+
+    pub fn judge(&mut self, input: &Input, limit: Duration) -> Result<(Option<Failure>, Usage)> {
+        match self {
+            Self::Function(solution, _) => {
+                let verdict = solution.judge(input, limit)?;
+                Ok((verdict.failure, verdict.report.run.usage))
+            }
+            Self::Program(program) => {
+                let run = program.run(&input.text, limit)?;
+                Ok((verdict::of_program(&run, &input.scores, limit), run.usage))
+            }
+        }
+    }
+}
