@@ -7,6 +7,7 @@
 //! It may use the files beside main.rs, `runner` and `generators`, but not `stress/`.
 
 mod entrant;
+mod groups;
 mod points;
 mod program;
 mod round;
