@@ -2,7 +2,7 @@
 .PHONY: bench bench-sizes bench-largest mutants
 bench := $(out)/bench/bench
 bench_settings := BUILD CXX SOLUTION SOLUTION_FLAGS TIME_LIMIT TESTS CITIES SIZES RUNS ONLY BEFORE CALL SEED MUTANTS
-run_bench = $(call check_paths,TESTS BEFORE) $(call pass,$(bench_settings)) "$(BUILD)/bench/bench"
+run_bench = $(call check_paths,SOLUTION TESTS BEFORE) $(call pass,$(bench_settings)) "$(BUILD)/bench/bench"
 
 bench: $(bench) $(grader) ## compare speeds; takes TESTS=folder and SOLUTION=file.cpp
 	@$(run_bench) table

@@ -17,12 +17,16 @@ type Row = HashMap<String, f64>;
 pub fn compare() -> Result<()> {
     let (cities, runs) = (settings::number("CITIES", 20..=closing::MAX_CITIES)?.unwrap_or(200_000), runs(5)?);
     let mut columns = vec!["ours", "floor", "plan", "evaluate", "min_budgets"];
-    columns.extend(settings::text("SOLUTION").map(|_| "peer"));
+    columns.extend(settings::text("SOLUTION").map(|_| "solution"));
     let solvers = Solvers::build(&[&columns[..], &["baseline"]].concat())?;
     columns.push("process");
 
     println!("Median milliseconds of {runs} runs, and how many times faster than the baseline that is.");
-    println!("`process` is our whole grader, against the baseline behind a scanf reader.\n");
+    println!("`process` is our whole grader, against the baseline behind a scanf reader.");
+    println!(
+        "`solution` is {}.\n",
+        settings::text("SOLUTION").unwrap_or("left out, as no SOLUTION=file.cpp is given".into())
+    );
     print_heading(&columns, true);
     let (mut harness, mut rows) = (Harness::new()?, Vec::new());
     let mut add = |name: String, text: &str| -> Result<()> {

@@ -22,7 +22,7 @@ pub struct Solvers {
 }
 
 impl Solvers {
-    /// Each name is one of `CALLS`, "peer" for SOLUTION, or that of a file in bench/.
+    /// Each name is one of `CALLS`, "solution" for SOLUTION, or that of a file in bench/.
     pub fn build(names: &[&str]) -> Result<Self> {
         let timed = "-DCLOSING_TIMED".to_string();
         let compiler = Compiler::new(&[timed.clone(), "-Iinclude".into()])?;
@@ -31,7 +31,7 @@ impl Solvers {
         archives.extend(settings::text("BEFORE").map(|path| ("-before", path.into())));
         let libraries = fs::read_to_string(settings::built("system-libs"))?;
         for &name in names {
-            if name == "peer" {
+            if name == "solution" {
                 let mut flags = shlex::split(&settings::text("SOLUTION_FLAGS").unwrap_or_default())
                     .context("a quote in SOLUTION_FLAGS is not closed")?;
                 flags.push(timed.clone());
@@ -60,7 +60,7 @@ impl Solvers {
 
     /// Runs a solver on the harness's input. Only someone else's gets a time limit.
     pub fn time(&self, harness: &Harness, solver: &str, input: &str) -> Result<Report> {
-        let time = (solver == "peer").then(|| settings::seconds("TIME_LIMIT", 10.0)).transpose()?;
+        let time = (solver == "solution").then(|| settings::seconds("TIME_LIMIT", 10.0)).transpose()?;
         let report = harness.run(&self.programs[solver].path, Limits { time, ..Limits::default() })?;
         require_success(&report.run, solver, input)?;
         Ok(report)

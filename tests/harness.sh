@@ -12,7 +12,7 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit 2
 # The tests start their own makes, which must not inherit the settings of the one that ran them.
 unset MAKEFLAGS MAKELEVEL MFLAGS CARGO_TARGET_DIR CLOSING_SKIP_SAMPLE BUILD PREFIX LIBDIR INCLUDEDIR DESTDIR TESTS PORTABLE
-unset SOLUTION SOLUTION_FLAGS HABIT PEER INPUT SUBTASK SEED TIME_LIMIT STRESS_SECONDS
+unset SOLUTION SOLUTION_FLAGS HABIT INPUT SUBTASK SEED TIME_LIMIT STRESS_SECONDS
 # make, on the checkout and the build under test.
 printf '#!/bin/sh\nexec make -s -C "$root" BUILD="$build" "$@"\n' >our-make && chmod +x our-make
 passed=0

@@ -1,14 +1,6 @@
 # make only builds closing-judge and forwards its settings. docs/judging.md is the manual.
 .PHONY: score stress judge
 
-$(call check_paths,SOLUTION PEER)
-ifneq ($(and $(SOLUTION),$(PEER)),)
-ifneq ($(SOLUTION),$(PEER))
-$(error SOLUTION and PEER mean the same, but name different files)
-endif
-endif
-override SOLUTION := $(or $(SOLUTION),$(PEER))
-
 # located NAME: that setting's path, in a form that also works where the user stands, since the judge's advice repeats it.
 located = "$$(sh tools/locate.sh $(call quote,$(value PWD)) $(call setting,$1))"
 # option NAME,SETTING and path_option NAME,SETTING: nothing unless the setting is given.
@@ -20,7 +12,7 @@ compiling = $(call option,flags,SOLUTION_FLAGS) -- $(call located,SOLUTION)
 saving = $(call path_option,output,BUILD)
 
 score: $(judge) $(if $(SOLUTION),,$(grader)) ## score SOLUTION=file.cpp on our tests or TESTS=folder, or else our grader on TESTS
-	@$(call check_paths,TESTS)
+	@$(call check_paths,SOLUTION TESTS)
 ifneq ($(SOLUTION),)
 	@$(run_judge) score $(or $(call path_option,tests,TESTS),$(saving)) $(judging) $(compiling)
 else
@@ -30,7 +22,7 @@ else
 endif
 
 stress: $(judge) ## find a small input that SOLUTION=file.cpp fails
-	@$(call check_paths,INPUT)
+	@$(call check_paths,SOLUTION INPUT)
 	@$(call require,SOLUTION,file.cpp)
 	@$(run_judge) stress $(call path_option,input,INPUT) $(call option,subtask,SUBTASK) \
 		$(call option,seconds,STRESS_SECONDS) $(saving) $(judging) $(compiling)

@@ -212,17 +212,20 @@ follow() {
     offered=$(sed -n "s/^ *$1: //p" log)
     eval "${offered:?no such line}"
 }
-score_a_peer() {
-    ends_with 2 ./our-make score TESTS=one PEER=six.cpp >log 2>&1
+score_by_make() {
+    ends_with 2 ./our-make score TESTS=one SOLUTION=six.cpp >log 2>&1
     cat log
     follow or
     ends_with 1 follow next
 }
-exits 'PEER means SOLUTION, and its commands work where the user is' 0 "*FAIL  sample: wrong answer: scenario 2: expected 3, got 6 (*points: 0 of 100
+exits 'make score offers commands that work where the user is' 0 "*FAIL  sample: wrong answer: scenario 2: expected 3, got 6 (*points: 0 of 100
 next: */closing-judge stress */six.cpp --input */one/sample.in
   or: *explain --distances --scenario 2 */one/sample.in
-0 passed, 1 failed*scenario 2: N = 4*wrong answer: scenario 1: expected 2, got 6*" score_a_peer
-exits 'but they may not differ' 2 '*name different files*' './our-make score PEER=six.cpp SOLUTION=right.cpp'
+0 passed, 1 failed*scenario 2: N = 4*wrong answer: scenario 1: expected 2, got 6*" score_by_make
+for goal in score stress; do
+    exits "make $goal says what it needs, if the file is given under another name" 2 '*use *SOLUTION=file.cpp*' \
+        "CXX=\$REAL_CXX ./our-make $goal PEER=six.cpp"
+done
 run_two_at_once() {
     ./our-make stress SOLUTION=six.cpp >log 2>&1 &
     ./our-make score TESTS=one SOLUTION=right.cpp SOLUTION_FLAGS=-DHOOK=
