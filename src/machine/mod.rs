@@ -9,5 +9,4 @@ pub(crate) mod memory;
 pub(crate) mod slot;
 
 /// Whether to keep to plain heap memory and the instructions that every processor has.
-/// `--cfg closing_portable` is the older name of the feature, and stays for the builds that use it.
-const PORTABLE: bool = cfg!(any(feature = "portable", closing_portable));
+const PORTABLE: bool = cfg!(feature = "portable");

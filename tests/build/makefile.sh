@@ -94,7 +94,6 @@ exits 'a strict sandbox kills the usual build' 159 '*' 'make -s; ./sandbox build
 prints 'but not PORTABLE=1' 7 'make -s PORTABLE=1; ./sandbox build/grader star.in'
 prints 'which has no special instructions' '' 'objdump -d build/libclosing.a >code; grep -q ret code
     lacks code -E "ymm|popcnt|prefetch|cpuid"'
-prints 'nor the older name of that switch' 7 'RUSTFLAGS="--cfg closing_portable" make -s; ./sandbox build/grader star.in'
 
 copy_source ../read-only && chmod -R a-w ../read-only
 # Root may write anywhere, so also look for anything new.
