@@ -23,16 +23,11 @@ if(NOT CLOSING_MAKE)
 endif()
 
 # A cargo that the user names is always used. One that is found here is a spare, for a build with none on its PATH.
-set(found_help "Rust's cargo. Unless you set this, one on the build's PATH goes first")
 if(NOT CLOSING_CARGO)
-  find_program(CLOSING_CARGO cargo PATHS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" "$ENV{USERPROFILE}/.cargo/bin"
-    DOC "${found_help}" NO_CMAKE_FIND_ROOT_PATH)
-  set(closing_found_cargo "${CLOSING_CARGO}" CACHE INTERNAL "What was found for CLOSING_CARGO")
-endif()
-# -D replaces the help, even if it names the same cargo again.
-get_property(help CACHE CLOSING_CARGO PROPERTY HELPSTRING)
-if(NOT CLOSING_CARGO OR (CLOSING_CARGO STREQUAL closing_found_cargo AND help STREQUAL found_help))
-  set(cargo "SPARE_CARGO=${CLOSING_CARGO}")
+  set(CLOSING_CARGO "" CACHE STRING "The cargo to use always, in place of the one on the build's PATH")
+  find_program(CLOSING_SPARE_CARGO cargo PATHS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" "$ENV{USERPROFILE}/.cargo/bin"
+    DOC "The cargo for a build that has none on its PATH" NO_CMAKE_FIND_ROOT_PATH)
+  set(cargo "SPARE_CARGO=${CLOSING_SPARE_CARGO}")
 else()
   set(path "${CLOSING_CARGO}")
   # A shell leaves the ~ in -DNAME=~/path alone.

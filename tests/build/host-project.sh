@@ -34,8 +34,9 @@ without_rust() {
 }
 # configure SETTING...: it looks for cargo anew, and prints what it keeps.
 configure() {
-    without_rust "$@" cmake -B host -U CLOSING_CARGO -DCLOSING_INSTALL=ON -DCMAKE_INSTALL_PREFIX="$PWD/prefix" >log
-    sed -n "s|^CLOSING_CARGO:[A-Z]*=\($scratch/\)\{0,1\}||p" host/CMakeCache.txt
+    without_rust "$@" cmake -B host -U CLOSING_SPARE_CARGO -DCLOSING_INSTALL=ON -DCMAKE_INSTALL_PREFIX="$PWD/prefix" >log
+    grep -qx CLOSING_CARGO:STRING= host/CMakeCache.txt
+    sed -n "s|^CLOSING_SPARE_CARGO:[A-Z]*=\($scratch/\)\{0,1\}||p" host/CMakeCache.txt
 }
 # rebuild SETTING...: it prints the folder of the cargo that did it.
 rebuild() {
