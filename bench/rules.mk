@@ -15,7 +15,7 @@ mutants: $(bench) $(judge) ## compare stress and our tests with TESTS=folder, on
 	@$(call require,TESTS,folder)
 	@$(run_bench) mutants
 
-test-mutating: $(bench)
+tests/judge/mutants.sh: $(bench)
 
 bench-largest: $(archive) ## time one call with 100,000,000 cities (needs 4 GB)
 	$(compile_contest) $(WARNINGS) bench/largest.cpp $(link_library) -o "$(BUILD)/largest"

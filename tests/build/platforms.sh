@@ -109,7 +109,7 @@ exits "$target: the library builds under RUSTFLAGS, but is not run" 0 '*T closin
     'export RUSTFLAGS=-Cdebuginfo=0; cross_make library; nm -g --defined-only "$out/libclosing.a"'
 
 export WINEPREFIX="$scratch/wine"
-cp "$root/tests/build/wine.sh" .
+cp "$root/tests/build/helpers/wine.sh" .
 setarch -R true || echo 'note  this machine keeps addresses random, so Wine may fail to start by chance'
 # One server for all runs saves a second on each.
 mkdir -p "$WINEPREFIX" && wineserver -p60
