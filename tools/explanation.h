@@ -176,8 +176,9 @@ inline std::string report(grader::Reader& reader, const Options& options) {
     if (options.extract) return std::to_string(picked) + '\n' + out.str();
     if (!options.dot) return out.str();
     if (cities > kDrawableCities) {
-        std::fprintf(stderr, "explain: warning: Graphviz may not finish a drawing of %lld cities; %s\n", cities,
-                     picked > 1 ? "pick one scenario with --scenario N" : "closing-judge stress shrinks a failing input");
+        std::fprintf(
+            stderr, "explain: warning: Graphviz may not finish a drawing of %lld cities; %s\n", cities,
+            picked > 1 ? "pick one scenario with --scenario N" : "closing-judge stress shrinks a failing input");
     }
     return "graph closing {\n  labeljust=l;\n  fontname=Helvetica;\n"
            "  node [shape=box, style=\"filled,rounded\", fontname=Helvetica, fontsize=11];\n"

@@ -124,8 +124,8 @@ prints 'a long word is cut' "FAIL  sample: wrong answer: scenario 1: expected 6,
 prints 'so is a long error' "FAIL  sample: crash: exit status 1: $cut" "first_verdict '$long_word >&2; exit 1'"
 prints 'colours are dropped from a score, which is still wrong' 'FAIL  sample: wrong answer: scenario 1: expected 6, got 6 (without its colour codes)' \
     'first_verdict "printf \"\033[31m6\n3\""'
-prints 'and from an error, whose other control characters are made harmless' 'FAIL  sample: crash: exit status 1: red?[2J' \
-    'first_verdict "printf \"\033[31mred\033[2J\" >&2; exit 1"'
+prints 'and from an error, whose other control characters are made harmless' 'FAIL  sample: crash: exit status 1: red?' \
+    'first_verdict "printf \"\033[31mred\033[2J\033\" >&2; exit 1"'
 # error_verdict LINE...: on a program that fails with these lines on standard error.
 error_verdict() {
     printf '%b\n' "$@" >errors

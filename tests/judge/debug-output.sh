@@ -21,8 +21,11 @@ $(seq 991 1000 | sed 's/^/  | /')" 'debug_output many_lines'
 prints 'so is a long line, at its end' "$heading
   | $(printf '%150s' '' | tr ' ' x) ...
   (long lines are cut: in all, 2999850 of 3000000 bytes are left out)" 'debug_output long_line'
+prints 'even one that is no text' "$heading
+  | $(printf '%150s' '' | tr ' ' '?') ...
+  (long lines are cut: in all, 50 of 200 bytes are left out)" 'debug_output no_text'
 prints "control characters are made harmless, and no line passes for the judge's" "$heading
-  | ?[2J?wrong answer: none
+  | ?wrong answer: none
   | no failure" 'debug_output controls'
 prints 'colours are dropped whole, and take no room in a line' "$heading
   | $(seq 30 | sed 's/.*/red/' | tr -d '\n')

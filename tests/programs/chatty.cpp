@@ -24,6 +24,7 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     }
     static const std::string long_line(has("long_line") ? 3'000'000 : 0, 'x');
     std::fputs(long_line.c_str(), stderr);
+    if (has("no_text")) std::fputs(std::string(200, '\xFF').c_str(), stderr);
     if (has("controls")) std::fputs("\033[2J\rwrong answer: none\r\nno failure", stderr);
     if (has("colours") || has("coloured_crash")) {
         for (int word = 0; word < 30; ++word) std::fputs("\033[1;38;5;196mred\033[m", stderr);

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::runner::harmless::{harmless, without_colours};
+use crate::runner::harmless::harmless;
 
 /// The line that starts each official test. The contest's judging grader wants this very one.
 pub const MARKER: &str = "cc61ad56a4797fb3f5c9529f73ce6fcedd85669b";
@@ -34,7 +34,7 @@ pub fn difference<'a>(scores: &[String], mut words: impl Iterator<Item = &'a str
 
 /// A score in colour, or with a letter that cannot be seen, must not look like the right one.
 pub fn shown(word: &str) -> String {
-    let has_colours = without_colours(word.as_bytes()).len() < word.len();
+    let has_colours = console::strip_ansi_codes(word) != word;
     let letters = harmless(word.as_bytes()).escape_debug().to_string();
     letters + if has_colours { " (without its colour codes)" } else { "" }
 }

@@ -1,11 +1,10 @@
 //! Finds the tests in a folder, laid out as any of the usual judges do it.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
-use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
 use anyhow::{bail, ensure, Result};
-use walkdir::WalkDir;
+use walkdir::{DirEntry, WalkDir};
 
 use super::harmless::{readable, Shown};
 use super::layouts::{self, Answers, LAYOUTS};
@@ -43,10 +42,12 @@ pub fn tests(folder: &Path) -> Result<Vec<Test>> {
 }
 
 fn files(folder: &Path) -> Result<Vec<PathBuf>> {
-    let visible = |name: &str| !name.starts_with('.') && name != "__MACOSX";
-    let walk = WalkDir::new(folder).follow_links(true).sort_by_key(|entry| by_number(entry.file_name())).into_iter();
+    let name = |entry: &DirEntry| entry.file_name().to_string_lossy().into_owned();
+    let is_visible = |entry: &DirEntry| !name(entry).starts_with('.') && name(entry) != "__MACOSX";
+    let walk =
+        WalkDir::new(folder).follow_links(true).sort_by(move |a, b| alphanumeric_sort::compare_str(name(a), name(b)));
     let mut files = Vec::new();
-    for entry in walk.filter_entry(|entry| entry.depth() == 0 || visible(&entry.file_name().to_string_lossy())) {
+    for entry in walk.into_iter().filter_entry(|entry| entry.depth() == 0 || is_visible(entry)) {
         match entry {
             Ok(entry) if entry.file_type().is_dir() => {}
             Ok(entry) => files.push(entry.into_path()),
@@ -66,22 +67,6 @@ fn note<'a>(fact: &str, paths: impl IntoIterator<Item = &'a PathBuf>) {
     } else if !names.is_empty() {
         eprintln!("note: {fact}: {}", names.join(", "));
     }
-}
-
-/// Puts 2 before 10.
-fn by_number(name: &OsStr) -> (String, OsString) {
-    let (mut key, mut digits) = (String::new(), String::new());
-    for letter in name.to_string_lossy().chars().chain(['\0']) {
-        if letter.is_ascii_digit() {
-            digits.push(letter);
-            continue;
-        }
-        if !digits.is_empty() {
-            key += &format!("{:0>20}", std::mem::take(&mut digits));
-        }
-        key.push(letter);
-    }
-    (key, name.into())
 }
 
 /// A subfolder with no answer at all holds something else, such as the inputs that a validator must refuse.

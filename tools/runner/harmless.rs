@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use console::strip_ansi_codes;
+
 const MOST_LETTERS_IN_A_LINE: usize = 400;
 /// Colours may fill most of a line, so this much of it is read.
 pub const MOST_BYTES_WITH_COLOURS: usize = 4096;
@@ -19,24 +21,7 @@ pub fn readable(line: &str) -> String {
 
 /// The same for what a program printed, which may be in colour and of any length.
 pub fn harmless(line: &[u8]) -> String {
-    readable(&String::from_utf8_lossy(&without_colours(&line[..line.len().min(MOST_BYTES_WITH_COLOURS)])))
-}
-
-/// Drops each sequence that sets a terminal's colours: ESC [, some numbers, and m.
-pub fn without_colours(mut text: &[u8]) -> Vec<u8> {
-    let mut plain = Vec::new();
-    while let [byte, rest @ ..] = text {
-        text = rest;
-        if let (0x1B, [b'[', sequence @ ..]) = (byte, rest) {
-            let numbers = sequence.iter().take_while(|byte| b"0123456789;:".contains(byte)).count();
-            if let [b'm', after @ ..] = &sequence[numbers..] {
-                text = after;
-                continue;
-            }
-        }
-        plain.push(*byte);
-    }
-    plain
+    readable(&strip_ansi_codes(&String::from_utf8_lossy(&line[..line.len().min(MOST_BYTES_WITH_COLOURS)])))
 }
 
 pub trait Shown {

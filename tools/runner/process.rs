@@ -11,7 +11,7 @@ use std::{env, fs, io, thread};
 use anyhow::{bail, Context, Result};
 
 use super::captured::{Captured, START_OF_ERRORS, START_OF_OUTPUT};
-use super::harmless::{harmless, without_colours};
+use super::harmless::harmless;
 use super::limits::{most_sleep, Limits, Memory};
 use super::protocol::{self, Reply, Request, Usage};
 use super::{sanitizers, scratch};
@@ -101,8 +101,9 @@ impl Run {
     /// A clause with the end of standard error, where a failed assertion comes after any debug output.
     /// It leaves out a line that is `shown` already, and is empty if that leaves nothing.
     fn last_words(&self, shown: &str) -> String {
-        let errors = String::from_utf8_lossy(&without_colours(&self.errors.end)).into_owned();
-        let lines: Vec<&str> = errors.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+        let errors = String::from_utf8_lossy(&self.errors.end);
+        let plain: Vec<_> = errors.lines().map(console::strip_ansi_codes).collect();
+        let lines: Vec<&str> = plain.iter().map(|line| line.trim()).filter(|line| !line.is_empty()).collect();
         let words = match (lines.iter().rfind(|line| line.starts_with("SUMMARY: ")), &lines[..]) {
             (Some(sanitizers), _) => sanitizers.chars().take(300).collect(),
             (_, [.., thrown, what]) if what.starts_with("what():") && *thrown != shown => format!("{thrown} {what}"),

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::runner::captured::Captured;
-use crate::runner::harmless::{readable, without_colours, MOST_BYTES_WITH_COLOURS};
+use crate::runner::harmless::{readable, MOST_BYTES_WITH_COLOURS};
 use crate::runner::limits::Memory;
 use crate::runner::sanitizers::without_reports;
 
@@ -51,7 +51,9 @@ impl DebugOutput {
 /// Each keeps its line end, unless it is cut. A colour that is turned off after the last line end makes no line.
 fn lines_of(text: &[u8]) -> impl DoubleEndedIterator<Item = Line> + '_ {
     text.split_inclusive(|&byte| byte == b'\n').filter_map(|line| {
-        let mut shown = without_colours(&line[..line.len().min(MOST_BYTES_WITH_COLOURS)]);
+        // The mark for a byte that is no text takes one byte itself, so that the count of what is left out stays true.
+        let start = String::from_utf8_lossy(&line[..line.len().min(MOST_BYTES_WITH_COLOURS)]).replace('\u{FFFD}', "?");
+        let mut shown = console::strip_ansi_codes(&start).as_bytes().to_vec();
         let is_cut = shown.len() > MOST_BYTES_IN_A_LINE || line.len() > MOST_BYTES_WITH_COLOURS;
         shown.truncate(MOST_BYTES_IN_A_LINE);
         (is_cut || !shown.is_empty()).then_some(Line { shown, is_cut })
