@@ -10,38 +10,32 @@ refuse() {
     exit 2
 }
 
-# resolve PATH BASE: the absolute form, without "." or ".." or a final slash.
-resolve() {
-    case $1 in /* | ?:/* | '') rest=$1/ ;; *) rest=$2/$1/ ;; esac
-    path=${rest%%/*}
-    rest=${rest#*/}
-    while [ -n "$rest" ]; do
-        name=${rest%%/*}
-        rest=${rest#*/}
-        case $name in
-        '' | .) ;;
-        ..)
-            # After a symbolic link, ".." starts at the link's target. Below DESTDIR, the links here are not the ones meant.
-            if [ -z "$DESTDIR" ] && [ -L "$path" ] && [ -d "$path" ]; then
-                rest=$(readlink "$path")/../$rest
-                case $rest in /*) path= ;; esac
-            fi
-            path=${path%/*}
-            ;;
-        *) path=$path/$name ;;
-        esac
-    done
-    case $path in *[\"\$\\\;]* | *'
-'*) refuse "$path holds one of \" \$ \\ ; or a line end, which pkg-config or CMake would misread" ;; esac
-    printf '%s\n' "$path"
+check_letters() {
+    case $1 in *[\"\$\\\;]* | *'
+'*) refuse "$1 holds one of \" \$ \\ ; or a line end, which pkg-config or CMake would misread" ;; esac
 }
+for path in "$prefix" "$libdir" "$includedir" "$datadir"; do check_letters "$path"; done
 
 # A relative prefix starts here. Any other relative folder, such as LIBDIR=lib64, starts at the prefix.
 given=$prefix
-case $given in /* | ?:/* | '') ;; *) [ -z "$DESTDIR" ] || refuse "with DESTDIR, the prefix must be absolute, not $given" ;; esac
-prefix=$(resolve "$given" "$PWD")
+case $given in
+/* | ?:/* | '') prefix=${given%/} ;;
+*)
+    [ -z "$DESTDIR" ] || refuse "with DESTDIR, the prefix must be absolute, not $given"
+    prefix=./$given
+    if [ "$action" = install ]; then
+        [ -d "$prefix" ] || install -d "$prefix"
+        prefix=$(cd -P "$prefix" && pwd)
+        check_letters "$prefix"
+    fi
+    ;;
+esac
 below_prefix() {
-    case $1 in "$given"/*) resolve "$prefix${1#"$given"}" '' ;; *) resolve "$1" "$prefix" ;; esac
+    case $1 in
+    "$given"/*) printf '%s\n' "$prefix${1#"$given"}" ;;
+    /* | ?:/*) printf '%s\n' "$1" ;;
+    *) printf '%s\n' "$prefix/$1" ;;
+    esac
 }
 libdir=$(below_prefix "$libdir")
 includedir=$(below_prefix "$includedir")

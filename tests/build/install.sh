@@ -57,28 +57,17 @@ home/.local|home/.local/lib|home/.local/include|HOME="$PWD/home" PREFIX="~/.loca
 d|d/lib|d/include|PREFIX="$(realpath --relative-to="$root" .)/d"
 "e &#'f"|"e &#'f/lib"|"e &#'f/include"|PREFIX="$PWD/e &#'f"
 END
-mkdir -p real/deep/p/lib real/deep/q/folder real/other && ln -s real/deep link && ln -s folder real/deep/q/lib
-ln -s "$PWD/real/other" real/deep/away && ln -s link chain
-# lands_in FOLDER SETTING...: the archive goes there. It prints the folders that closing.pc names.
-lands_in() {
-    folder=$1
-    shift
-    ./our-make install "$@"
-    [ -e "$folder/libclosing.a" ]
-    sed -n -e "s|^prefix=$PWD/||p" -e 's/^libdir=//p' "$folder/pkgconfig/closing.pc" | paste -s -d ' ' -
-    ./our-make uninstall "$@"
-    [ ! -e "$folder/libclosing.a" ]
-}
-while IFS='|' read -r prefix lib folder named; do
-    prints "only a link before a .. is resolved: $prefix and $lib" "$named" "lands_in $folder PREFIX='$PWD/$prefix' LIBDIR=$lib"
-done <<'END'
-link/p|lib/../lib64|real/deep/p/lib64|link/p ${prefix}/lib64
-link/q|lib/../lib64|real/deep/q/lib64|link/q ${prefix}/lib64
-link/new/../../p|lib|real/p/lib|real/p ${prefix}/lib
-link/../new/../deep/away/../r|lib|real/r/lib|real/r ${prefix}/lib
-chain/.././/s|lib|real/s/lib|real/s ${prefix}/lib
-END
-prints 'and none is below DESTDIR' 't ${prefix}/lib' 'lands_in "stage$PWD/t/lib" DESTDIR="$PWD/stage" PREFIX="$PWD/link/../t"'
+mkdir -p real/deep && ln -s real/deep link
+here=$(realpath --relative-to="$root" .)
+export here
+prints 'an absolute prefix stays as typed' "prefix=$PWD/link/../p
+$plan
+$plan" './our-make install PREFIX="$PWD/link/../p"; head -n 1 real/p/lib/pkgconfig/closing.pc
+    ./by-pkg-config "$PWD/real/p/lib"; ./by-cmake -DCMAKE_PREFIX_PATH="$PWD/real/p"'
+prints 'a relative one is resolved' "prefix=$(pwd -P)/real/q" \
+    './our-make install PREFIX="$here/link/../q"; head -n 1 real/q/lib/pkgconfig/closing.pc'
+prints 'uninstall creates no folder' '' './our-make uninstall PREFIX="$here/absent"; [ ! -e absent ]'
+prints 'nor does an install that is refused' '' 'ends_with 2 ./our-make install PREFIX="$here/absent" LIBDIR="a;b" 2>log; [ ! -e absent ]'
 exits 'a relative prefix within DESTDIR is refused' 2 '*must be absolute*' './our-make install DESTDIR="$PWD/stage" PREFIX=usr'
 exits 'so is a home that does not exist' 2 '*no such home folder*' './our-make install PREFIX="~nobody-at-all/x"'
 exits 'and a path that CMake would split' 2 '*would misread*' './our-make install PREFIX="$PWD/a;b"'
