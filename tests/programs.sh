@@ -54,9 +54,9 @@ for program in grader explain; do
     exits "$program refuses an empty file" 1 "$program: standard input: line 1: the file is empty: *" ": >empty; $program <empty"
     exits "$program prints only the fault" 1 "$program: $cycle" "$program cycle.in"
     exits "$program reports a failed write" 1 "$program: cannot write the output: *" "$program sample.in >/dev/full"
-    exits "$program names a gzip file" 1 "$program: sample.gz: line 1: this is a gzip file: unpack it first" "$program sample.gz"
+    exits "$program asks if a file is packed" 1 "$program: sample.gz: line 1: this is not plain text: is it packed? *" "$program sample.gz"
     exits "$program stops at the first bad word" 1 '*: line 1: *not "y"' "ulimit -v 262144; yes 2>/dev/null | $program"
-    exits "$program stops in an endless word" 1 '*: line 1: *not "?x00*' "ulimit -v 262144; $program /dev/zero"
+    exits "$program stops in an endless word" 1 '*: line 1: this is not plain text*' "ulimit -v 262144; $program /dev/zero"
     exits "$program ignores a claimed size" 1 '*: line 3: *ends early*' "ulimit -v 262144; $program huge.in"
     exits "$program ignores a claimed count" 1 '*: line 1: *ends early*' "ulimit -v 262144; echo 2000000000 | $program"
 done

@@ -30,6 +30,9 @@ public:
         try {
             read_all(check, solve);
         } catch (const Fault&) {
+            if (number_ == 0 && !words_.is_plain_text()) {
+                throw Fault(1, "this is not plain text: is it packed? Unpack it, or save it as UTF-8");
+            }
             // Without its count a file goes wrong further on, where the cause no longer shows.
             if (!starts_with_four_words()) throw;
             throw Fault(first_lines_[0], "the number of scenarios is missing: it belongs before this \"N X Y K\" line");
@@ -128,8 +131,7 @@ private:
         Integer number = 0;
         const auto [end, error] = std::from_chars(word.data() + plus, word.data() + word.size(), number);
         if (end != word.data() + word.size() || word.size() == Words::kCutOff) {
-            const char* hint = word.find('\0') != word.npos ? " (save the file as UTF-8)" : "";
-            fail(line, field + (" must be an integer in plain digits, not \"" + shown(word) + '"') + hint);
+            fail(line, field + (" must be an integer in plain digits, not \"" + shown(word) + '"'));
         }
         if (error != std::errc() || number < least || number > most) {
             std::string cause =

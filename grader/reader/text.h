@@ -1,7 +1,8 @@
-// Input as UTF-8, a block at a time, so that a fault shows at once however much follows it.
+// Input as bytes, a block at a time, so that a fault shows at once however much follows it.
 #ifndef CLOSING_GRADER_TEXT_H
 #define CLOSING_GRADER_TEXT_H
 
+#include <algorithm>
 #include <functional>
 #include <stdexcept>
 #include <string>
@@ -23,8 +24,7 @@ inline bool starts_with(std::string_view text, std::string_view start) { return 
 class Text {
 public:
     explicit Text(Read read) : read_(std::move(read)) {
-        hold(512);
-        refuse_packed_file();
+        hold(kStart);
         if (starts_with(rest, "\xEF\xBB\xBF")) {
             rest.remove_prefix(3);
         } else if (starts_with(rest, "\xFE\xFF") || starts_with(rest, "\xFF\xFE")) {
@@ -32,9 +32,12 @@ public:
             big_endian_ = rest[0] == '\xFE';
             units_ = rest.substr(2);
             buffer_.clear();
-            decode_units();
+            narrow_units();
             rest = buffer_;
         }
+        const auto is_control = [](unsigned char byte) { return byte < '\t' || (byte > '\r' && byte < ' '); };
+        const std::string_view start = rest.substr(0, kStart);
+        is_plain_ = std::none_of(start.begin(), start.end(), is_control);
     }
     Text(const Text&) = delete;
     Text& operator=(const Text&) = delete;
@@ -44,12 +47,16 @@ public:
         while (rest.size() < size && !ended_) read_block();
     }
 
+    // Whether it starts like text, with no control character.
+    bool is_plain() const { return is_plain_; }
+
     // What has been read but not yet used. Callers drop its front as they go.
     std::string_view rest;
 
 private:
     // Small enough to stay in the cache.
     static constexpr std::size_t kBlock = 1 << 16;
+    static constexpr std::size_t kStart = 512;
 
     void read_block() {
         buffer_.erase(0, buffer_.size() - rest.size());
@@ -58,46 +65,26 @@ private:
         bytes.resize(kept + kBlock);
         bytes.resize(kept + read_(&bytes[kept], kBlock));
         ended_ = bytes.size() == kept;
-        if (utf16_) decode_units();
+        if (utf16_) narrow_units();
         rest = buffer_;
     }
 
-    void decode_units() {
+    // An input needs only ASCII and the no-break spaces. Any other unit becomes a letter that is refused.
+    void narrow_units() {
         const auto byte = [&](std::size_t at) -> unsigned { return static_cast<unsigned char>(units_[at]); };
         for (std::size_t at = 0; at + 1 < units_.size(); at += 2) {
             const unsigned unit = byte(at + !big_endian_) << 8 | byte(at + big_endian_);
-            if (unit >= 0x800) {
-                buffer_ += {char(0xE0 | unit >> 12), char(0x80 | (unit >> 6 & 0x3F)), char(0x80 | (unit & 0x3F))};
-            } else if (unit >= 0x80) {
-                buffer_ += {char(0xC0 | unit >> 6), char(0x80 | (unit & 0x3F))};
-            } else {
-                buffer_ += char(unit);
-            }
+            buffer_ += unit < 0x80 ? char(unit) : unit == 0xA0 || unit == 0x2007 || unit == 0x202F ? ' ' : '?';
         }
         units_.erase(0, units_.size() / 2 * 2);
-        // A file cut in the middle of a character ends in the replacement character, which is refused.
-        if (ended_ && !units_.empty()) buffer_ += "\xEF\xBF\xBD";
-    }
-
-    void refuse_packed_file() const {
-        const struct {
-            const char* name;
-            std::size_t at;
-            std::string_view magic;
-        } kinds[] = {{"gzip", 0, "\x1F\x8B"},     {"zip", 0, "PK\3\4"},     {"zip", 0, "PK\5\6"},
-                     {"bzip2", 0, "BZh"},         {"xz", 0, "\3757zXZ"},    {"zstd", 0, "\x28\xB5\x2F\xFD"},
-                     {"7z", 0, "7z\xBC\xAF\x27"}, {"rar", 0, "Rar!\x1A\7"}, {"tar", 257, "ustar"}};
-        for (const auto& [name, at, magic] : kinds) {
-            if (at < rest.size() && starts_with(rest.substr(at), magic)) {
-                throw Fault(1, std::string("this is a ") + name + " file: unpack it first");
-            }
-        }
+        // So does half of one.
+        if (ended_ && !units_.empty()) buffer_ += '?';
     }
 
     Read read_;
-    // `rest` is the end of `buffer_`. UTF-16 waits in `units_` until it is decoded.
+    // `rest` is the end of `buffer_`. UTF-16 waits in `units_` until it is narrowed.
     std::string buffer_, units_;
-    bool ended_ = false, utf16_ = false, big_endian_ = false;
+    bool ended_ = false, is_plain_ = true, utf16_ = false, big_endian_ = false;
 };
 
 }  // namespace grader

@@ -33,6 +33,8 @@ public:
     // The line of the last word. A line ends with LF, CRLF or CR.
     std::size_t line() const { return line_; }
 
+    bool is_plain_text() const { return text_.is_plain(); }
+
     // The next word, or an empty one at the end of the text. It lasts until the next call.
     std::string_view next() {
         std::string_view& rest = text_.rest;

@@ -33,6 +33,7 @@ void ordinary_files_read_like_clean_ones() {
              "\xEF\xBB\xBF" + windows,
              utf16(windows, false),
              utf16(replaced(kClean, ' ', "\xA0"), true),
+             replaced(utf16(kClean, true), ' ', "\x20\x20\x07\x20\x2F"),
              replaced(kClean, ' ', "\t"),
              replaced(kClean, ' ', "\xC2\xA0"),
              replaced(kClean, ' ', "\xE2\x80\xAF"),
@@ -57,6 +58,7 @@ void broken_files_name_the_line_and_the_cause() {
     const string not_integer = " must be an integer in plain digits, not ";
     const string from_one = " (cities are numbered from 0, but these seem to be numbered from 1)";
     const string no_count = ": the number of scenarios is missing: it belongs before this \"N X Y K\" line";
+    const string not_text = "line 1: this is not plain text: is it packed? Unpack it, or save it as UTF-8";
     const std::pair<string, string> cases[] = {
         {"", "line 1: the file is empty: expected the number of scenarios"},
         {"\xEF\xBB\xBF \r\n\n", "line 1: the file is empty: expected the number of scenarios"},
@@ -79,14 +81,16 @@ void broken_files_name_the_line_and_the_cause() {
         {"1\n3 0 1 5\n0 1 1\n2 2 1\n", "line 4" + no_tree + "2 to 2 joins a city to itself"},
         {"1\n3 0 1 5\n0 1 1\n\n1 0 1\n", "line 5" + no_tree + "1 to 0 repeats the one on line 3"},
         {"1\n4 0 1 5\n1 2 1\n2 3 1\n3 1 1\n", "line 5" + no_tree + "3 to 1 closes a cycle"},
-        {utf16("1\n1 0 0 5\n", false) + "1",
-         "line 3: data is left after the last scenario (the count is 1): \\xEF\\xBF\\xBD"},
+        {utf16("1\n1 0 0 5\n", false) + "1", "line 3: data is left after the last scenario (the count is 1): ?"},
+        // The low byte of this unit is a digit.
+        {utf16("1\n1 0 0 5", false) + "\x31\x04", "line 2" + first + "K" + not_integer + "\"5?\""},
         {"1\n2 0 1 " + string(5000, '0'), "line 2" + first + "K" + not_integer + '"' + string(32, '0') + "...\""},
-        {"\x1F\x8B\x08 a b c", "line 1: this is a gzip file: unpack it first"},
-        {"PK\3\4", "line 1: this is a zip file: unpack it first"},
-        {string(257, 'a') + "ustar", "line 1: this is a tar file: unpack it first"},
-        {utf16("1\n", false).substr(2),
-         "line 1: the number of scenarios" + not_integer + "\"1\\x00\" (save the file as UTF-8)"},
+        {"\x1F\x8B\x08 a b c", not_text},
+        {"PK\3\4", not_text},
+        {"1.in" + string(253, '\0') + "ustar", not_text},
+        {"7z\xBC\xAF\x27\x1C", not_text},
+        {utf16("1\n", false).substr(2), not_text},
+        {"1\n1 0 0 5\n\x1A", "line 3: data is left after the last scenario (the count is 1): \\x1A"},
     };
     for (const auto& [text, message] : cases) {
         const string error = read_with_reader(text).error;
