@@ -89,6 +89,12 @@ follow() {
 }
 exits 'with no folder it uses our tests' 0 '*on our own tests (seed 2)*points: 9 of 9*[0-9][0-9] passed, 0 failed' \
     'closing-judge check whole --subtask 2 --seed 2'
+follow_the_readme() {
+    cat "$root/tools/runner/harness.cpp" "$root/bench/baseline.cpp" >whole.cpp
+    export CPATH="$root/include"
+    eval "$(sed -n 's/^\$ \(.* whole\)$/\1/p' "$root/README.md") --subtask 2"
+}
+exits "the README's lines for a whole program" 0 '*points: 9 of 9*' 'mkdir mine; cd mine; follow_the_readme'
 exits 'it saves one that fails, and the next steps show both scores' 0 '*is saved as out/failed-test.in*
 5
 scenario 1: N = 2,*score: 4*' 'mkdir out; export HABIT=always_wrong

@@ -38,9 +38,9 @@ for command in 'check blanks one --time-limit 10' 'score blanks.cpp --tests one 
     exits 'and says how much was written beyond that' 1 '*FAIL  sample: *: 33560004 bytes, which is more than the judge reads*' \
         "BLANKS=33560000 closing-judge $command"
 done
-printf '#!/bin/sh\ngrep -q ^7 || exit\nhead -c "$BLANKS" /dev/zero | tr "\\0" " "\necho 6 37\n' >cut && chmod +x cut
+printf '#!/bin/sh\ngrep -q ^7 || exit\nhead -c "$BLANKS" /dev/zero | tr "\\0" " "\necho 6 37\n' >cut-short && chmod +x cut-short
 exits 'a score that is cut there is not right' 1 '*FAIL  sample: stray output*' \
-    "BLANKS=$(((32 << 20) + $(wc -c <"$root/grader/sample.in") - 3)) closing-judge check cut one --time-limit 10"
+    "BLANKS=$(((32 << 20) + $(wc -c <"$root/grader/sample.in") - 3)) closing-judge check cut-short one --time-limit 10"
 
 awk 'BEGIN { print 2000000; for (left = 2000000; left; --left) print "1 0 0 0" }' >many/calls.in
 grader many/calls.in >many/calls.ans

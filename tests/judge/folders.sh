@@ -57,6 +57,7 @@ points_after() {
     ends_with 1 closing-judge check flawed copy >log 2>&1
     sed -n 's/^note: there is a folder.*/groups/p; s/^points: //p' log | paste -s -d ' ' -
 }
+export line
 while IFS='|' read -r name line points; do
     prints "$name" "$points of 100" 'points_after "$line"'
 done <<'END'

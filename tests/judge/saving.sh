@@ -6,6 +6,7 @@ write zero.cpp '#define HOOK return 0'
 export six="$PWD/six.cpp" sample="$PWD/one/sample"
 
 # in_a_new_folder [NAME]: goes there, with the sample as a test of the user's if a name is given.
+# shellcheck disable=SC2120
 in_a_new_folder() {
     cd "$(mktemp -d "$scratch/user.XXXXXX")"
     [ $# -eq 0 ] || { cp "$sample.in" "$1.in" && cp "$sample.out" "$1.ans"; }

@@ -7,6 +7,8 @@ write six.cpp '#define HOOK return 6'
 exits '--help and --version' 0 '*--time-limit*--flags*closing-judge [0-9]*' 'closing-judge score --help; closing-judge --version'
 prints '--help and the manual mean the same by exit status 2' "$(grep -o '2 if [^,]*' "$root/docs/judging.md")" \
     "closing-judge --help | grep -o '2 if [^,]*'"
+prints "the manual's subtasks are the judge's" "$(sed -n '/^| [1-9] |/s/ *| */ /gp' "$root/docs/judging.md")" \
+    'closing-judge score right.cpp --tests one >log 2>&1; sed -n "s/^  *\([1-9] .*[0-9K]\)  *[0-9]* of  *\([0-9]*\) .*/ \1 \2 /p" log | tr -s " "'
 exits 'a mistyped option is an error' 2 '*--test*--tests*' 'closing-judge score right.cpp --test one'
 while IFS='|' read -r words flag; do
     exits "a compiler's flag is sent to --flags: $words" 0 "*unexpected argument '$flag'*tip: *--flags $flag*" \

@@ -22,6 +22,7 @@ if [ "$(uname)" != Linux ]; then
 fi
 
 printf '#!/bin/sh\nwhile :; do :; done\n' >loop && chmod +x loop
+export line
 while IFS='|' read -r name line; do
     exits "the time counts of $name" 1 "$slow 0.2 s (0.[2-9]? s, *" 'check "$line" --time-limit 0.2'
 done <<'END'

@@ -6,7 +6,8 @@ use crate::generators::routes::routes;
 use crate::generators::subtasks::Subtask;
 use crate::generators::{Case, Scenario};
 
-/// Well below 2^31, since solutions double their costs and choose round infinities.
+/// A budget or a sum of distances is large from here on. It is well below the 2^31 at which an `int` overflows, since
+/// solutions double their costs and choose round infinities such as 10^9.
 const LARGE: i64 = 10_000_000;
 /// With roads this short, the distances add up to much only because there are many cities.
 const SHORT: i32 = 10;

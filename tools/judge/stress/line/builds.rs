@@ -26,7 +26,7 @@ const SANITIZERS: [&str; 4] = [
 /// Only Clang has this check. The run goes on after a finding, since the first cut may be a harmless one.
 const CUTS: [&str; 2] = ["-fsanitize=implicit-signed-integer-truncation", "-fsanitize-recover=all"];
 
-/// An input with more cities gets only the light checks.
+/// An input with more cities gets only the light checks, as those of iterators and orders are slow.
 pub const MOST_SMALL_CITIES: usize = 1000;
 
 /// How closely the C++ library checks its containers.

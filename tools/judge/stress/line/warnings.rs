@@ -5,6 +5,7 @@ use crate::runner::harmless::readable;
 use crate::runner::messages::Messages;
 
 /// They make the compiler warn of each conversion, in the library's templates too, whatever the user's own flags say of form.
+/// Only GCC's warnings lead back from a library header to the solution's line. Clang 19 overlooks a `constexpr` constant.
 pub const FLAGS: [&str; 6] = [
     "-fsyntax-only",
     "-Wconversion",
