@@ -71,6 +71,20 @@ CMake, C|unset CPATH LIBRARY_PATH; cmake -B c -DCMAKE_PREFIX_PATH="$prefix" -DLA
 CMake, C++|unset CPATH LIBRARY_PATH; cmake -B cpp -DCMAKE_PREFIX_PATH="$prefix" -DLANGUAGE=CXX -DSOURCE=cpp_api.cpp >log; cmake --build cpp >log; cp cpp/user a.out
 END
 
+# A script and a skeleton like the attachment's. The two words to swap are the manual's own.
+echo 'problem=closing; g++ -std=gnu++17 -O2 -static -o "${problem}" grader.cpp "${problem}.cpp"' >contest/compile_cpp.sh
+sed 's/;$/ { return 0; }/' contest/closing.h >contest/closing.cpp
+# compile_with START: the script, with the archive after START in place of the skeleton.
+compile_with() {
+    cd contest
+    swap=$(sed -n 's/.*replace `\([^`]*\)` in it with `path.to.closing.build\([^`]*\)`.*/\1 \2/p' "$root/docs/linking.md")
+    sed "s|${swap% *}|$1 \"\$build\"${swap#* }|" compile_cpp.sh | sh
+    ./closing <../sample.in
+}
+prints "the manual's edit of compile_cpp.sh" "$scores" 'compile_with ""'
+prints 'and what it says of an archive that is only appended' '0
+0' 'compile_with "&"'
+
 sed -n '/^```c$/,/^```$/p' "$root/README.md" | grep -v '^```' >readme.c
 prints "the README's C example, as pasted" 3 'gcc -std=c99 $strict readme.c -lclosing; ./a.out'
 cat >times.cpp <<END
