@@ -21,6 +21,7 @@ stress right.cpp --tests=one|--tests is an option of closing-judge score
 score right.cpp --input one/sample.in|--input is an option of closing-judge stress
 score right.cpp --seconds 1|--seconds is an option of closing-judge stress
 check grader one --flags -O2|--flags is an option of closing-judge score and closing-judge stress
+check grader --tests one|check takes the folder after the program, with no option
 stress right.cpp -subtask 1|write --subtask, with two dashes
 score right.cpp --std=c++20|is it meant for the compiler? Then write --flags --std=c++20
 score right.cpp --sed=2|a similar argument exists: '--seed'

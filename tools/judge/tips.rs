@@ -31,6 +31,8 @@ pub fn with_tip(mut error: Error, mut judge: Command) -> Error {
         format!("for the file of that name, write {}", as_argument(flag.as_ref()))
     } else if has(command, name) {
         format!("write --{name}, with two dashes")
+    } else if command.get_name() == "check" && name == "tests" {
+        "check takes the folder after the program, with no option".into()
     } else if !owners.is_empty() {
         format!("--{name} is an option of {}", listed(&owners))
     } else if has(command, "flags") && (!flag.starts_with("--") || FLAGS_WITH_TWO_DASHES.contains(&name)) {
