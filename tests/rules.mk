@@ -44,6 +44,7 @@ test-oldest-rust: tests/build/oldest-rust.sh ## run the README's commands on the
 
 cross-check: $(call in_tests,cross_check) $(judge) ## like score, but also hold all four calls to each other
 	@$(call check_paths,TESTS)
+	@$(call require,TESTS,folder)
 	@$(run_judge) check --time-limit 600 -- $(call located,BUILD)/tests/cross_check$(exe) $(call located,TESTS)
 
 $(call in_tests,c_api): tests/programs/c_api.c

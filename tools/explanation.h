@@ -1,4 +1,5 @@
-// A best plan for each scenario, as a table or as a Graphviz drawing. explain and the judge share it.
+// A best plan for each scenario, as a table or a Graphviz drawing, or else the clean input. explain and the judge
+// share it.
 #ifndef CLOSING_TOOLS_EXPLANATION_H
 #define CLOSING_TOOLS_EXPLANATION_H
 
@@ -26,7 +27,7 @@ struct Options {
     int scenario = 0;
 };
 
-// Graphviz took 5 s for 3,000 cities, and did not finish 10,000 in 30 s.
+// Graphviz needs some 5 s for 3,000 cities, and over 30 s for 10,000.
 inline constexpr long long kDrawableCities = 2000;
 
 // Indexed by a city's crowds: 1 for X's, plus 2 for Y's.

@@ -22,7 +22,7 @@ const LEAST_TIME_TO_SHRINK: Duration = Duration::from_secs(10);
 pub enum Command {
     /// Gives the points of each subtask, as the contest would
     Score(Score),
-    /// Does the same for a whole program, which reads the input itself
+    /// Gives the points of a whole program, which reads the input itself
     Check(Check),
     /// Finds a small input that a solution fails, and the line at fault
     Stress(Stress),
