@@ -14,7 +14,7 @@ check_letters() {
     case $1 in *[\"\$\\\;]* | *'
 '*) refuse "$1 holds one of \" \$ \\ ; or a line end, which pkg-config or CMake would misread" ;; esac
 }
-for path in "$prefix" "$libdir" "$includedir" "$datadir"; do check_letters "$path"; done
+for path in "${prefix%/}" "$libdir" "$includedir" "$datadir"; do check_letters "$path"; done
 
 # A relative prefix starts here. Any other relative folder, such as LIBDIR=lib64, starts at the prefix.
 given=$prefix
