@@ -42,7 +42,7 @@ endif
 
 # For each recipe that builds. What it made under other settings would pass for the recorded kind.
 require_recorded_settings = $(if $(keeps_other_settings),$(error the build is out of date, and this make's settings \
-	are not those in $(BUILD)/settings: run make with the earlier settings first))
+	are not those in $(BUILD)/settings: run make with the earlier settings first$(if $(lacks_cargo),. Note that $(no_cargo))))
 
 ifneq ($(sources),$(shell cat "$(BUILD)/sources" 2>/dev/null))
 sources_changed := yes
