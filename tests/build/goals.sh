@@ -63,7 +63,8 @@ done
 exit 1
 TOOL
 chmod +x ../bin/meeting
+# The record is written first. If so short a job ends just as GNU make 4.3 starts another, make overlooks that until the next ends.
 for goals in '-j8 library judge' test; do
-    prints "make $goals stays parallel" '' "rm -rf build ../began-*; make -s $goals CARGO=meeting"
+    prints "make $goals stays parallel" '' "rm -rf build ../began-*; make -s build/sources; make -s $goals CARGO=meeting"
 done
 finish
