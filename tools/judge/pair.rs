@@ -8,8 +8,7 @@ use anyhow::{Context, Result};
 use tempfile::TempPath;
 
 use crate::generators::Scenario;
-use crate::runner::harmless::Shown;
-use crate::runner::scratch::Scratch;
+use crate::runner::scratch::{cannot_write, Scratch};
 use crate::solution::Input;
 
 #[derive(Clone, PartialEq)]
@@ -67,8 +66,4 @@ impl Pair {
         let files = texts.iter().zip(self.paths());
         files.map(|(text, path)| Ok((write(text).with_context(|| cannot_write(path))?, path.into()))).collect()
     }
-}
-
-pub fn cannot_write(path: &Path) -> String {
-    format!("cannot write {}", path.shown())
 }

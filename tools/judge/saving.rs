@@ -8,10 +8,10 @@ use std::path::{Path, PathBuf};
 use anyhow::{anyhow, ensure, Context, Result};
 
 use crate::generators::Scenario;
-use crate::pair::{self, cannot_write, Pair, Texts};
+use crate::pair::{self, Pair, Texts};
 use crate::runner::harmless::Shown;
 use crate::runner::input;
-use crate::runner::scratch::{hold_signals, Scratch};
+use crate::runner::scratch::{cannot_write, hold_signals, Scratch};
 
 /// Where a failing input goes, and its answers.
 pub struct Output {

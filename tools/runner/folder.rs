@@ -80,14 +80,17 @@ fn without_bare_folders(root: &Path, tests: Vec<Test>) -> Vec<Test> {
 }
 
 /// Keeps one name for a test that links share: its own, if that is among them.
-fn without_repeats(mut tests: Vec<Test>) -> Vec<Test> {
+fn without_repeats(tests: Vec<Test>) -> Vec<Test> {
     let real = |path: &PathBuf| path.canonicalize().unwrap_or(path.clone());
     let identity = |test: &Test| (real(&test.input), test.answer.as_ref().map(real));
-    let originals: HashSet<_> = tests.iter().filter(|test| !test.input.is_symlink()).map(identity).collect();
-    let mut places: HashMap<_, Vec<PathBuf>> = HashMap::new();
-    for test in &mut tests {
-        places.entry(identity(test)).or_default().append(&mut test.places);
+    let mut tests: Vec<_> = tests.into_iter().map(|test| (identity(&test), test)).collect();
+    let (mut originals, mut places) = (HashSet::new(), HashMap::<_, Vec<PathBuf>>::new());
+    for (identity, test) in &mut tests {
+        places.entry(identity.clone()).or_default().append(&mut test.places);
+        if !test.input.is_symlink() {
+            originals.insert(identity.clone());
+        }
     }
-    tests.retain(|test| !(test.input.is_symlink() && originals.contains(&identity(test))));
-    tests.into_iter().filter_map(|test| Some(Test { places: places.remove(&identity(&test))?, ..test })).collect()
+    tests.retain(|(identity, test)| !(test.input.is_symlink() && originals.contains(identity)));
+    tests.into_iter().filter_map(|(identity, test)| Some(Test { places: places.remove(&identity)?, ..test })).collect()
 }

@@ -42,7 +42,7 @@ impl Scratch {
         let path = self.join(name);
         // Some file systems flush a file that is truncated and rewritten, which is slow.
         let _ = fs::remove_file(&path);
-        fs::write(&path, text).with_context(|| format!("cannot write {}", path.shown()))?;
+        fs::write(&path, text).with_context(|| cannot_write(&path))?;
         Ok(path)
     }
 }
@@ -53,6 +53,10 @@ impl Drop for Scratch {
         folders.retain(|folder| *folder != self.0);
         let _ = fs::remove_dir_all(&self.0);
     }
+}
+
+pub fn cannot_write(path: &Path) -> String {
+    format!("cannot write {}", path.shown())
 }
 
 /// No signal ends the tool while this is held. Once one is ending it, this never returns.

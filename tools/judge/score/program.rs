@@ -44,9 +44,10 @@ impl WholeProgram {
         let mut program = Self { path, needs_marker: false, scratch: Scratch::new()? };
         let plain = program.run(PROBE, limit)?;
         require_start(name, &plain)?;
-        if reading(&plain) != Reading::Right {
+        let without_marker = reading(&plain);
+        if without_marker != Reading::Right {
             let marked = program.run(&format!("{MARKER}\n{PROBE}"), limit)?;
-            program.needs_marker = reading(&marked) > reading(&plain);
+            program.needs_marker = reading(&marked) > without_marker;
         }
         if program.needs_marker {
             eprintln!(
