@@ -82,6 +82,12 @@ await() {
     return 99
 }
 
+# follow LABEL [SHELL]: a step of a test. It runs the command that the file log offers after this label.
+follow() {
+    offered=$(sed -n "s/^ *$1: //p" log)
+    "${2:-sh}" -c "${offered:?no such line}"
+}
+
 # copy_source FOLDER: the checkout without anything that was built.
 copy_source() {
     mkdir -p "$1" &&

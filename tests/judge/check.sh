@@ -82,11 +82,6 @@ exits 'a script is no source file, whatever its name' 0 '*2 passed, 0 failed' \
 exits 'status 127 on a test alone is a crash' 1 '*FAIL  sample: crash: exit status 127: *' \
     'program late "grep -q ^7 || exit; absent"; closing-judge check late one'
 
-# follow LABEL: runs the command that the log offers after this label.
-follow() {
-    offered=$(sed -n "s/^ *$1: //p" log)
-    eval "${offered:?no such line}"
-}
 exits 'with no folder it uses our tests' 0 '*on our own tests (seed 2)*points: 9 of 9*[0-9][0-9] passed, 0 failed' \
     'closing-judge check whole --subtask 2 --seed 2'
 follow_the_readme() {

@@ -45,16 +45,11 @@ END
 exits 'the line of a bug' 0 '*b[?][[]31m.cpp:6: an index is out of bounds*' 'harmless 1 stress "$coloured"'
 prints "a name does not split a table's row" 4 'ends_with 1 closing-judge score "$odd"/*.cpp --tests one 2>log | wc -l | tr -d " "'
 
-# follow SHELL LABEL: runs the command that the log offers after this label.
-follow() {
-    offered=$(sed -n "s/^ *$2: //p" log)
-    "$1" -c "${offered:?no such line}"
-}
 for shell in sh bash; do
     exits "the offered commands name the real files in $shell" 0 '*scenario 2: N = 4*wrong answer: scenario 1: expected 2, got 3*' \
-        "harmless 1 score \"\$odd/\$odd.cpp\" --tests \"\$odd\" >said; follow $shell or; ends_with 1 follow $shell next"
+        "harmless 1 score \"\$odd/\$odd.cpp\" --tests \"\$odd\" >said; follow or $shell; ends_with 1 follow next $shell"
 done
 cp "$odd/$odd.cpp" 'last
 '
-exits 'even a name whose last letter is a line end' 1 '*wrong answer*' 'harmless 1 score last? --tests one >said; follow bash next'
+exits 'even a name whose last letter is a line end' 1 '*wrong answer*' 'harmless 1 score last? --tests one >said; follow next bash'
 finish

@@ -209,11 +209,6 @@ The tests that passed *
 next: *stress six.cpp --input ladder/near.in --subtask 5
 *' 'closing-judge score six.cpp --tests ladder'
 
-# follow LABEL: runs the command that the log offers after this label.
-follow() {
-    offered=$(sed -n "s/^ *$1: //p" log)
-    eval "${offered:?no such line}"
-}
 score_by_make() {
     ends_with 2 ./our-make score TESTS=one SOLUTION=six.cpp >log 2>&1
     cat log
