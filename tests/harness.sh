@@ -6,6 +6,9 @@ set -u
 export root="$PWD"
 build=$(cd "${BUILD:-build}" 2>/dev/null && pwd)
 export build
+# make gives each script its TESTS, a folder of official tests, if it has one.
+tests=$([ -z "${1:-}" ] || { cd "$1" && pwd; }) || exit 2
+export tests
 scratch=$(mktemp -d) || exit 2
 export scratch
 trap 'rm -rf "$scratch"' EXIT

@@ -7,7 +7,7 @@ graders := $(call in_tests,cross_check baseline_grader rude_grader)
 programs := $(c_tests) $(cpp_tests) $(graders)
 
 scripts := tests/programs.sh $(wildcard tests/judge/*.sh tests/build/*.sh)
-quick_scripts := $(patsubst %,tests/judge/%.sh,score stress check marker folders) tests/programs.sh
+quick_scripts := $(patsubst %,tests/judge/%.sh,score stress check marker folders points) tests/programs.sh
 slow_scripts := $(filter-out $(quick_scripts) tests/build/platforms.sh tests/build/oldest-rust.sh,$(scripts))
 compiler_scripts := $(patsubst %,tests/judge/%.sh,line cuts compile-errors)
 with_clang_19 := $(compiler_scripts:%=clang-19/%)

@@ -38,35 +38,6 @@ ok    sample' "found closing-judge $command odd"
     exits 'up to ten of them' 0 '*: many/1.ans, *, many/10.ans and 2 more*' "found closing-judge $command many"
 done
 
-# Each group links to a test of every subtask. Only the first holds one more, which the solution fails.
-mkdir -p data/sample data/secret/g01 && cp one/* data/sample
-printf '1\n2 0 1 0\n0 1 1\n' >data/secret/g01/all.in && echo 2 >data/secret/g01/all.ans
-printf '1\n3 0 1 0\n0 1 1\n1 2 1\n' >data/secret/g01/own.in && echo 2 >data/secret/g01/own.ans
-for number in 2 3 4 5 6 7 8 9; do mkdir data/secret/g0$number && ln -s ../g01/all.in ../g01/all.ans data/secret/g0$number; done
-write flawed.cpp '#define HOOK if (N < 4) return N'
-$REAL_CXX -I"$root/include" "$root/tools/runner/harness.cpp" flawed.cpp -o flawed
-for command in 'score flawed.cpp --tests' 'check flawed'; do
-    exits "$command: a test counts for the groups that hold it" 1 "*note: there is a folder for each subtask, *
-ok    sample/sample (*; in no subtask, as no subtask's folder holds it)
-*points: 92 of 100*2 passed, 1 failed" "closing-judge $command data"
-done
-# points_after LINE: on a copy of the folder that this line has changed.
-points_after() {
-    rm -rf copy && cp -RP data copy
-    (cd copy/secret && eval "$1")
-    ends_with 1 closing-judge check flawed copy >log 2>&1
-    sed -n 's/^note: there is a folder.*/groups/p; s/^points: //p' log | paste -s -d ' ' -
-}
-export line
-while IFS='|' read -r name line points; do
-    prints "$name" "$points of 100" 'points_after "$line"'
-done <<'END'
-a link makes it count there too|ln -s ../g01/own.in ../g01/own.ans g09|groups 75
-and so does a link to the whole group|rm -r g09; ln -s g01 g09|groups 75
-but not outside that subtask's limits|lines 1 21 >g05/large.in; ../../grader g05/large.in >g05/large.ans|groups 92
-with a group missing, the limits decide|rm -r g04|0
-and with one too many|cp -RP g09 g10|0
-END
 exits 'make score says when it judges our own solver' 0 "note: no SOLUTION*judging the program */grader on */held*6 passed, 0 failed" \
     'CXX=$REAL_CXX ./our-make score TESTS=held SOLUTON=six.cpp'
 finish

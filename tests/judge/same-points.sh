@@ -1,8 +1,7 @@
 #!/bin/sh
 # Usage: same-points.sh [TESTS]. A function, and the same function as a whole program, get the same report.
-folder=$([ -z "${1:-}" ] || { cd "$1" && pwd; }) || exit 2
 . tests/judge/helpers/common.sh
-[ -n "$folder" ] || echo 'skip  the official tests: only the built-in ones are used, as there is no TESTS=folder'
+[ -n "$tests" ] || echo 'skip  the official tests: only the built-in ones are used, as there is no TESTS=folder'
 $REAL_CXX -std=c++17 -O2 -I"$root/include" "$root/tools/runner/harness.cpp" "$student" -o whole || exit 2
 
 # report ARGUMENT...: each test's verdict, the table, the points, the last line and the exit status.
@@ -20,7 +19,7 @@ compare() {
 while read -r habit points; do
     export HABIT="$habit"
     prints "$habit, on our tests" "points: $points of 100" compare
-    [ -z "$folder" ] || exits "$habit, on $folder" 0 'points: * of 100' 'compare "$folder"'
+    [ -z "$tests" ] || exits "$habit, on $tests" 0 'points: * of 100' 'compare "$tests"'
 done <<'END'
 none 100
 never_joined 8

@@ -1,6 +1,6 @@
 //! Finds the tests in a folder, laid out as any of the usual judges do it.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
 use anyhow::{bail, ensure, Result};
@@ -16,8 +16,6 @@ pub struct Test {
     pub name: String,
     pub input: PathBuf,
     pub answer: Option<PathBuf>,
-    /// Each path from the top folder that leads to the input.
-    pub places: Vec<PathBuf>,
 }
 
 /// Every test at or below `folder`, once, in the order of their paths. A note names what is left out.
@@ -29,7 +27,7 @@ pub fn tests(folder: &Path) -> Result<Vec<Test>> {
         if let Some(names) = layouts::answer_names(file) {
             let place = file.strip_prefix(folder)?;
             let (name, answer) = (readable(&layouts::test_name(place)), answers.claim(file, &names));
-            tests.push(Test { name, input: file.clone(), answer, places: vec![place.into()] });
+            tests.push(Test { name, input: file.clone(), answer });
         } else if let Some(names) = layouts::unpacked(file).and_then(|input| layouts::answer_names(&input)) {
             answers.claim(file, &names);
             packed.push(file);
@@ -83,14 +81,11 @@ fn without_bare_folders(root: &Path, tests: Vec<Test>) -> Vec<Test> {
 fn without_repeats(tests: Vec<Test>) -> Vec<Test> {
     let real = |path: &PathBuf| path.canonicalize().unwrap_or(path.clone());
     let identity = |test: &Test| (real(&test.input), test.answer.as_ref().map(real));
-    let mut tests: Vec<_> = tests.into_iter().map(|test| (identity(&test), test)).collect();
-    let (mut originals, mut places) = (HashSet::new(), HashMap::<_, Vec<PathBuf>>::new());
-    for (identity, test) in &mut tests {
-        places.entry(identity.clone()).or_default().append(&mut test.places);
-        if !test.input.is_symlink() {
-            originals.insert(identity.clone());
-        }
-    }
-    tests.retain(|(identity, test)| !(test.input.is_symlink() && originals.contains(identity)));
-    tests.into_iter().filter_map(|(identity, test)| Some(Test { places: places.remove(&identity)?, ..test })).collect()
+    let originals: HashSet<_> = tests.iter().filter(|test| !test.input.is_symlink()).map(identity).collect();
+    let mut seen = HashSet::new();
+    let is_kept = |test: &Test| {
+        let identity = identity(test);
+        !(test.input.is_symlink() && originals.contains(&identity)) && seen.insert(identity)
+    };
+    tests.into_iter().filter(is_kept).collect()
 }

@@ -1,13 +1,13 @@
 //! The commands `score` and `check`, which run a fixed list of tests. They differ only in their `entrant`, which is a
 //! compiled function or a whole `program`.
 //!
-//! `scored_tests` loads a folder's tests, with their `groups`, or the built-in ones. A `round` runs each entrant on them
-//! as the contest would, and `points` turns the verdicts into a table.
+//! `scored_tests` loads a folder's tests or the built-in ones, and `official` corrects their subtasks. A `round` runs
+//! each entrant on them as the contest would, and `points` turns the verdicts into a table.
 //!
 //! It may use the files beside main.rs, `runner` and `generators`, but not `stress/`.
 
 mod entrant;
-mod groups;
+mod official;
 mod points;
 mod program;
 mod round;

@@ -129,7 +129,7 @@ impl Round<'_> {
             anyhow::Ok(output.place().input)
         };
         match test {
-            Test::File(test, _) => Some(test.input.clone()),
+            Test::File(test) => Some(test.input.clone()),
             Test::BuiltIn(recipe) => save(recipe).map_err(|error| eprintln!("warning: {error:#}")).ok(),
         }
     }

@@ -5,19 +5,16 @@ use std::path::Path;
 
 use anyhow::{bail, ensure, Context, Result};
 
-use super::groups::Groups;
+use super::official::is_left_out;
 use crate::answers;
-use crate::generators::subtasks::{membership, total_cities, Subtask, SUBTASKS};
+use crate::generators::subtasks::{membership, total_cities, Subtask, CONTEST, SUBTASKS};
 use crate::generators::test_set::{recipes, Recipe, TestSet};
 use crate::runner::harmless::Shown;
 use crate::runner::{folder, input};
 use crate::solution::Input;
 
-const ANY_SUBTASK: [bool; SUBTASKS.len()] = [true; SUBTASKS.len()];
-
 pub enum Test {
-    /// With the subtasks that it may count for.
-    File(folder::Test, [bool; SUBTASKS.len()]),
+    File(folder::Test),
     BuiltIn(Recipe),
 }
 
@@ -32,18 +29,7 @@ pub struct Loaded {
 /// Built-in tests that are sure to be too large for `limits` are left out, as they are slow to make.
 pub fn list(folder: Option<&Path>, limits: Subtask) -> Result<Vec<Test>> {
     if let Some(folder) = folder {
-        let tests = folder::tests(folder)?;
-        let groups = Groups::among(&tests);
-        if groups.is_some() {
-            eprintln!(
-                "note: there is a folder for each subtask, so a test counts only for those that hold it or link to it"
-            );
-        }
-        let place = |test| {
-            let subtasks = groups.as_ref().map_or(ANY_SUBTASK, |groups| groups.holding(&test));
-            Test::File(test, subtasks)
-        };
-        return Ok(tests.into_iter().map(place).collect());
+        return Ok(folder::tests(folder)?.into_iter().map(Test::File).collect());
     }
     Ok(recipes().into_iter().filter(|recipe| recipe.least_cities() <= limits.cities).map(Test::BuiltIn).collect())
 }
@@ -51,28 +37,25 @@ pub fn list(folder: Option<&Path>, limits: Subtask) -> Result<Vec<Test>> {
 impl Test {
     pub fn name(&self) -> String {
         match self {
-            Self::File(test, _) => test.name.clone(),
+            Self::File(test) => test.name.clone(),
             Self::BuiltIn(recipe) => recipe.name(),
         }
     }
 
     /// An error is the test's own fault, and no solution's.
     pub fn load(&self, test_set: &TestSet) -> Result<Loaded> {
-        let (scenarios, allowed) = match self {
-            Self::File(test, subtasks) => (input::read(&test.input)?, *subtasks),
-            Self::BuiltIn(recipe) => (test_set.scenarios(recipe), ANY_SUBTASK),
+        let scenarios = match self {
+            Self::File(test) => input::read(&test.input)?,
+            Self::BuiltIn(recipe) => test_set.scenarios(recipe),
         };
         let input = Input::new(&scenarios)?;
-        if let Self::File(test, _) = self {
+        if let Self::File(test) = self {
             check_answers(test, &input.scores)?;
         }
         let meets_limits = membership(&scenarios);
-        let belongs = std::array::from_fn(|subtask| allowed[subtask] && meets_limits[subtask]);
-        let breach = match allowed.iter().rposition(|&is_allowed| is_allowed) {
-            _ if belongs.contains(&true) => None,
-            Some(last) => SUBTASKS[last].breach(&scenarios),
-            None => Some("no subtask's folder holds it".into()),
-        };
+        let belongs = std::array::from_fn(|subtask| meets_limits[subtask] && !is_left_out(&scenarios, subtask));
+        let breach = (!belongs.contains(&true))
+            .then(|| CONTEST.breach(&scenarios).unwrap_or("it starts like an official test of subtask 1 alone".into()));
         Ok(Loaded { input, cities: total_cities(&scenarios), belongs, breach })
     }
 }

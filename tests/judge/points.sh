@@ -1,0 +1,59 @@
+#!/bin/sh
+# Usage: points.sh [TESTS]. No folder of tests gives a solution points that it has not earned.
+. tests/judge/helpers/common.sh
+# It is wrong on a budget of WRONG_AT, and nowhere else.
+{
+    echo '#include <cstdlib>'
+    sed 's/^int max_score.*/& if (K == std::atoll(std::getenv("WRONG_AT"))) return 0;/' "$baseline"
+} >flawed.cpp
+export WRONG_AT=1
+# pair NAME BUDGET: a line of two cities, and its answer. With a budget above 0 it is in every subtask but the first.
+pair() {
+    mkdir -p "$(dirname "$1")"
+    printf '1\n2 0 1 %s\n0 1 1\n' "$2" >"$1.in"
+    "$build/grader" "$1.in" >"$1.ans"
+}
+# judge STATUS FOLDER OPTION...
+judge() {
+    wanted=$1
+    shift
+    ends_with "$wanted" closing-judge score flawed.cpp --time-limit 10 --tests "$@"
+}
+
+for seed in 1 2 3 4 5 6 7 8 9; do pair "numbered/random/seed$seed/good" 2; done
+pair numbered/real/mine 1
+exits 'nine numbered folders are no subtasks' 0 '*points: 0 of 100*9 passed, 1 failed' 'judge 1 numbered'
+exits 'nor under --subtask' 0 '*points: 0 of 9*' 'judge 1 numbered --subtask 5'
+
+# subtasks_of SCENARIOS N X Y K: those that count an input of lines with long roads, which starts in this way.
+subtasks_of() {
+    rm -rf alike && mkdir alike
+    awk -v count="$1" -v n="$2" -v rest="$3 $4 $5" 'BEGIN {
+        print count; print n, rest
+        for (city = 1; city < n; ++city) print city - 1, city, 1000000
+        while (--count) print "2 0 1 0\n0 1 1"
+    }' >alike/any.in
+    "$build/grader" alike/any.in >alike/any.ans
+    judge 0 alike >log 2>&1
+    awk '/ 1 passed$/ { print $1 }' log | paste -s -d ' ' -
+}
+# The official test, how it starts, its subtasks, and those of an input with another budget.
+while IFS='|' read -r name count start subtasks by_the_limits; do
+    prints "an input that starts like $name has the contest's subtasks" "$subtasks" "subtasks_of $count $start"
+    prints 'but not with another budget' "$by_the_limits" "subtasks_of $count ${start%?}0"
+done <<'END'
+1-01|1|200000 31011 61157 8517583098|1|1 9
+1-02|1|200000 97133 170892 35489415917|1|1 9
+1-03|200|1000 611 992 5736784|1 4 8|1 4 8 9
+5-06|1|15 5 7 155966|2 3 4 5 6 7 8 9|1 2 3 4 5 6 7 8 9
+7-03|5|100 15 64 1404484469|7 8 9|3 4 7 8 9
+8-03|30|100 17 89 1146113818|3 7 8 9|3 4 7 8 9
+END
+prints 'or with another number of scenarios' '3 4 7 8 9' 'subtasks_of 6 100 15 64 1404484469'
+if [ -n "$tests" ]; then
+    exits 'a solution that is wrong only on the official 1-01 loses only subtask 1' 0 '*points: 92 of 100*' \
+        'WRONG_AT=8517583098 judge 1 "$tests"'
+else
+    echo 'skip  the official tests: there is no TESTS=folder'
+fi
+finish
