@@ -7,7 +7,7 @@ use anyhow::{ensure, Result};
 use crate::inputs::{BUDGETS, FAMILIES};
 use crate::runner::harness::Harness;
 use crate::runner::limits::Limits;
-use crate::runner::{folder, input, process};
+use crate::runner::{folder, input, links, process};
 use crate::settings::{self, is_wanted, runs};
 use crate::timing::{median, require_success, Solvers, CALLS};
 
@@ -38,7 +38,7 @@ pub fn compare() -> Result<()> {
     };
     if let Some(folder) = settings::text("TESTS") {
         for test in folder::tests(folder.as_ref())?.into_iter().filter(|test| is_wanted(&test.name)) {
-            add(test.name, &input::cleaned(&test.input)?)?;
+            add(test.name, &input::cleaned(&links::follow(&test.input)?)?)?;
         }
     } else {
         for family in FAMILIES.iter().filter(|family| is_wanted(family.name)) {

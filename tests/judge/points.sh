@@ -25,6 +25,37 @@ pair numbered/real/mine 1
 exits 'nine numbered folders are no subtasks' 0 '*points: 0 of 100*9 passed, 1 failed' 'judge 1 numbered'
 exits 'nor under --subtask' 0 '*points: 0 of 9*' 'judge 1 numbered --subtask 5'
 
+# As in the Kattis data, each group links to the tests of the others that meet its limits.
+pair kattis/secret/g01/far 0 && pair kattis/secret/g02/near 1
+for group in 3 4 5 6 7 8 9; do
+    mkdir kattis/secret/g0$group && ln -s ../../secret/g02/near.in ../../secret/g02/near.ans kattis/secret/g0$group
+    ln -s ../g01/far.in ../g01/far.ans kattis/secret/g0$group
+done
+# like_git FOLDER: each link becomes the file that Git for Windows writes.
+like_git() {
+    find "$1" -type l | while read -r link; do
+        target=$(readlink "$link") && rm "$link" && printf %s "$target" >"$link"
+    done
+}
+cp -RP kattis windows && like_git windows
+cp -RP kattis lost && find lost -type l -exec rm {} +
+for folder in kattis windows lost; do
+    exits "the points do not depend on links: $folder" 0 '*FAIL  secret/g02/near: *points: 8 of 100*1 passed, 1 failed' "judge 1 $folder"
+    exits 'and a right solution passes' 0 '*points: 100 of 100*2 passed, 0 failed' "WRONG_AT=9 judge 0 $folder"
+done
+exits "Git's links may lead out of the folder, and the next steps work" 0 '*points: 8 of 100*1 passed, 1 failed*score: 3*wrong answer*' \
+    'judge 1 windows/secret/g03 >log 2>&1; cat log; follow or; ends_with 1 follow next'
+pair outer/good 2 && ln -s ../windows/secret/g03 outer/more && ln -s . outer/loop && ln -s good.in outer/twin.in
+ln -s good.ans outer/twin.ans && like_git outer
+exits 'or to a folder, or to a neighbour' 0 '*points: 8 of 100*2 passed, 1 failed' 'judge 1 outer'
+mkdir polygon && cp outer/good.in polygon/4 && printf 4 >polygon/4.a
+exits 'a score with no line end is no link to an input of that name' 0 '*1 passed, 0 failed' 'judge 0 polygon'
+pair broken/good 2 && ln -s ../absent/a.in broken && ln -s b.in broken/b.in && cp -RP broken broken-by-git && like_git broken-by-git
+for folder in broken broken-by-git; do
+    exits "a link that leads nowhere is called that: $folder" 0 "*FAIL  a: $folder/a.in is a link to */absent/a.in, which cannot be reached*
+FAIL  b: $folder/b.in is a link that leads in a circle*" "judge 1 $folder"
+done
+
 # subtasks_of SCENARIOS N X Y K: those that count an input of lines with long roads, which starts in this way.
 subtasks_of() {
     rm -rf alike && mkdir alike

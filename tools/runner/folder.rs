@@ -8,6 +8,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use super::harmless::{readable, Shown};
 use super::layouts::{self, Answers, LAYOUTS};
+use super::links;
 
 /// How many files a note names.
 const MOST_NAMED: usize = 10;
@@ -21,11 +22,11 @@ pub struct Test {
 /// Every test at or below `folder`, once, in the order of their paths. A note names what is left out.
 pub fn tests(folder: &Path) -> Result<Vec<Test>> {
     ensure!(folder.is_dir(), "'{}' is not a folder; name the one that holds the tests", folder.shown());
-    let (files, mut answers) = (files(folder)?, Answers::default());
+    let (files, mut answers) = (files(folder, &mut HashSet::new())?, Answers::default());
     let (mut tests, mut packed) = (Vec::new(), Vec::new());
     for file in &files {
         if let Some(names) = layouts::answer_names(file) {
-            let place = file.strip_prefix(folder)?;
+            let place = file.strip_prefix(folder).unwrap_or(file);
             let (name, answer) = (readable(&layouts::test_name(place)), answers.claim(file, &names));
             tests.push(Test { name, input: file.clone(), answer });
         } else if let Some(names) = layouts::unpacked(file).and_then(|input| layouts::answer_names(&input)) {
@@ -39,23 +40,33 @@ pub fn tests(folder: &Path) -> Result<Vec<Test>> {
     Ok(without_repeats(without_bare_folders(folder, tests)))
 }
 
-fn files(folder: &Path) -> Result<Vec<PathBuf>> {
+/// `walked` holds the folders that were seen, so that links in a circle end.
+fn files(folder: &Path, walked: &mut HashSet<PathBuf>) -> Result<Vec<PathBuf>> {
     let name = |entry: &DirEntry| entry.file_name().to_string_lossy().into_owned();
     let is_visible = |entry: &DirEntry| !name(entry).starts_with('.') && name(entry) != "__MACOSX";
     let walk =
         WalkDir::new(folder).follow_links(true).sort_by(move |a, b| alphanumeric_sort::compare_str(name(a), name(b)));
-    let mut files = Vec::new();
+    let (mut paths, mut linked_folders) = (Vec::new(), Vec::new());
     for entry in walk.into_iter().filter_entry(|entry| entry.depth() == 0 || is_visible(entry)) {
         match entry {
-            Ok(entry) if entry.file_type().is_dir() => {}
-            Ok(entry) => files.push(entry.into_path()),
+            Ok(entry) if entry.file_type().is_dir() => drop(walked.insert(links::real(entry.path()))),
+            Ok(entry) => match links::follow(entry.path()) {
+                Ok(end) if end.is_dir() => linked_folders.push(end),
+                _ => paths.push(entry.into_path()),
+            },
             Err(error) if error.loop_ancestor().is_some() => {}
             // A broken link is a test that will fail, and say why.
-            Err(error) if error.path().is_some_and(Path::is_symlink) => files.extend(error.path().map(Into::into)),
+            Err(error) if error.path().is_some_and(Path::is_symlink) => paths.extend(error.path().map(Into::into)),
             Err(error) => bail!(readable(&error.to_string())),
         }
     }
-    Ok(files)
+    // The walk itself has followed only the system's links.
+    for linked in linked_folders {
+        if !walked.contains(&links::real(&linked)) {
+            paths.extend(files(&linked, walked)?);
+        }
+    }
+    Ok(paths)
 }
 
 fn note<'a>(fact: &str, paths: impl IntoIterator<Item = &'a PathBuf>) {
@@ -79,13 +90,12 @@ fn without_bare_folders(root: &Path, tests: Vec<Test>) -> Vec<Test> {
 
 /// Keeps one name for a test that links share: its own, if that is among them.
 fn without_repeats(tests: Vec<Test>) -> Vec<Test> {
-    let real = |path: &PathBuf| path.canonicalize().unwrap_or(path.clone());
-    let identity = |test: &Test| (real(&test.input), test.answer.as_ref().map(real));
-    let originals: HashSet<_> = tests.iter().filter(|test| !test.input.is_symlink()).map(identity).collect();
+    let identity = |test: &Test| (links::real(&test.input), test.answer.as_deref().map(links::real));
+    let originals: HashSet<_> = tests.iter().filter(|test| !links::is_link(&test.input)).map(identity).collect();
     let mut seen = HashSet::new();
     let is_kept = |test: &Test| {
         let identity = identity(test);
-        !(test.input.is_symlink() && originals.contains(&identity)) && seen.insert(identity)
+        !(links::is_link(&test.input) && originals.contains(&identity)) && seen.insert(identity)
     };
     tests.into_iter().filter(is_kept).collect()
 }

@@ -5,6 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::hints::is_program;
+use super::links;
 
 pub const LAYOUTS: &str = "NAME.in with NAME.ans or NAME.out (IOI, Kattis), \
     input/input0.txt with output/output0.txt (CMS), and 01 with 01.a (Polygon)";
@@ -61,13 +62,14 @@ impl Answers {
         for folder in [Some(folder), twin.as_deref()].into_iter().flatten() {
             found.extend(names.iter().flat_map(|name| self.find(folder, name)));
         }
-        self.claimed.extend(found.iter().flat_map(|answer| answer.canonicalize()));
+        self.claimed.extend(found.iter().map(|answer| links::real(answer)));
         found.into_iter().next()
     }
 
     /// Whether it is an answer that no input has claimed.
     pub fn is_orphan(&self, file: &Path) -> bool {
-        file.canonicalize().is_ok_and(|real| real.is_file() && !self.claimed.contains(&real)) && is_answer(file)
+        let real = links::real(file);
+        real.is_file() && !self.claimed.contains(&real) && is_answer(file)
     }
 
     /// An entry of `folder`, in another letter case if need be.

@@ -3,7 +3,7 @@
 //! It may use `generators` and the crate's public API. Of its modules, each uses only those listed before it.
 //! To run: `harmless`, `scratch`, `limits`, `sanitizers`, `captured`, `protocol`, `watched`, `supervisor`, `process`,
 //! `harness`. To build: `messages`, `driver`, `preprocessed`, `symbols`, `hints`, `compiler`.
-//! To read tests: `input`, `layouts`, `folder`.
+//! To read tests: `input`, `links`, `layouts`, `folder`.
 
 // Each user takes only a part.
 #![allow(dead_code)]
@@ -18,6 +18,7 @@ pub mod hints;
 pub mod input;
 mod layouts;
 pub mod limits;
+pub mod links;
 pub mod messages;
 pub mod preprocessed;
 pub mod process;

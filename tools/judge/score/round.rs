@@ -12,6 +12,7 @@ use super::scored_tests::{self, Loaded, Test};
 use crate::arguments::Judging;
 use crate::generators::test_set::{Recipe, TestSet};
 use crate::runner::harmless::Shown;
+use crate::runner::links;
 use crate::saving::Output;
 use crate::{advice, progress, solution};
 
@@ -129,7 +130,7 @@ impl Round<'_> {
             anyhow::Ok(output.place().input)
         };
         match test {
-            Test::File(test) => Some(test.input.clone()),
+            Test::File(test) => links::follow(&test.input).ok(),
             Test::BuiltIn(recipe) => save(recipe).map_err(|error| eprintln!("warning: {error:#}")).ok(),
         }
     }

@@ -10,7 +10,7 @@ use crate::answers;
 use crate::generators::subtasks::{membership, total_cities, Subtask, CONTEST, SUBTASKS};
 use crate::generators::test_set::{recipes, Recipe, TestSet};
 use crate::runner::harmless::Shown;
-use crate::runner::{folder, input};
+use crate::runner::{folder, input, links};
 use crate::solution::Input;
 
 pub enum Test {
@@ -45,7 +45,7 @@ impl Test {
     /// An error is the test's own fault, and no solution's.
     pub fn load(&self, test_set: &TestSet) -> Result<Loaded> {
         let scenarios = match self {
-            Self::File(test) => input::read(&test.input)?,
+            Self::File(test) => input::read(&links::follow(&test.input)?)?,
             Self::BuiltIn(recipe) => test_set.scenarios(recipe),
         };
         let input = Input::new(&scenarios)?;
@@ -62,7 +62,7 @@ impl Test {
 
 fn check_answers(test: &folder::Test, scores: &[String]) -> Result<()> {
     let path = test.answer.as_ref().context("no .ans or .out file")?;
-    let bytes = fs::read(path).with_context(|| format!("cannot read {}", path.shown()))?;
+    let bytes = fs::read(links::follow(path)?).with_context(|| format!("cannot read {}", path.shown()))?;
     let (path, text) = (path.shown(), answers::text(&bytes));
     let stated = answers::words(&text).count();
     ensure!(stated == scores.len(), "the answer file {path} has {stated} scores for {} scenarios", scores.len());
