@@ -25,11 +25,11 @@ ok    data/secret/g02/a
 ok    polygon/2
 ok    polygon/10
 ok    top'
-mkdir -p odd/output many && cp one/* odd && cp one/* many && cp one/sample.in odd/2.in.txt
+mkdir -p odd/output many && cp one/* odd && cp one/* many && cp one/sample.in odd/2.txt
 for name in 2.ans 3.OUT 04.a output/output5.txt libm.a; do cp one/sample.out "odd/$name"; done
 for number in $(seq 12); do : >"many/$number.ans"; done
 for command in 'score right.cpp --tests' 'check grader'; do
-    prints "$command: folders as people hold them" "note: packed inputs are left out until you unpack them: held/data/packed.in.gz
+    prints "$command: folders as people hold them" "note: inputs with another ending are left out until you unpack or rename them: held/data/packed.in.gz
 note: folders where no input has an answer are left out: held/data/invalid
 $names" "found closing-judge $command held"
     prints "$command: answers with no input are named" \
@@ -37,6 +37,13 @@ $names" "found closing-judge $command held"
 ok    sample' "found closing-judge $command odd"
     exits 'up to ten of them' 0 '*: many/1.ans, *, many/10.ans and 2 more*' "found closing-judge $command many"
 done
+
+mkdir missed && cp one/* missed && cp one/sample.in missed/02.in.txt && cp one/sample.out missed/02.ans.txt
+ln -s ../unmounted/large missed && printf ../unmounted/huge >missed/huge
+prints 'an input that Notepad has renamed is named, and so is a broken link' \
+    'note: inputs with another ending are left out until you unpack or rename them: missed/02.in.txt
+note: links that lead nowhere are left out: missed/huge, missed/large
+ok    sample' 'found closing-judge check grader missed'
 
 exits 'make score says when it judges our own solver' 0 "note: no SOLUTION*judging the program */grader on */held*6 passed, 0 failed" \
     'CXX=$REAL_CXX ./our-make score TESTS=held SOLUTON=six.cpp'

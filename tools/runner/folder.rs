@@ -23,18 +23,21 @@ pub struct Test {
 pub fn tests(folder: &Path) -> Result<Vec<Test>> {
     ensure!(folder.is_dir(), "'{}' is not a folder; name the one that holds the tests", folder.shown());
     let (files, mut answers) = (files(folder, &mut HashSet::new())?, Answers::default());
-    let (mut tests, mut packed) = (Vec::new(), Vec::new());
+    let (mut tests, mut hidden, mut broken_links) = (Vec::new(), Vec::new(), Vec::new());
     for file in &files {
         if let Some(names) = layouts::answer_names(file) {
             let place = file.strip_prefix(folder).unwrap_or(file);
             let (name, answer) = (readable(&layouts::test_name(place)), answers.claim(file, &names));
             tests.push(Test { name, input: file.clone(), answer });
-        } else if let Some(names) = layouts::unpacked(file).and_then(|input| layouts::answer_names(&input)) {
+        } else if let Some(names) = layouts::hidden_input(file).and_then(|input| layouts::answer_names(&input)) {
             answers.claim(file, &names);
-            packed.push(file);
+            hidden.push(file);
+        } else if links::follow(file).is_err() {
+            broken_links.push(file);
         }
     }
-    note("packed inputs are left out until you unpack them", packed);
+    note("inputs with another ending are left out until you unpack or rename them", hidden);
+    note("links that lead nowhere are left out", broken_links);
     note("answer files that belong to no input are left out", files.iter().filter(|file| answers.is_orphan(file)));
     ensure!(!tests.is_empty(), "'{}' holds no .in file. The known layouts are {LAYOUTS}", folder.shown());
     Ok(without_repeats(without_bare_folders(folder, tests)))

@@ -36,10 +36,18 @@ pub fn test_name(input: &Path) -> String {
     name.to_string_lossy().into()
 }
 
-/// What this file would unpack to, unless that is there.
-pub fn unpacked(file: &Path) -> Option<PathBuf> {
-    let is_packed = [".gz", ".bz2", ".xz", ".zst", ".zip"].iter().any(|end| lower_name(file).ends_with(end));
-    Some(file.with_extension("")).filter(|unpacked| is_packed && !unpacked.exists())
+/// The input that this file would be once it is unpacked or renamed, as 1.in.gz and Notepad's 1.in.txt would.
+/// A packed one does not count if it has been unpacked.
+pub fn hidden_input(file: &Path) -> Option<PathBuf> {
+    let name = lower_name(file);
+    if [".gz", ".bz2", ".xz", ".zst", ".zip"].iter().any(|end| name.ends_with(end)) {
+        let unpacked = file.with_extension("");
+        if answer_names(&unpacked).is_some() {
+            return (!unpacked.exists()).then_some(unpacked);
+        }
+    }
+    let (start, _) = name.rsplit_once(".in.").filter(|_| !is_answer(file))?;
+    Some(file.with_file_name(format!("{start}.in")))
 }
 
 #[derive(Default)]
