@@ -30,11 +30,11 @@ printf '6\3773\n3\n' >'my tests/marked.ans'
 rm 'my tests/windows.ans'
 printf '1\n3 0 1 5\n0 1 1\n1 0 1\n' >'my tests/judged.in'
 exits 'the program is not blamed for a broken test' 0 \
-    'FAIL  ans: the answer file my tests/ans.ans is wrong: it has 4 for scenario 2, but the score is 3 (not judged)
+    'FAIL  ans: the answer file my tests/ans.ans is wrong: it has 4 for scenario 2, but the score is 3; the solution is right
 FAIL  judged: my tests/judged.in: line 4: * (not judged)
-FAIL  marked: the answer file my tests/marked.ans is wrong: * (not judged)
-FAIL  out: the answer file my tests/out.out has 4 scores for 2 scenarios (not judged)
-FAIL  windows: no .ans or .out file (not judged)
+FAIL  marked: the answer file my tests/marked.ans is wrong: *; the solution is right
+FAIL  out: the answer file my tests/out.out has 4 scores for 2 scenarios; the solution is right
+FAIL  windows: there is no .ans or .out file; the solution is right
 0 passed, 5 failed' "verdicts 1 $score 'my tests'"
 exits 'it refuses a folder without tests' 2 '*check: *holds no .in file. The known layouts are *Kattis*CMS*Polygon*' "$score none"
 exits 'and a missing folder' 2 '*is not a folder*' "$score absent"

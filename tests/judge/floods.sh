@@ -20,7 +20,7 @@ if [ "$(uname)" = Linux ]; then
     exits 'so do 600 MB on standard output' 1 '*FAIL  sample: stray output*: 600000000 bytes, *' \
         'ulimit -v 400000; closing-judge check endless one --time-limit 60'
     mkdir long && cp one/sample.in long && yes 6 | head -c 50000000 >long/sample.ans
-    exits 'and an answer file of 50 MB' 1 '*has 25000000 scores for 2 scenarios (not judged)*' \
+    exits 'and an answer file of 50 MB' 1 '*has 25000000 scores for 2 scenarios; *' \
         'ulimit -v 400000; closing-judge check grader long'
 else
     echo 'skip  floods of output: only Linux limits the address space'

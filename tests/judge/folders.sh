@@ -10,7 +10,8 @@ for pair in data/secret/g02/a.in:data/secret/g02/a.ans cms/input/input0.txt:cms/
     cp one/sample.in "held/${pair%:*}" && cp one/sample.out "held/${pair#*:}"
 done
 ln -s ../g02/a.in ../g02/a.ans held/data/secret/g01 && ln -s .. held/data/loop
-cp one/sample.in held/data/invalid && gzip -c one/sample.in >held/data/packed.in.gz
+echo 1 2 1 0 0 0 1 1 >held/data/invalid/swapped.in && echo x >held/data/invalid/word.in
+gzip -c one/sample.in >held/data/packed.in.gz
 # None of these is an orphan: a packed input's answer, a second answer, and a compiled program.
 cp one/sample.out held/data/packed.ans && cp one/sample.out held/top.out && cp grader held/a.out
 # found COMMAND...: its notes on the folder, and the names of the tests that passed.
@@ -30,7 +31,7 @@ for name in 2.ans 3.OUT 04.a output/output5.txt libm.a; do cp one/sample.out "od
 for number in $(seq 12); do : >"many/$number.ans"; done
 for command in 'score right.cpp --tests' 'check grader'; do
     prints "$command: folders as people hold them" "note: inputs with another ending are left out until you unpack or rename them: held/data/packed.in.gz
-note: folders where no input has an answer are left out: held/data/invalid
+note: invalid inputs in folders with no answers are left out: held/data/invalid/swapped.in, held/data/invalid/word.in
 $names" "found closing-judge $command held"
     prints "$command: answers with no input are named" \
         'note: answer files that belong to no input are left out: odd/2.ans, odd/3.OUT, odd/04.a, odd/output/output5.txt

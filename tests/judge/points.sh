@@ -56,6 +56,29 @@ for folder in broken broken-by-git; do
 FAIL  b: $folder/b.in is a link that leads in a circle*" "judge 1 $folder"
 done
 
+pair own/good 2 && pair own/mine 1 && echo 0 >own/mine.ans
+exits "answers that the solution made itself do not save it" 0 '*
+FAIL  mine: wrong answer: scenario 1: expected 3, got 0 (*); also, the answer file own/mine.ans is wrong: *
+points: 0 of 100*1 passed, 1 failed' 'judge 1 own'
+exits 'a right solution loses nothing by them, but they are named' 0 '*
+FAIL  mine: the answer file own/mine.ans is wrong: *; the solution is right (*
+points: 92 of 100*1 passed, 1 failed' 'WRONG_AT=9 judge 1 own'
+exits 'also in a table' 0 '*FAIL  mine: the answer file *baseline.cpp * 92
+flawed.cpp * 0  wrong answer on mine*' 'ends_with 1 closing-judge score "$baseline" flawed.cpp --tests own'
+exits 'and outside the subtask that is asked for' 0 '*FAIL  mine: the answer file *0 passed, 1 failed' 'judge 1 own --subtask 1'
+rm own/mine.ans
+exits 'nor does a missing answer save it' 0 '*; also, there is no .ans or .out file*points: 0 of 100*1 passed, 1 failed' 'judge 1 own'
+mkdir own/bare && mv own/mine.in own/bare
+exits 'even in a folder that has no answer at all' 0 '*FAIL  bare/mine: wrong answer*points: 0 of 100*' 'judge 1 own'
+exits 'where none is asked for' 0 '*2 passed, 0 failed' 'WRONG_AT=9 judge 0 own'
+
+pair cut/good 2 && pair cut/half 1 && echo 1 2 0 >cut/half.in
+exits 'an input that cannot be read leaves the points in doubt' 0 '*
+points: at most 92 of 100, as 1 test could not be read
+*1 passed, 1 failed' 'judge 1 cut'
+exits 'also in a table' 0 '*
+points: at most these totals, as 2 tests could not be read*' 'judge 1 broken "$baseline"'
+
 # subtasks_of SCENARIOS N X Y K: those that count an input of lines with long roads, which starts in this way.
 subtasks_of() {
     rm -rf alike && mkdir alike

@@ -188,11 +188,11 @@ printf '1\n2 0 1 x\n' >mixed/unread.in && echo 2 >mixed/unread.ans
 printf '1\n2 0 1 0\n0 1 1\n' >mixed/wrong.in && echo 999 >mixed/wrong.ans
 exits 'subtasks follow from the content, and broken files are named' 1 '*FAIL  odd: *in no subtask, as scenario 1: X is not below Y)
 FAIL  unread: mixed/unread.in: line 2: *(not judged)
-FAIL  wrong: the answer file mixed/wrong.ans is wrong: it has 999 for scenario 1, but the score is 2 (not judged)
-*1  distance(X, Y) > 2K        8 of  8  1 passed
-*2  a line, sum of N <= 50     0 of  9  1 of 1 failed, first line
-*5  sum of N <= 20             0 of  9  2 of 3 failed, first line
-*points: 8 of 100*1 passed, 5 failed' 'HABIT=never_joined closing-judge score "$student" --tests mixed'
+FAIL  wrong: the answer file mixed/wrong.ans is wrong: it has 999 for scenario 1, but the score is 2; the solution is right (*
+*1  distance(X, Y) > 2K        8 of  8  2 passed
+*2  a line, sum of N <= 50     0 of  9  1 of 2 failed, first line
+*5  sum of N <= 20             0 of  9  2 of 4 failed, first line
+*points: at most 8 of 100, *1 passed, 5 failed' 'HABIT=never_joined closing-judge score "$student" --tests mixed'
 
 # A line of subtask 2, a longer one of subtask 3, and a smaller tree that is no line.
 mkdir ladder

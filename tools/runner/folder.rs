@@ -1,6 +1,6 @@
 //! Finds the tests in a folder, laid out as any of the usual judges do it.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use anyhow::{bail, ensure, Result};
@@ -8,7 +8,8 @@ use walkdir::{DirEntry, WalkDir};
 
 use super::harmless::{readable, Shown};
 use super::layouts::{self, Answers, LAYOUTS};
-use super::links;
+use super::{input, links};
+use crate::generators::subtasks::CONTEST;
 
 /// How many files a note names.
 const MOST_NAMED: usize = 10;
@@ -17,6 +18,8 @@ pub struct Test {
     pub name: String,
     pub input: PathBuf,
     pub answer: Option<PathBuf>,
+    /// Whether it is a fault to have none.
+    pub needs_answer: bool,
 }
 
 /// Every test at or below `folder`, once, in the order of their paths. A note names what is left out.
@@ -28,7 +31,7 @@ pub fn tests(folder: &Path) -> Result<Vec<Test>> {
         if let Some(names) = layouts::answer_names(file) {
             let place = file.strip_prefix(folder).unwrap_or(file);
             let (name, answer) = (readable(&layouts::test_name(place)), answers.claim(file, &names));
-            tests.push(Test { name, input: file.clone(), answer });
+            tests.push(Test { name, input: file.clone(), answer, needs_answer: true });
         } else if let Some(names) = layouts::hidden_input(file).and_then(|input| layouts::answer_names(&input)) {
             answers.claim(file, &names);
             hidden.push(file);
@@ -40,7 +43,7 @@ pub fn tests(folder: &Path) -> Result<Vec<Test>> {
     note("links that lead nowhere are left out", broken_links);
     note("answer files that belong to no input are left out", files.iter().filter(|file| answers.is_orphan(file)));
     ensure!(!tests.is_empty(), "'{}' holds no .in file. The known layouts are {LAYOUTS}", folder.shown());
-    Ok(without_repeats(without_bare_folders(folder, tests)))
+    Ok(without_repeats(without_invalid_inputs(folder, tests)))
 }
 
 /// `walked` holds the folders that were seen, so that links in a circle end.
@@ -81,13 +84,20 @@ fn note<'a>(fact: &str, paths: impl IntoIterator<Item = &'a PathBuf>) {
     }
 }
 
-/// A subfolder with no answer at all holds something else, such as the inputs that a validator must refuse.
-fn without_bare_folders(root: &Path, tests: Vec<Test>) -> Vec<Test> {
+/// A subfolder with no answer at all may hold the inputs that a validator must refuse. Only its valid ones are tests.
+fn without_invalid_inputs(root: &Path, mut tests: Vec<Test>) -> Vec<Test> {
     let folder = |test: &Test| test.input.parent().unwrap_or(root).to_path_buf();
     let answered: HashSet<PathBuf> = tests.iter().filter(|test| test.answer.is_some()).map(folder).collect();
-    let is_kept = |test: &Test| answered.is_empty() || folder(test) == root || answered.contains(&folder(test));
-    let (kept, bare): (Vec<Test>, Vec<Test>) = tests.into_iter().partition(is_kept);
-    note("folders where no input has an answer are left out", &BTreeSet::from_iter(bare.iter().map(folder)));
+    for test in &mut tests {
+        test.needs_answer = answered.is_empty() || folder(test) == root || answered.contains(&folder(test));
+    }
+    let is_valid = |test: &Test| {
+        let scenarios = links::follow(&test.input).and_then(|file| input::read(&file));
+        scenarios.is_ok_and(|scenarios| CONTEST.breach(&scenarios).is_none())
+    };
+    let (kept, invalid): (Vec<Test>, Vec<Test>) =
+        tests.into_iter().partition(|test| test.needs_answer || is_valid(test));
+    note("invalid inputs in folders with no answers are left out", invalid.iter().map(|test| &test.input));
     kept
 }
 

@@ -15,6 +15,7 @@ pub struct Judged {
     pub name: String,
     pub cities: usize,
     pub belongs: [bool; SUBTASKS.len()],
+    pub has_bad_answers: bool,
     pub failure: Option<Failure>,
     pub usage: Usage,
 }
@@ -82,7 +83,7 @@ fn warn_of_weak_tests(doubtful: impl Iterator<Item = usize>) {
     }
 }
 
-pub fn print_subtasks(sheet: &Sheet, only: Option<usize>) {
+pub fn print_subtasks(sheet: &Sheet, only: Option<usize>, unread: usize) {
     println!("\nsubtask  {:24}    points  tests", "limit");
     for index in shown(only) {
         let failed: Vec<&Judged> = sheet.tests(index).filter(|judged| judged.failure.is_some()).collect();
@@ -96,7 +97,16 @@ pub fn print_subtasks(sheet: &Sheet, only: Option<usize>) {
     }
     warn_of_weak_tests(shown(only).filter(|&subtask| sheet.is_doubtful(subtask)));
     let most: u32 = shown(only).map(|subtask| SUBTASKS[subtask].points).sum();
-    println!("points: {} of {most}", shown(only).map(|subtask| sheet.points(subtask)).sum::<u32>());
+    print_points(&format!("{} of {most}", shown(only).map(|subtask| sheet.points(subtask)).sum::<u32>()), unread);
+}
+
+/// Nobody knows what an input that could not be read would cost.
+fn print_points(points: &str, unread: usize) {
+    match unread {
+        0 => println!("points: {points}"),
+        1 => println!("points: at most {points}, as 1 test could not be read"),
+        _ => println!("points: at most {points}, as {unread} tests could not be read"),
+    }
 }
 
 /// How near the tests that passed came to the limits.
@@ -108,7 +118,7 @@ pub fn print_margin(sheet: &Sheet) {
 }
 
 /// A row for each file.
-pub fn print_table(files: &[PathBuf], sheets: &[Row], only: Option<usize>) {
+pub fn print_table(files: &[PathBuf], sheets: &[Row], only: Option<usize>, unread: usize) {
     let names: Vec<String> = files.iter().map(|file| file.shown()).collect();
     let width = names.iter().map(|name| name.chars().count()).fold("solution".len(), usize::max);
     let cells =
@@ -128,6 +138,9 @@ pub fn print_table(files: &[PathBuf], sheets: &[Row], only: Option<usize>) {
                 );
             }
         }
+    }
+    if unread > 0 {
+        print_points("these totals", unread);
     }
     warn_of_weak_tests(shown(only).filter(|&subtask| sheets.iter().flatten().any(|sheet| sheet.is_doubtful(subtask))));
 }

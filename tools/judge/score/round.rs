@@ -31,6 +31,19 @@ pub struct Round<'a> {
 /// An entrant and its verdicts so far, or why it has none.
 type Entry = Result<(Entrant, Sheet), &'static str>;
 
+/// How many tests have a fault of their own.
+#[derive(Default)]
+struct Faults {
+    unread: usize,
+    bad_answers: usize,
+}
+
+impl Faults {
+    fn count(&self) -> usize {
+        self.unread + self.bad_answers
+    }
+}
+
 impl Round<'_> {
     /// Such as "on my-tests".
     pub fn scope(&self) -> String {
@@ -47,7 +60,7 @@ impl Round<'_> {
         let tests = &scored_tests::list(self.folder, self.judging.limits())?;
         let test_set = &TestSet::new(self.judging.seed);
         let mut entries: Vec<Entry> = Vec::new();
-        let broken = thread::scope(|scope| {
+        let faults = thread::scope(|scope| {
             let (sender, loaded) = mpsc::sync_channel(TESTS_AHEAD);
             scope.spawn(move || tests.iter().try_for_each(|test| sender.send(test.load(test_set)).ok()));
             entries.extend(enter()?.into_iter().map(|entered| entered.map(|entrant| (entrant, Sheet::default()))));
@@ -55,27 +68,28 @@ impl Round<'_> {
         })?;
 
         if let [Ok((entrant, sheet))] = &entries[..] {
-            points::print_subtasks(sheet, self.judging.subtask);
+            points::print_subtasks(sheet, self.judging.subtask, faults.unread);
             points::print_margin(sheet);
             if self.folder.is_none() {
                 println!("These tests are ours, not the official ones. A subtask's tests stop at its first failure.");
             }
             self.print_next_steps(tests, test_set, entrant, sheet);
-            let failed = sheet.failures().count();
-            println!("{} passed, {} failed", sheet.judged.len() - failed, failed + broken);
-            return Ok(failed + broken == 0);
+            let failed = sheet.failures().filter(|(test, _)| !test.has_bad_answers).count() + faults.count();
+            let passed = sheet.judged.iter().filter(|test| test.failure.is_none() && !test.has_bad_answers).count();
+            println!("{passed} passed, {failed} failed");
+            return Ok(failed == 0);
         }
         let rows: Vec<Row> = entries.into_iter().map(|entry| entry.map(|(_, sheet)| sheet)).collect();
-        points::print_table(self.files, &rows, self.judging.subtask);
-        Ok(broken == 0 && rows.iter().all(|row| row.as_ref().is_ok_and(|sheet| sheet.failures().count() == 0)))
+        points::print_table(self.files, &rows, self.judging.subtask, faults.unread);
+        Ok(faults.count() == 0 && rows.iter().all(|row| row.as_ref().is_ok_and(|sheet| sheet.failures().count() == 0)))
     }
 
     /// Prints the tests' lines, and counts those whose own files are broken.
-    fn run_all(&self, tests: &[Test], loaded: Receiver<Result<Loaded>>, entries: &mut [Entry]) -> Result<usize> {
+    fn run_all(&self, tests: &[Test], loaded: Receiver<Result<Loaded>>, entries: &mut [Entry]) -> Result<Faults> {
         let (judging, alone) = (self.judging, entries.len() == 1);
         let shows_all = alone && self.folder.is_some();
         let wanted = std::array::from_fn(|subtask| judging.wants(subtask));
-        let mut broken = 0;
+        let mut faults = Faults::default();
         for (index, (test, loaded)) in tests.iter().zip(loaded).enumerate() {
             // Only a folder's tests can be broken, and those are worth hearing of even when all is lost.
             if self.folder.is_none() && !entries.iter().flatten().any(|(_, sheet)| sheet.has_stake(wanted)) {
@@ -83,16 +97,22 @@ impl Round<'_> {
             }
             let name = test.name();
             progress::show(&format!("test {} of {}: {name}", index + 1, tests.len()));
-            let Loaded { input, cities, belongs, breach } = match loaded {
+            let Loaded { input, cities, belongs, breach, bad_answers } = match loaded {
                 Ok(loaded) => loaded,
                 Err(fault) => {
                     progress::clear();
                     println!("FAIL  {name}: {fault:#} (not judged)");
-                    broken += 1;
+                    faults.unread += 1;
                     continue;
                 }
             };
-            if judging.subtask.is_some_and(|only| !belongs[only]) {
+            let is_wanted = judging.subtask.map_or(true, |only| belongs[only]);
+            faults.bad_answers += usize::from(bad_answers.is_some());
+            if let Some(fault) = bad_answers.as_ref().filter(|_| !alone || !is_wanted) {
+                progress::clear();
+                println!("FAIL  {name}: {fault}");
+            }
+            if !is_wanted {
                 continue;
             }
             let belongs = std::array::from_fn(|subtask| belongs[subtask] && wanted[subtask]);
@@ -104,16 +124,21 @@ impl Round<'_> {
                     notes += &format!("; in no subtask, as {breach}");
                 }
                 progress::clear();
-                match &failure {
-                    None if shows_all => println!("ok    {name} ({notes})"),
-                    Some(failure) if alone => println!("FAIL  {name}: {failure} ({notes})"),
+                match (&failure, &bad_answers) {
+                    (None, None) if shows_all => println!("ok    {name} ({notes})"),
+                    (None, Some(fault)) if alone => println!("FAIL  {name}: {fault}; the solution is right ({notes})"),
+                    (Some(failure), None) if alone => println!("FAIL  {name}: {failure} ({notes})"),
+                    (Some(failure), Some(fault)) if alone => {
+                        println!("FAIL  {name}: {failure} ({notes}); also, {fault}")
+                    }
                     _ => {}
                 }
-                sheet.add(Judged { index, name: name.clone(), cities, belongs, failure, usage });
+                let has_bad_answers = bad_answers.is_some();
+                sheet.add(Judged { index, name: name.clone(), cities, belongs, has_bad_answers, failure, usage });
             }
         }
         progress::clear();
-        Ok(broken)
+        Ok(faults)
     }
 
     fn output(&self) -> Result<Output> {

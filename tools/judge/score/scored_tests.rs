@@ -24,6 +24,8 @@ pub struct Loaded {
     pub belongs: [bool; SUBTASKS.len()],
     /// Why it is in no subtask, if that is so.
     pub breach: Option<String>,
+    /// What is wrong with its answer file. The scores in `input` are our own, so the test can still be run.
+    pub bad_answers: Option<String>,
 }
 
 /// Built-in tests that are sure to be too large for `limits` are left out, as they are slow to make.
@@ -42,26 +44,30 @@ impl Test {
         }
     }
 
-    /// An error is the test's own fault, and no solution's.
+    /// An error means that the input cannot be read, which is no solution's fault.
     pub fn load(&self, test_set: &TestSet) -> Result<Loaded> {
         let scenarios = match self {
             Self::File(test) => input::read(&links::follow(&test.input)?)?,
             Self::BuiltIn(recipe) => test_set.scenarios(recipe),
         };
         let input = Input::new(&scenarios)?;
-        if let Self::File(test) = self {
-            check_answers(test, &input.scores)?;
-        }
+        let bad_answers = match self {
+            Self::File(test) => check_answers(test, &input.scores).err().map(|fault| format!("{fault:#}")),
+            Self::BuiltIn(_) => None,
+        };
         let meets_limits = membership(&scenarios);
         let belongs = std::array::from_fn(|subtask| meets_limits[subtask] && !is_left_out(&scenarios, subtask));
         let breach = (!belongs.contains(&true))
             .then(|| CONTEST.breach(&scenarios).unwrap_or("it starts like an official test of subtask 1 alone".into()));
-        Ok(Loaded { input, cities: total_cities(&scenarios), belongs, breach })
+        Ok(Loaded { input, cities: total_cities(&scenarios), belongs, breach, bad_answers })
     }
 }
 
 fn check_answers(test: &folder::Test, scores: &[String]) -> Result<()> {
-    let path = test.answer.as_ref().context("no .ans or .out file")?;
+    let Some(path) = &test.answer else {
+        ensure!(!test.needs_answer, "there is no .ans or .out file");
+        return Ok(());
+    };
     let bytes = fs::read(links::follow(path)?).with_context(|| format!("cannot read {}", path.shown()))?;
     let (path, text) = (path.shown(), answers::text(&bytes));
     let stated = answers::words(&text).count();
