@@ -111,12 +111,20 @@ first_verdict() {
 while IFS='|' read -r line verdict; do
     prints "the output of $line" "FAIL  sample: $verdict" 'first_verdict "$line"'
 done <<'END'
-echo debug OK 6 3|wrong answer: scenario 1: expected 6, got debug
+echo debug OK 6 3|stray output on standard output: "debug OK 6 3", though every score is right
+echo N is 7; echo 6; echo N is 4; echo 3|stray output on standard output: "N is 7", though every score is right
+echo here6; echo here3|stray output on standard output: "here6", though every score is right
+echo here; echo 6; echo here; echo 4|wrong answer: scenario 2: expected 3, got 4
+echo 7 6 4 3|stray output on standard output: 4 words for 2 scenarios, so the scores cannot be told from the rest
+echo 6 3 3|stray output on standard output: "3", though every score is right
+echo -6 3|wrong answer: scenario 1: expected 6, got -6
+echo 6.0 3.0|wrong answer: scenario 1: expected 6, got 6.0
 echo 6|wrong answer: scenario 2: expected 3, got nothing
 echo 6 3 done|stray output on standard output: "done", though every score is right
-printf '6\000 3'|wrong answer: scenario 1: expected 6, got 6?
-printf '6 3\377'|wrong answer: scenario 2: expected 3, got 3�
-printf '6 \357\273\2773'|wrong answer: scenario 2: expected 3, got \u{feff}3
+printf '6\000 3'|stray output on standard output: "6\0 3", though every score is right
+printf '6 3\377'|stray output on standard output: "3�", though every score is right
+printf '6 \357\273\2773'|stray output on standard output: "\u{feff}3", though every score is right
+printf '6\000 4'|wrong answer: scenario 1: expected 6, got 6?
 echo 6 3; kill -SEGV $$|crash: Segmentation fault
 END
 cut="$(printf '%400s' '' | tr ' ' x) ..."
@@ -145,7 +153,7 @@ prints "an exception's first line is not repeated" "$failure terminate called; s
 prints 'nor is a last line that is the same' "$failure again" 'error_verdict again between again'
 prints 'nor does one line show twice' "$failure $(printf ' alone\t?')" 'error_verdict " alone\t\001"'
 if [ "$(uname)" = Linux ]; then
-    prints 'a flood of short lines takes little memory' 'FAIL  sample: wrong answer: scenario 2: expected 3, got 6' \
+    prints 'a flood of short lines takes little memory' 'FAIL  sample: stray output on standard output: 15000000 words for 2 scenarios, so the scores cannot be told from the rest' \
         'ulimit -v 1000000; first_verdict "yes 6 | head -n 15000000"'
 else
     echo 'skip  a flood of short lines: only Linux limits the address space'

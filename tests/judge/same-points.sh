@@ -25,5 +25,6 @@ none 100
 never_joined 8
 lines_only 35
 assert 0
+print 0
 END
 finish

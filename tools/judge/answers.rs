@@ -13,9 +13,13 @@ pub fn text(bytes: &[u8]) -> Cow<'_, str> {
 }
 
 /// Without the judging grader's two leading lines, which are a marker and OK.
+pub fn without_marker(text: &str) -> &str {
+    let after_ok = text.split_once("OK").filter(|_| word_after_marker(text) == Some("OK"));
+    after_ok.map_or(text, |(_, rest)| rest)
+}
+
 pub fn words(text: &str) -> impl Iterator<Item = &str> {
-    let leading = if word_after_marker(text) == Some("OK") { 2 } else { 0 };
-    text.split_whitespace().skip(leading)
+    without_marker(text).split_whitespace()
 }
 
 pub fn word_after_marker(text: &str) -> Option<&str> {
@@ -33,7 +37,7 @@ pub fn difference<'a>(scores: &[String], mut words: impl Iterator<Item = &'a str
 }
 
 /// A score in colour, or with a letter that cannot be seen, must not look like the right one.
-pub fn shown(word: &str) -> String {
+fn shown(word: &str) -> String {
     let has_colours = console::strip_ansi_codes(word) != word;
     let letters = harmless(word.as_bytes()).escape_debug().to_string();
     letters + if has_colours { " (without its colour codes)" } else { "" }

@@ -1,4 +1,4 @@
-//! Lists as a sentence gives them.
+//! Lists and counts as a sentence gives them.
 
 /// Such as "subtasks 3, 4 and 9". They are given from 0.
 pub fn named(subtasks: impl Iterator<Item = usize>) -> Option<String> {
@@ -13,4 +13,9 @@ pub fn listed(items: &[String]) -> String {
         [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
         _ => items.concat(),
     }
+}
+
+/// Such as "1 test" and "3 tests".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -12,6 +12,7 @@ mod command;
 mod generators;
 mod lists;
 mod pair;
+mod printed;
 mod progress;
 #[path = "../runner/mod.rs"]
 mod runner;

@@ -4,6 +4,8 @@ use std::fmt;
 use std::time::Duration;
 
 use crate::answers;
+use crate::lists::counted;
+use crate::printed::{self, Printed};
 use crate::runner::compiler::Program;
 use crate::runner::harness::Report;
 use crate::runner::limits::{most_sleep, MEMORY};
@@ -81,25 +83,38 @@ pub fn of_function(program: &Program, report: &Report, expected: &[String], limi
         return stopped(Kind::Crash, crash(run, run.ending()));
     }
     let scores: Vec<String> = scores.iter().map(i64::to_string).collect();
-    wrong_answer(expected, scores.iter().map(String::as_str)).or_else(|| fault_in_printing(run, &scores))
+    if let Some((index, got)) = answers::difference(expected, scores.iter().map(String::as_str)) {
+        return Some(wrong_answer(expected, index, &got));
+    }
+    fault_in_printing(run, expected)
 }
 
 /// For a whole program, of which only the output is known.
 pub fn of_program(run: &Run, expected: &[String], limit: Duration) -> Option<Failure> {
     let text = answers::text(&run.output.start);
+    let text = answers::without_marker(&text);
     let (kind, detail) = if let Some(stopped) = out_of_time(run, limit) {
         stopped
     } else if run.usage.peak_bytes > MEMORY {
         (Kind::MemoryLimit, format!("it used more than {} MiB", MEMORY >> 20))
     } else if !run.status.success() {
         (Kind::Crash, crash(run, run.ending_with_first_words()))
-    } else if let Some(excess) = run.output.excess() {
-        (Kind::StrayOutput, excess)
-    } else if let Some(failure) = wrong_answer(expected, answers::words(&text)) {
-        return Some(failure);
+    } else if run.output.excess().is_some() {
+        return Some(stray_output(run, printed::first_stray(text, expected)));
     } else {
-        let stray = answers::shown(answers::words(&text).nth(expected.len())?);
-        (Kind::StrayOutput, format!("\"{stray}\", though every score is right"))
+        match printed::read(text, expected) {
+            Printed::OnlyTheScores => return None,
+            Printed::WrongScore(index, got) => return Some(wrong_answer(expected, index, &got)),
+            Printed::MissingScore(index) => return Some(wrong_answer(expected, index, "nothing")),
+            Printed::Stray(quotation) => return Some(stray_output(run, Some(quotation))),
+            Printed::TooManyWords(words) => {
+                let scenarios = counted(expected.len(), "scenario");
+                (
+                    Kind::StrayOutput,
+                    format!("{words} words for {scenarios}, so the scores cannot be told from the rest"),
+                )
+            }
+        }
     };
     Some(Failure { kind, scenario: None, detail })
 }
@@ -119,10 +134,19 @@ fn crash(run: &Run, ending: String) -> String {
     format!("it used {} of {} MiB, so is it out of memory or stack? {ending}", run.usage.peak_bytes >> 20, MEMORY >> 20)
 }
 
-fn wrong_answer<'a>(expected: &[String], words: impl Iterator<Item = &'a str>) -> Option<Failure> {
-    let (index, got) = answers::difference(expected, words)?;
+fn wrong_answer(expected: &[String], index: usize, got: &str) -> Failure {
     let detail = format!("scenario {}: expected {}, got {got}", index + 1, expected[index]);
-    Some(Failure { kind: Kind::WrongAnswer, scenario: Some(index), detail })
+    Failure { kind: Kind::WrongAnswer, scenario: Some(index), detail }
+}
+
+/// Every score is right, unless the output was too long to tell.
+fn stray_output(run: &Run, quotation: Option<String>) -> Failure {
+    let detail = match (run.output.excess(), quotation) {
+        (Some(excess), Some(quotation)) => format!("{excess}, with {quotation} among them"),
+        (Some(excess), None) => excess,
+        (None, quotation) => format!("{}, though every score is right", quotation.unwrap_or_default()),
+    };
+    Failure { kind: Kind::StrayOutput, scenario: None, detail }
 }
 
 /// Whether a function that returned these right scores kept our grader from printing just those.
@@ -131,7 +155,7 @@ fn fault_in_printing(run: &Run, scores: &[String]) -> Option<Failure> {
     if output.split_whitespace().eq(scores) {
         return None;
     }
-    // The harness prints the scores last, so the solution's own words come first.
+    // The harness prints the scores last.
     let printed = scores.join("\n") + "\n";
     if !output.contains(&printed) && !run.output.end.ends_with(&printed.as_bytes()[printed.len().saturating_sub(99)..])
     {
@@ -140,8 +164,5 @@ fn fault_in_printing(run: &Run, scores: &[String]) -> Option<Failure> {
                 .into();
         return Some(Failure { kind: Kind::LostOutput, scenario: None, detail });
     }
-    let stray = output.strip_suffix(&printed).unwrap_or(&output);
-    let start: String = stray.trim_start().lines().next().unwrap_or_default().chars().take(60).collect();
-    let shown = run.output.excess().filter(|_| start.is_empty()).unwrap_or(format!("{start:?}"));
-    Some(Failure { kind: Kind::StrayOutput, scenario: None, detail: format!("{shown}, though every score is right") })
+    Some(stray_output(run, printed::first_stray(&output, scores)))
 }

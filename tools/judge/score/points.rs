@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::generators::subtasks::{by_size, SUBTASKS};
-use crate::lists::named;
+use crate::lists::{counted, named};
 use crate::runner::harmless::Shown;
 use crate::runner::protocol::Usage;
 use crate::solution::figures;
@@ -104,8 +104,7 @@ pub fn print_subtasks(sheet: &Sheet, only: Option<usize>, unread: usize) {
 fn print_points(points: &str, unread: usize) {
     match unread {
         0 => println!("points: {points}"),
-        1 => println!("points: at most {points}, as 1 test could not be read"),
-        _ => println!("points: at most {points}, as {unread} tests could not be read"),
+        _ => println!("points: at most {points}, as {} could not be read", counted(unread, "test")),
     }
 }
 
