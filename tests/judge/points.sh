@@ -79,6 +79,15 @@ points: at most 92 of 100, as 1 test could not be read
 exits 'also in a table' 0 '*
 points: at most these totals, as 2 tests could not be read*' 'judge 1 broken "$baseline"'
 
+write own-main.cpp '#define HOOK' 'int main() {}'
+exits 'an ignored main is named beside the points, on standard output' 0 '*
+points: 57 of 100
+Note that its main was ignored, but the contest would not link it.
+*' 'closing-judge score own-main.cpp --tests one 2>log'
+exits 'and in its row' 0 '*
+own-main.cpp * 57  its main was ignored, but the contest would not link it
+flawed.cpp * 57' 'closing-judge score own-main.cpp flawed.cpp --tests one 2>log'
+
 # subtasks_of SCENARIOS N X Y K: those that count an input of lines with long roads, which starts in this way.
 subtasks_of() {
     rm -rf alike && mkdir alike

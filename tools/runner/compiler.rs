@@ -36,6 +36,8 @@ pub struct Program {
     pub warnings: Messages,
     /// How the build departs from the contest's, a line each.
     pub remarks: Vec<String>,
+    /// If it has a `main` that was ignored, what the contest would make of that.
+    pub ignored_main: Option<&'static str>,
     pub large_globals: Option<LargeGlobals>,
     /// It holds the file at `path`.
     _folder: Arc<Scratch>,
@@ -90,10 +92,15 @@ impl Compiler {
             }
         };
         if has_main {
-            let own_main = "warning: the solution has a main of its own. It is ignored here, but the contest";
-            let has_flags = !self.driver.flags.is_empty();
-            let fate = if has_flags { "may refuse it, unless only your flags turn it on" } else { "would not link it" };
-            program.remarks.insert(0, format!("{own_main} {fate}"));
+            let fate = if self.driver.flags.is_empty() {
+                "the contest would not link it"
+            } else {
+                "the contest may refuse it, unless only your flags turn it on"
+            };
+            program
+                .remarks
+                .insert(0, format!("warning: the solution has a main of its own. It is ignored here, but {fate}"));
+            program.ignored_main = Some(fate);
         }
         program.warnings = Messages(warnings.0 + &program.warnings.0).about(source);
         program.large_globals = Symbols::of(&object).and_then(|symbols| symbols.large_globals());
@@ -143,6 +150,7 @@ impl Compiler {
             memory: if self.driver.has_sanitizers() { Memory::Sanitized } else { Memory::Contest },
             warnings: messages,
             remarks,
+            ignored_main: None,
             large_globals: None,
             _folder: self.driver.folder.clone(),
         })

@@ -42,6 +42,12 @@ impl Entrant {
         Ok(Ok(Self::Function(Solution::new(program)?, flags.into())))
     }
 
+    /// What must be known beside its points, as a clause.
+    pub fn caveat(&self) -> Option<String> {
+        let Self::Function(solution, _) = self else { return None };
+        solution.program.ignored_main.map(|fate| format!("its main was ignored, but {fate}"))
+    }
+
     pub fn judge(&mut self, input: &Input, limit: Duration) -> Result<(Option<Failure>, Usage)> {
         match self {
             Self::Function(solution, _) => {

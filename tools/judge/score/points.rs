@@ -24,6 +24,7 @@ pub struct Judged {
 #[derive(Default)]
 pub struct Sheet {
     pub judged: Vec<Judged>,
+    pub caveat: Option<String>,
     lost: [bool; SUBTASKS.len()],
 }
 
@@ -31,6 +32,10 @@ pub struct Sheet {
 pub type Row = Result<Sheet, &'static str>;
 
 impl Sheet {
+    pub fn new(caveat: Option<String>) -> Self {
+        Self { caveat, ..Self::default() }
+    }
+
     pub fn add(&mut self, judged: Judged) {
         for (lost, belongs) in self.lost.iter_mut().zip(judged.belongs) {
             *lost |= belongs && judged.failure.is_some();
@@ -98,6 +103,9 @@ pub fn print_subtasks(sheet: &Sheet, only: Option<usize>, unread: usize) {
     warn_of_weak_tests(shown(only).filter(|&subtask| sheet.is_doubtful(subtask)));
     let most: u32 = shown(only).map(|subtask| SUBTASKS[subtask].points).sum();
     print_points(&format!("{} of {most}", shown(only).map(|subtask| sheet.points(subtask)).sum::<u32>()), unread);
+    if let Some(caveat) = &sheet.caveat {
+        println!("Note that {caveat}.");
+    }
 }
 
 /// Nobody knows what an input that could not be read would cost.
@@ -128,13 +136,14 @@ pub fn print_table(files: &[PathBuf], sheets: &[Row], only: Option<usize>, unrea
             Err(verdict) => println!("{name:width$}   {verdict}"),
             Ok(sheet) => {
                 let total: u32 = shown(only).map(|subtask| sheet.points(subtask)).sum();
-                let first =
-                    sheet.failures().next().map(|(test, failure)| format!("  {} on {}", failure.kind, test.name));
-                println!(
-                    "{name:width$}{}{total:7}{}",
+                let first = sheet.failures().next().map(|(test, failure)| format!("{} on {}", failure.kind, test.name));
+                let remarks: Vec<String> = first.into_iter().chain(sheet.caveat.clone()).collect();
+                let row = format!(
+                    "{name:width$}{}{total:7}  {}",
                     cells(&|subtask| sheet.points(subtask)),
-                    first.unwrap_or_default()
+                    remarks.join("; ")
                 );
+                println!("{}", row.trim_end());
             }
         }
     }

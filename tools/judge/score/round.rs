@@ -63,7 +63,11 @@ impl Round<'_> {
         let faults = thread::scope(|scope| {
             let (sender, loaded) = mpsc::sync_channel(TESTS_AHEAD);
             scope.spawn(move || tests.iter().try_for_each(|test| sender.send(test.load(test_set)).ok()));
-            entries.extend(enter()?.into_iter().map(|entered| entered.map(|entrant| (entrant, Sheet::default()))));
+            let with_sheet = |entrant: Entrant| {
+                let sheet = Sheet::new(entrant.caveat());
+                (entrant, sheet)
+            };
+            entries.extend(enter()?.into_iter().map(|entered| entered.map(with_sheet)));
             self.run_all(tests, loaded, &mut entries)
         })?;
 
