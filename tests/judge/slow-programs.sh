@@ -37,8 +37,23 @@ exits 'one that sleeps is' 1 '*FAIL  sample: asleep: stopped after sleeping or w
     'check "sleep 100; exit" --time-limit 0.1'
 exits "a script may set the contest's limits itself" 0 '*1 passed, 0 failed' 'check "ulimit -v 2097152; ulimit -s 2097152; ./closing; exit"'
 
+cat >threads.cpp <<'END'
+#include <cstdio>
+#include <thread>
+int main() {
+    std::thread first([] {}), second([] {});
+    first.join(), second.join();
+    std::puts("6 3");
+}
+END
+exits "a thread does not get the whole stack limit" 0 '*1 passed, 0 failed' \
+    '${CXX:-c++} -pthread threads.cpp -o threads; ulimit -v 4000000; check "exec ./threads"'
+echo 'int down(int n) { volatile char frame[4000] = {}; return down(n + 1) + frame[n % 9]; } int main() { return down(0); }' >deep.cpp
+exits 'yet endless recursion is ended' 1 '*FAIL  sample: memory limit: *the stack counts as memory*' \
+    '${CXX:-c++} -w deep.cpp -o deep; check "grep -q ^7 || exit; exec ./deep" --time-limit 60'
+
 export HABIT=hog
 exits 'the address space is free' 0 '*ok    sample (*, 10? MiB)*' 'MIB=100 check "./closing; exit" --time-limit 60'
-exits 'but not what is resident' 1 '*FAIL  sample: memory limit: it used more than 2048 MiB (*' \
+exits 'but not what is resident' 1 '*FAIL  sample: memory limit: it used more than 2048 MiB, *' \
     'MIB=2100 check "./closing; exit" --time-limit 60'
 finish

@@ -96,7 +96,7 @@ pub fn of_program(run: &Run, expected: &[String], limit: Duration) -> Option<Fai
     let (kind, detail) = if let Some(stopped) = out_of_time(run, limit) {
         stopped
     } else if run.usage.peak_bytes > MEMORY {
-        (Kind::MemoryLimit, format!("it used more than {} MiB", MEMORY >> 20))
+        (Kind::MemoryLimit, format!("it used more than {} MiB, and the stack counts as memory", MEMORY >> 20))
     } else if !run.status.success() {
         (Kind::Crash, crash(run, run.ending_with_first_words()))
     } else if run.output.excess().is_some() {

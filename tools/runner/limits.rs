@@ -53,6 +53,8 @@ impl Limits {
                 // That bounds the stack too. A limit of its own would be the size of each new thread's stack.
                 set(libc::RLIMIT_STACK, libc::RLIM_INFINITY);
             }
+            // The supervisor's watch on resident memory bounds this one.
+            Memory::Resident if cfg!(target_os = "linux") => set(libc::RLIMIT_STACK, libc::RLIM_INFINITY),
             Memory::Sanitized => {
                 set(libc::RLIMIT_STACK, SANITIZED_STACK as _);
                 turn_off_address_randomisation();
