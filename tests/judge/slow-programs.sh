@@ -35,6 +35,11 @@ exits 'a child that works is not asleep, and its time is shown' 0 '*ok    sample
     'HABIT=slow_start check "./closing; exit" --time-limit 3'
 exits 'one that sleeps is' 1 '*FAIL  sample: asleep: stopped after sleeping or waiting for 1.2 s*' \
     'check "sleep 100; exit" --time-limit 0.1'
+exits 'and a sleep of 4 s is more than 3 s' 1 '*FAIL  sample: asleep: stopped after sleeping or waiting for 3 s*' \
+    'check "grep -q ^7 || exit; sleep 4; echo 6 3"'
+# It stops the judge's supervisor, which is its parent.
+exits 'a judge that was stopped blames nobody' 0 '*1 passed, 0 failed' \
+    'check "grep -q ^7 || exit; kill -STOP \$PPID; sleep 2; kill -CONT \$PPID; sleep 0.2; echo 6 3" --time-limit 0.1'
 exits "a script may set the contest's limits itself" 0 '*1 passed, 0 failed' 'check "ulimit -v 2097152; ulimit -s 2097152; ./closing; exit"'
 
 cat >threads.cpp <<'END'

@@ -12,7 +12,7 @@ use std::os::unix::process::CommandExt;
 use std::process::Command;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
-use std::{ptr, thread};
+use std::{mem, ptr, thread};
 
 use anyhow::{Context, Result};
 
@@ -22,6 +22,8 @@ use super::watched::Snapshot;
 
 /// How often the program is looked at.
 const TICK: Duration = Duration::from_millis(10);
+/// The kernel rounds a tick up, to 20 ms or so. In a longer one the judge was busy or stopped, and saw nothing.
+const LONGEST_TICK: Duration = Duration::from_millis(30);
 
 /// Standard input is a socket to the tool.
 pub fn supervise(words: &[OsString]) -> Result<()> {
@@ -82,18 +84,20 @@ fn run(Request { limits, input, report, program, arguments }: &Request) -> Resul
     Ok(Reply::Ended(status, Usage { cpu, wall, slept: watched.slept, peak_bytes, overhead }))
 }
 
-/// Stops the program once it has used too much, or the tool is gone. It never reads the wall clock, which also runs
-/// while the program waits for a processor.
+/// Stops the program once it has used too much, or the tool is gone. The wall clock counts only for sleep, as it also
+/// runs while the program waits for a processor.
 fn watch(child: u32, mut tool: UnixStream, limits: Limits, used: &Mutex<Usage>) {
     let (is_whole, mut aborted) = (limits.memory == Memory::Resident, false);
+    let mut last_tick = Instant::now();
     // The tool never writes, so an error is a tick.
     while tool.read(&mut [0]).is_err() {
         let Some(time) = limits.time else { continue };
+        let tick = mem::replace(&mut last_tick, Instant::now()).elapsed().min(LONGEST_TICK);
         let now = if is_whole { Snapshot::of_family(child) } else { Snapshot::of(child) };
         let mut used = used.lock().unwrap_or_else(PoisonError::into_inner);
         used.cpu = used.cpu.max(now.cpu);
         used.peak_bytes = used.peak_bytes.max(now.resident_bytes);
-        used.slept += sleep_this_tick(&now.states);
+        used.slept += sleep_within(tick, &now.states);
         let is_over = used.cpu > time || used.slept > most_sleep(time) || is_whole && used.peak_bytes > MEMORY;
         if is_over && limits.memory == Memory::Sanitized && used.slept < 5 * most_sleep(time) {
             // The sanitizer then prints where the program was.
@@ -108,7 +112,7 @@ fn watch(child: u32, mut tool: UnixStream, limits: Limits, used: &Mutex<Usage>) 
     kill(child as i32, libc::SIGKILL);
 }
 
-fn sleep_this_tick(states: &str) -> Duration {
+fn sleep_within(tick: Duration, states: &str) -> Duration {
     // A full pipe is the tool's doing, as after Ctrl-Z.
     let mut pipes = [1, 2].map(|fd| libc::pollfd { fd, events: libc::POLLOUT, revents: 0 });
     // SAFETY: the pointer is to two local entries.
@@ -116,10 +120,10 @@ fn sleep_this_tick(states: &str) -> Duration {
     if is_held_up || states.contains(['R', 'D']) {
         Duration::ZERO
     } else if states.contains('S') {
-        TICK
+        tick
     } else {
         // It was stopped by a signal, or this system does not tell. Either gets much patience.
-        TICK / 10
+        tick / 10
     }
 }
 
