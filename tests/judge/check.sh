@@ -42,7 +42,7 @@ exits 'and a missing folder' 2 '*is not a folder*' "$score absent"
 mkdir one && cp sample.in sample.out one && cp one/sample.in one/twin.in && cp one/sample.out one/twin.out
 mkdir -p nested/secret && cp sample.in sample.out nested && star 9 >nested/secret/star.in && echo 7 >nested/secret/star.ans
 prints 'the sample at the top does not hide the tests below it' 'ok    sample
-FAIL  secret/star: wrong answer: scenario 1: expected 7, got 6
+FAIL  secret/star: stray output on standard output: 2 words for 1 scenario, so the scores cannot be told from the rest
 1 passed, 1 failed' 'program sampler "echo 6 3"; verdicts 1 closing-judge check sampler nested'
 mkdir saved && for name in cr bom wide; do cp sample.out saved/$name.out; done
 tr '\n' '\r' <sample.in >saved/cr.in
