@@ -16,7 +16,7 @@ settings := $(strip $(portable) $(CLOSING_CMAKE_CHECKSUM)) $(foreach name,$(make
 recorded := $(shell cat "$(BUILD)/settings" 2>/dev/null)
 
 # `sudo make install`, ours or that of a project around us, has other settings and often no cargo.
-ifeq ($(MAKECMDGOALS),install)
+ifeq ($(sort $(filter-out uninstall,$(MAKECMDGOALS))),install)
 cannot_build := yes
 else ifneq ($(lacks_cargo),)
 cannot_build := yes
@@ -36,7 +36,7 @@ keeps_other_settings := yes
 endif
 endif
 
-ifneq ($(and $(keeps_other_settings),$(filter-out install,$(or $(MAKECMDGOALS),all))),)
+ifneq ($(and $(keeps_other_settings),$(filter-out install uninstall,$(or $(MAKECMDGOALS),all))),)
 $(warning note: the build keeps its earlier settings, as there is no cargo here or sudo is in use)
 endif
 

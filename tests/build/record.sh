@@ -28,6 +28,7 @@ change_the_version() {
 advice='run make with the earlier settings first'
 
 prints 'an install takes the library as it was built' portable 'make -s library PORTABLE=1; installed make -s install'
+prints 'also after an uninstall' portable 'installed make -s uninstall install'
 exits 'once the source has changed, it installs nothing' 0 "*$advice*" 'touch src/lib.rs; refused make -s install'
 prints 'its advice leads to the right library' portable 'make -s library PORTABLE=1; installed make -s install'
 exits 'a new source file is such a change' 0 "*$advice*" ': >src/new.rs; refused make -s install'
