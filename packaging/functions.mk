@@ -5,6 +5,9 @@ space := $(empty) $(empty)
 # quote TEXT: one word for the shell.
 quote = '$(subst ','\'',$1)'
 
+# lower_case TEXT
+lower_case = $(if $1,$(shell printf %s $(call quote,$1) | LC_ALL=C tr A-Z a-z))
+
 # expand_home PATH: only some shells expand the ~ in NAME=~/path. The ^ pins subst to the start.
 tilde = $(firstword $(subst /, ,$(filter ~%,$(firstword $1))))
 home = $(or $(wildcard $(tilde)),$(error $1: there is no such home folder))

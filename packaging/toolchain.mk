@@ -34,7 +34,7 @@ compilers_tool = $(shell command -v "$$($(CXX) -print-prog-name=$1 2>/dev/null)"
 tool = $1=$(call quote,$(or $(call users_tool,$1),$(call compilers_tool,$2)))
 slim_tools := $(call tool,LD,ld) $(call tool,OBJCOPY,objcopy) $(call tool,NM,nm) $(call tool,AR,ar)
 
-features := $(if $(filter-out 0,$(PORTABLE)),--features portable)
+features := $(if $(filter-out 0 off no false,$(call lower_case,$(PORTABLE))),--features portable)
 
 with_flags = $(call pass,CXX CLOSING_COMPILERS) sh packaging/with-flags.sh $(CPPFLAGS) $(CXXFLAGS) --- $(LDFLAGS) ---
 cargo = $(with_flags) $(found_cargo)

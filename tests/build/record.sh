@@ -42,7 +42,11 @@ exits 'a make without cargo builds no program with other flags' 2 "*$advice*" \
     'make -s library PORTABLE=1; make -s all PORTABLE=1 CXXFLAGS=-O1 CARGO=/absent/cargo'
 prints 'PORTABLE=0 asks for the usual library' usual 'installed make -s install PORTABLE=0'
 prints 'and needs no cargo if that is built' usual 'installed make -s install PORTABLE=0 CARGO=/absent/cargo'
-prints 'which is recorded' portable 'make -s library PORTABLE=1; kind build/libclosing.a'
+for value in OFF off Off no NO false FALSE; do
+    prints "PORTABLE=$value is the same" '' "make -s -q library PORTABLE=$value"
+done
+for value in ON yes true; do exits "but not PORTABLE=$value" 1 '' "make -s -q library PORTABLE=$value"; done
+prints 'a portable build is recorded' portable 'make -s library PORTABLE=1; kind build/libclosing.a'
 
 mkdir ../cmake && cd ../cmake || exit 2
 unset CXXFLAGS
