@@ -94,10 +94,10 @@ fn build_for_tools() -> Outcome<()> {
     if env::var_os("CARGO_CFG_UNIX").is_none() {
         return Err("closing-judge needs Linux or another POSIX system. On Windows, install it in WSL.".into());
     }
-    println!("cargo:rerun-if-changed=tools/runner/reader.cpp");
+    println!("cargo:rerun-if-changed=tools/runner/reading/reader.cpp");
     println!("cargo:rerun-if-changed=tools/explanation.h");
     let mut reader = cpp_build();
-    reader.flag("-fexceptions").file("tools/runner/reader.cpp");
+    reader.flag("-fexceptions").file("tools/runner/reading/reader.cpp");
     // The judge starts a copy of itself for each test, and loading the shared C++ runtime takes a third of a small one.
     let runtime_folder = static_runtime_folder(&reader)?;
     if runtime_folder.is_some() {

@@ -18,7 +18,7 @@ use std::process::ExitCode;
 
 fn main() -> ExitCode {
     runner::main("bench", || {
-        runner::limits::warn_of_small_stack();
+        runner::running::limits::warn_of_small_stack();
         match std::env::args().nth(1).as_deref() {
             Some("table") => table::compare().map(|()| 0),
             Some("sizes") => sizes::sweep().map(|()| 0),

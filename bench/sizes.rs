@@ -4,7 +4,7 @@ use anyhow::{ensure, Context, Result};
 
 use crate::inputs::{Family, FAMILIES};
 use crate::plot;
-use crate::runner::harness::Harness;
+use crate::runner::running::harness::Harness;
 use crate::settings::{self, is_wanted, runs};
 use crate::timing::{median, Solvers, CALLS};
 

@@ -5,9 +5,12 @@ use std::collections::HashMap;
 use anyhow::{ensure, Result};
 
 use crate::inputs::{BUDGETS, FAMILIES};
-use crate::runner::harness::Harness;
-use crate::runner::limits::Limits;
-use crate::runner::{folder, input, links, process};
+use crate::runner::reading::folder;
+use crate::runner::reading::input;
+use crate::runner::reading::links;
+use crate::runner::running::harness::Harness;
+use crate::runner::running::limits::Limits;
+use crate::runner::running::process;
 use crate::settings::{self, is_wanted, runs};
 use crate::timing::{median, require_success, Solvers, CALLS};
 

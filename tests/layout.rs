@@ -28,7 +28,16 @@ fn no_folder_uses_one_above_it_and_no_call_or_command_uses_another() {
 
 #[test]
 fn the_judge_prints_no_path_as_it_is() {
-    for folder in ["runner", "judge", "judge/score", "judge/stress", "judge/stress/line"] {
+    for folder in [
+        "runner",
+        "runner/compiling",
+        "runner/reading",
+        "runner/running",
+        "judge",
+        "judge/score",
+        "judge/stress",
+        "judge/stress/line",
+    ] {
         let paths = fs::read_dir(format!("tools/{folder}")).unwrap().map(|entry| entry.unwrap().path());
         for path in paths.filter(|path| path.is_file()) {
             assert!(!fs::read_to_string(&path).unwrap().contains(".display()"), "{}: use shown", path.display());

@@ -6,7 +6,7 @@ use std::path::Path;
 use crate::answers::MARKER;
 use crate::arguments::{Judging, Stress, DEFAULT_SECONDS_FOR_A_TEST};
 use crate::command::{as_argument, quoted, this_program};
-use crate::runner::driver::DEFAULT_COMPILER;
+use crate::runner::compiling::driver::DEFAULT_COMPILER;
 use crate::verdict::Failure;
 
 /// The stress command, with the user's settings that differ from the default. It keeps their `output`, as the usual

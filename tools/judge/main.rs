@@ -28,7 +28,7 @@ mod writing;
 use std::process::ExitCode;
 
 use arguments::Command;
-use runner::input;
+use runner::reading::input;
 use status::Status;
 
 fn main() -> ExitCode {

@@ -10,7 +10,7 @@ use anyhow::{anyhow, ensure, Context, Result};
 use crate::generators::Scenario;
 use crate::pair::{self, Pair, Texts};
 use crate::runner::harmless::Shown;
-use crate::runner::input;
+use crate::runner::reading::input;
 use crate::runner::scratch::{cannot_write, hold_signals, Scratch};
 
 /// Where a failing input goes, and its answers.

@@ -7,11 +7,11 @@ use anyhow::{ensure, Context, Result};
 
 use crate::generators::{input_file, Scenario};
 use crate::progress;
-use crate::runner::compiler::{Compiler, Program, Rejected};
+use crate::runner::compiling::compiler::{Compiler, Program, Rejected};
 use crate::runner::harmless::{readable, Shown};
-use crate::runner::harness::{Harness, Report};
-use crate::runner::limits::{self, own_processor_time, Limits, Memory};
-use crate::runner::sanitizers::NotStarted;
+use crate::runner::running::harness::{Harness, Report};
+use crate::runner::running::limits::{self, own_processor_time, Limits, Memory};
+use crate::runner::running::sanitizers::NotStarted;
 use crate::verdict::{self, Failure};
 
 /// Scenarios as a solution gets them, and our scores for them.

@@ -6,10 +6,10 @@ use std::time::Duration;
 use crate::answers;
 use crate::lists::counted;
 use crate::printed::{self, Printed};
-use crate::runner::compiler::Program;
-use crate::runner::harness::Report;
-use crate::runner::limits::{most_sleep, MEMORY};
-use crate::runner::process::Run;
+use crate::runner::compiling::compiler::Program;
+use crate::runner::running::harness::Report;
+use crate::runner::running::limits::{most_sleep, MEMORY};
+use crate::runner::running::process::Run;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {

@@ -1,37 +1,22 @@
 //! Finds tests, builds solutions and runs them, for the judge and the benchmark. POSIX only.
 //!
-//! It may use `generators` and the crate's public API. Of its modules, each uses only those listed before it.
-//! To run: `harmless`, `scratch`, `limits`, `sanitizers`, `captured`, `protocol`, `watched`, `supervisor`, `process`,
-//! `harness`. To build: `messages`, `driver`, `preprocessed`, `symbols`, `hints`, `compiler`.
-//! To read tests: `input`, `links`, `layouts`, `folder`.
+//! Each job has a folder: `running/` a process, `compiling/` a solution, and `reading/` test files. The files beside this
+//! one serve them all, and use none of them. Nothing here uses the judge or the benchmark.
 
 // Each user takes only a part.
 #![allow(dead_code)]
 
-pub mod captured;
-pub mod compiler;
-pub mod driver;
-pub mod folder;
+pub mod compiling;
 pub mod harmless;
-pub mod harness;
-pub mod hints;
-pub mod input;
-mod layouts;
-pub mod limits;
-pub mod links;
-pub mod messages;
-pub mod preprocessed;
-pub mod process;
-pub mod protocol;
+pub mod reading;
 #[cfg(test)]
 pub mod recorded;
-pub mod sanitizers;
+pub mod running;
 pub mod scratch;
-mod supervisor;
-pub mod symbols;
-mod watched;
 
 use std::process::ExitCode;
+
+use running::{protocol, supervisor};
 
 /// The whole of a tool's `main`. `work` gives the exit status, and an error is status 2.
 pub fn main(name: &'static str, work: impl FnOnce() -> anyhow::Result<u8>) -> ExitCode {

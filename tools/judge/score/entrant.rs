@@ -6,9 +6,9 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::program::WholeProgram;
-use crate::runner::compiler::{Compiler, Rejected};
+use crate::runner::compiling::compiler::{Compiler, Rejected};
 use crate::runner::harmless::Shown;
-use crate::runner::protocol::Usage;
+use crate::runner::running::protocol::Usage;
 use crate::solution::{self, Input, Solution};
 use crate::verdict::{self, Failure};
 

@@ -16,9 +16,9 @@ mod scored_tests;
 use anyhow::{bail, Result};
 
 use crate::arguments::{Check, Score};
-use crate::runner::compiler::Compiler;
+use crate::runner::compiling::compiler::Compiler;
 use crate::runner::harmless::Shown;
-use crate::runner::limits;
+use crate::runner::running::limits;
 use crate::{advice, solution};
 use entrant::Entrant;
 use program::WholeProgram;

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use crate::generators::subtasks::{by_size, SUBTASKS};
 use crate::lists::{counted, named};
 use crate::runner::harmless::Shown;
-use crate::runner::protocol::Usage;
+use crate::runner::running::protocol::Usage;
 use crate::solution::figures;
 use crate::verdict::Failure;
 

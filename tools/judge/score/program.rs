@@ -8,10 +8,10 @@ use std::time::Duration;
 use anyhow::{bail, ensure, Result};
 
 use crate::answers::{self, MARKER};
+use crate::runner::compiling::hints::is_program;
 use crate::runner::harmless::Shown;
-use crate::runner::hints::is_program;
-use crate::runner::limits::{Limits, Memory};
-use crate::runner::process::{self, Run};
+use crate::runner::running::limits::{Limits, Memory};
+use crate::runner::running::process::{self, Run};
 use crate::runner::scratch::Scratch;
 
 /// An input of every subtask. A program that takes N for the count of scenarios prints too many scores.

@@ -12,7 +12,7 @@ use super::scored_tests::{self, Loaded, Test};
 use crate::arguments::Judging;
 use crate::generators::test_set::{Recipe, TestSet};
 use crate::runner::harmless::Shown;
-use crate::runner::links;
+use crate::runner::reading::links;
 use crate::saving::Output;
 use crate::{advice, progress, solution};
 

@@ -10,7 +10,9 @@ use crate::answers;
 use crate::generators::subtasks::{membership, total_cities, Subtask, CONTEST, SUBTASKS};
 use crate::generators::test_set::{recipes, Recipe, TestSet};
 use crate::runner::harmless::Shown;
-use crate::runner::{folder, input, links};
+use crate::runner::reading::folder;
+use crate::runner::reading::input;
+use crate::runner::reading::links;
 use crate::solution::Input;
 
 pub enum Test {

@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use crate::runner::captured::Captured;
 use crate::runner::harmless::{readable, MOST_BYTES_WITH_COLOURS};
-use crate::runner::limits::Memory;
-use crate::runner::sanitizers::without_reports;
+use crate::runner::running::captured::Captured;
+use crate::runner::running::limits::Memory;
+use crate::runner::running::sanitizers::without_reports;
 
 /// A long text keeps this many lines at each end. A crash or a hang shows in the last ones.
 const LINES_AT_AN_END: usize = 10;

@@ -13,7 +13,7 @@ use super::trial::{Failing, Trial};
 use crate::arguments::Stress;
 use crate::generators::subtasks::{largest_tree, Subtask, SUBTASKS};
 use crate::generators::Scenario;
-use crate::runner::protocol::Usage;
+use crate::runner::running::protocol::Usage;
 use crate::saving::Output;
 use crate::solution::Solution;
 use crate::verdict::Kind;

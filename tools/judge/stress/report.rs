@@ -17,7 +17,7 @@ use crate::generators::subtasks::membership;
 use crate::generators::{input_file, Scenario};
 use crate::pair::Pair;
 use crate::runner::harmless::Shown;
-use crate::runner::input;
+use crate::runner::reading::input;
 use crate::runner::scratch::Scratch;
 use crate::saving::Output;
 use crate::solution::{figures, Solution};

@@ -7,7 +7,7 @@ use anyhow::Result;
 use super::debug_output::DebugOutput;
 use crate::generators::subtasks::total_cities;
 use crate::generators::Scenario;
-use crate::runner::protocol::Usage;
+use crate::runner::running::protocol::Usage;
 use crate::solution::{Solution, Verdict};
 use crate::verdict::Failure;
 

@@ -8,10 +8,10 @@ use anyhow::Result;
 
 use super::sources::Sources;
 use super::warnings;
-use crate::runner::compiler::{Compiler, Program, Rejected, Unusable, WITHOUT_MAIN};
-use crate::runner::driver::Driver;
-use crate::runner::messages::Messages;
-use crate::runner::preprocessed::Preprocessed;
+use crate::runner::compiling::compiler::{Compiler, Program, Rejected, Unusable, WITHOUT_MAIN};
+use crate::runner::compiling::driver::Driver;
+use crate::runner::compiling::messages::Messages;
+use crate::runner::compiling::preprocessed::Preprocessed;
 
 /// These keep the lines and the callers, and compile in half the time of `-g -O1`.
 const WITH_LINES: [&str; 4] = ["-g1", "-Og", "-fno-omit-frame-pointer", "-fno-optimize-sibling-calls"];

@@ -11,8 +11,8 @@ use super::sources::{without_repeats, Place, Sources, MOST_PLACES};
 use crate::generators::subtasks::total_cities;
 use crate::generators::Scenario;
 use crate::runner::harmless::Shown;
-use crate::runner::limits::{self, MEMORY, SANITIZED_STACK};
-use crate::runner::sanitizers::NotStarted;
+use crate::runner::running::limits::{self, MEMORY, SANITIZED_STACK};
+use crate::runner::running::sanitizers::NotStarted;
 use crate::solution::{Solution, Verdict};
 use crate::verdict::{Failure, Kind};
 

@@ -7,7 +7,7 @@ use std::fmt;
 use std::path::PathBuf;
 
 use crate::runner::harmless::readable;
-use crate::runner::sanitizers::{FINDING, FRAME_START, SIGNAL_NOTICE};
+use crate::runner::running::sanitizers::{FINDING, FRAME_START, SIGNAL_NOTICE};
 
 pub struct Finding {
     pub cause: Cause,

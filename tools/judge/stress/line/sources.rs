@@ -4,8 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::finding::Frame;
+use crate::runner::compiling::preprocessed::Preprocessed;
 use crate::runner::harmless::{readable, Shown};
-use crate::runner::preprocessed::Preprocessed;
 
 /// How many lines a report shows.
 pub const MOST_PLACES: usize = 4;

@@ -1,8 +1,8 @@
 //! Reads a compiler's warnings of a `long long` that may be cut to an `int`.
 
 use super::finding::{Cut, Frame};
+use crate::runner::compiling::messages::Messages;
 use crate::runner::harmless::readable;
-use crate::runner::messages::Messages;
 
 /// They make the compiler warn of each conversion, in the library's templates too, whatever the user's own flags say of form.
 /// Only GCC's warnings lead back from a library header to the solution's line. Clang 19 overlooks a `constexpr` constant.

@@ -6,10 +6,11 @@ use std::path::{Path, PathBuf};
 use anyhow::{bail, ensure, Result};
 use walkdir::{DirEntry, WalkDir};
 
-use super::harmless::{readable, Shown};
+use super::input;
 use super::layouts::{self, Answers, LAYOUTS};
-use super::{input, links};
+use super::links;
 use crate::generators::subtasks::CONTEST;
+use crate::runner::harmless::{readable, Shown};
 
 /// How many files a note names.
 const MOST_NAMED: usize = 10;

@@ -6,8 +6,8 @@ use std::path::Path;
 
 use anyhow::{ensure, Context, Result};
 
-use super::harmless::Shown;
 use crate::generators::{Case, Scenario};
+use crate::runner::harmless::Shown;
 
 type Take = unsafe extern "C" fn(context: *mut c_void, text: *const u8, size: usize);
 

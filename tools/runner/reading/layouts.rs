@@ -4,8 +4,8 @@ use std::collections::{HashMap, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::hints::is_program;
 use super::links;
+use crate::runner::compiling::hints::is_program;
 
 pub const LAYOUTS: &str = "NAME.in with NAME.ans or NAME.out (IOI, Kattis), \
     input/input0.txt with output/output0.txt (CMS), and 01 with 01.a (Polygon)";

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{bail, ensure, Result};
 
-use super::harmless::Shown;
+use crate::runner::harmless::Shown;
 
 const LONGEST_TARGET: u64 = 1024;
 /// A longer chain is taken for a loop, as Linux does.

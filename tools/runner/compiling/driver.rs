@@ -12,10 +12,10 @@ use std::sync::Arc;
 use anyhow::{ensure, Context, Result};
 
 use super::messages::Messages;
-use super::scratch::{self, Scratch};
+use crate::runner::scratch::{self, Scratch};
 
 pub const DEFAULT_COMPILER: &str = "g++";
-pub const HEADER: &str = include_str!("../../include/closing.h");
+pub const HEADER: &str = include_str!("../../../include/closing.h");
 const CONTEST_FLAGS: [&str; 5] = ["-DEVAL", "-std=gnu++17", "-O2", "-Wall", "-pipe"];
 /// Sanitizers do not work in a static program, and name no line in a stripped one.
 const AGAINST_SANITIZERS: [&str; 7] =

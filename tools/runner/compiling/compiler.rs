@@ -9,10 +9,10 @@ use anyhow::{bail, Context, Result};
 
 use super::driver::{Attempt, Driver};
 use super::hints::{self, Hint};
-use super::limits::Memory;
 use super::messages::{LinkFault, Messages};
-use super::scratch::Scratch;
 use super::symbols::{LargeGlobals, Symbols};
+use crate::runner::running::limits::Memory;
+use crate::runner::scratch::Scratch;
 
 /// Turns a solution's own `main` into an ordinary function. Only `main` may go without a type, hence -fpermissive.
 pub const WITHOUT_MAIN: [&str; 3] = ["-w", "-fpermissive", "-Dmain=solutions_own_main"];
@@ -171,7 +171,7 @@ impl Compiler {
     }
 
     fn harness(&self) -> Result<&PathBuf> {
-        self.compile_ours(&self.harness, "closing-harness.cpp", include_str!("harness.cpp"))
+        self.compile_ours(&self.harness, "closing-harness.cpp", include_str!("../harness.cpp"))
     }
 
     /// Compiles `text` the first time that it is needed.

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::Path;
 
-use super::harmless::{readable, with_path_shown};
+use crate::runner::harmless::{readable, with_path_shown};
 
 const MOST_LINES: usize = 50;
 /// GCC names the function or the included file before an error.

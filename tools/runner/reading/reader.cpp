@@ -1,6 +1,6 @@
 // The one tolerant reader and explain's report, for input.rs. build.rs compiles this only for the tools.
-#include "../../grader/reader/program.h"
-#include "../explanation.h"
+#include "../../../grader/reader/program.h"
+#include "../../explanation.h"
 
 // Hands `take` the report on a file, or else the fault, and tells which.
 extern "C" bool closing_tools_report(const char* path, const explanation::Options* options,

@@ -8,7 +8,7 @@ use anyhow::Result;
 
 use super::limits::Limits;
 use super::process::{self, Run};
-use super::scratch::Scratch;
+use crate::runner::scratch::Scratch;
 
 const INPUT: &str = ".input";
 

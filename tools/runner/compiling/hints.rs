@@ -7,11 +7,11 @@ use std::{fmt, fs};
 use anyhow::Result;
 
 use super::driver::{Driver, HEADER};
-use super::harmless::{readable, Shown};
-use super::limits::MEMORY;
 use super::messages::{LinkFault, Messages};
 use super::preprocessed::Preprocessed;
 use super::symbols::{LargeGlobals, Symbols};
+use crate::runner::harmless::{readable, Shown};
+use crate::runner::running::limits::MEMORY;
 
 /// How a linker starts the name of the function that the grader calls.
 const WANTED_START: &str = "max_score(int, int, int, long long, std::";

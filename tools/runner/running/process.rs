@@ -11,10 +11,11 @@ use std::{env, fs, io, thread};
 use anyhow::{bail, Context, Result};
 
 use super::captured::{Captured, START_OF_ERRORS, START_OF_OUTPUT};
-use super::harmless::harmless;
 use super::limits::{most_sleep, Limits, Memory};
 use super::protocol::{self, Reply, Request, Usage};
-use super::{sanitizers, scratch};
+use super::sanitizers;
+use crate::runner::harmless::harmless;
+use crate::runner::scratch;
 
 pub struct Run {
     pub status: ExitStatus,

@@ -4,8 +4,8 @@ use std::fmt;
 use std::path::Path;
 use std::process::Command;
 
-use super::harmless::readable;
-use super::limits::{self, MEMORY};
+use crate::runner::harmless::readable;
+use crate::runner::running::limits::{self, MEMORY};
 
 /// The most that the harness, its input and the C++ library add to a solution's own memory.
 const HARNESS_BYTES: u64 = 16 << 20;
