@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::answers::MARKER;
 use crate::arguments::{Judging, Stress, DEFAULT_SECONDS_FOR_A_TEST};
-use crate::command::{as_argument, quoted, this_program};
+use crate::quoting::{as_argument, quoted, this_program};
 use crate::runner::compiling::driver::DEFAULT_COMPILER;
 use crate::verdict::Failure;
 

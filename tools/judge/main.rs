@@ -1,19 +1,19 @@
 //! closing-judge, which judges someone's solution. docs/judging.md is its manual.
 //!
 //! `arguments` reads the command line once, and this file hands it on: `score` and `check` to `score/`, `stress` to
-//! `stress/`, `tests` to `writing`, and `explain` to `runner`. The other files here are what the commands share. They may
+//! `stress/`, `tests` to `write_tests`, and `explain` to `runner`. The other files here are what the commands share. They may
 //! use `runner`, `generators` and the crate's public API, but neither of the two folders.
 
 mod advice;
 mod answers;
 mod arguments;
-mod command;
 #[path = "../../generators/mod.rs"]
 mod generators;
 mod lists;
 mod pair;
 mod printed;
 mod progress;
+mod quoting;
 #[path = "../runner/mod.rs"]
 mod runner;
 mod saving;
@@ -23,7 +23,7 @@ mod status;
 mod stress;
 mod tips;
 mod verdict;
-mod writing;
+mod write_tests;
 
 use std::process::ExitCode;
 
@@ -43,7 +43,7 @@ fn main() -> ExitCode {
             Command::Score(options) => score::score(&options).map(Status::passed_if),
             Command::Check(options) => score::check(&options).map(Status::passed_if),
             Command::Stress(options) => stress::stress(&options),
-            Command::Tests { folder, seed } => writing::write_tests(&folder, seed).map(|()| Status::Passed),
+            Command::Tests { folder, seed } => write_tests::write_tests(&folder, seed).map(|()| Status::Passed),
             Command::Explain { file, scenario, distances, dot, extract } => {
                 let options = input::Options { dot, extract, distances, scenario: scenario.unwrap_or(0) };
                 print!("{}", input::explain(&file, &options)?);

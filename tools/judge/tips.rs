@@ -6,8 +6,8 @@ use std::path::Path;
 use clap::error::{ContextKind, Error, ErrorKind};
 use clap::Command;
 
-use crate::command::{as_argument, quoted};
 use crate::lists::listed;
+use crate::quoting::{as_argument, quoted};
 
 /// A compiler's other usual flags have one dash.
 const FLAGS_WITH_TWO_DASHES: [&str; 6] = ["coverage", "param", "pedantic", "static", "std", "sysroot"];
