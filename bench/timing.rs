@@ -10,7 +10,7 @@ use anyhow::{ensure, Context, Result};
 use crate::runner::compiling::compiler::{Compiler, Program};
 use crate::runner::running::harness::{Harness, Report};
 use crate::runner::running::limits::Limits;
-use crate::runner::running::process::Run;
+use crate::runner::running::run::Run;
 use crate::settings;
 
 /// Our four calls. With BEFORE, each has a twin whose name ends in "-before".

@@ -9,9 +9,10 @@ use anyhow::{anyhow, ensure, Context, Result};
 
 use crate::generators::Scenario;
 use crate::pair::{self, Pair, Texts};
+use crate::runner::ending::hold_signals;
 use crate::runner::harmless::Shown;
 use crate::runner::reading::input;
-use crate::runner::scratch::{cannot_write, hold_signals, Scratch};
+use crate::runner::scratch::{cannot_write, Scratch};
 
 /// Where a failing input goes, and its answers.
 pub struct Output {

@@ -9,7 +9,7 @@ use crate::printed::{self, Printed};
 use crate::runner::compiling::compiler::Program;
 use crate::runner::running::harness::Report;
 use crate::runner::running::limits::{most_sleep, MEMORY};
-use crate::runner::running::process::Run;
+use crate::runner::running::run::Run;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {

@@ -8,8 +8,9 @@ use anyhow::{bail, Context, Result};
 use crate::generators::test_set::{recipes, Recipe, TestSet};
 use crate::pair::{self, Pair};
 use crate::progress;
+use crate::runner::ending::hold_signals;
 use crate::runner::harmless::Shown;
-use crate::runner::scratch::{cannot_write, hold_signals, Scratch};
+use crate::runner::scratch::{cannot_write, Scratch};
 
 pub fn write_tests(folder: &Path, seed: u64) -> Result<()> {
     let (recipes, test_set) = (recipes(), TestSet::new(seed));

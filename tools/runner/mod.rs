@@ -7,6 +7,8 @@
 #![allow(dead_code)]
 
 pub mod compiling;
+pub mod ending;
+pub mod executable;
 pub mod harmless;
 pub mod reading;
 #[cfg(test)]
@@ -27,8 +29,8 @@ pub fn main(name: &'static str, work: impl FnOnce() -> anyhow::Result<u8>) -> Ex
     let outcome = if arguments.first().is_some_and(|first| first == protocol::FLAG) {
         supervisor::supervise(&arguments[1..]).map(|()| 0)
     } else {
-        scratch::end_when_printing_fails(name);
-        scratch::remove_on_signals().and_then(|()| work())
+        ending::end_when_printing_fails(name);
+        ending::remove_on_signals().and_then(|()| work())
     };
     ExitCode::from(outcome.unwrap_or_else(|error| {
         eprintln!("{name}: {error:#}");

@@ -8,10 +8,11 @@ use std::time::Duration;
 use anyhow::{bail, ensure, Result};
 
 use crate::answers::{self, MARKER};
-use crate::runner::compiling::hints::is_program;
+use crate::runner::executable::is_compiled;
 use crate::runner::harmless::Shown;
 use crate::runner::running::limits::{Limits, Memory};
-use crate::runner::running::process::{self, Run};
+use crate::runner::running::process;
+use crate::runner::running::run::Run;
 use crate::runner::scratch::Scratch;
 
 /// An input of every subtask. A program that takes N for the count of scenarios prints too many scores.
@@ -97,7 +98,7 @@ fn require_start(name: &Path, run: &Run) -> Result<()> {
 pub fn is_source(program: &Path) -> bool {
     let ending = program.extension().unwrap_or_default().to_ascii_lowercase();
     let has_the_name = ["c", "cc", "cpp", "cxx", "c++"].iter().any(|source| ending == *source);
-    has_the_name && program.is_file() && !is_program(program) && shebang(program).is_none()
+    has_the_name && program.is_file() && !is_compiled(program) && shebang(program).is_none()
 }
 
 fn is_executable(program: &Path) -> bool {

@@ -11,6 +11,7 @@ use super::driver::{Attempt, Driver};
 use super::hints::{self, Hint};
 use super::messages::{LinkFault, Messages};
 use super::symbols::{LargeGlobals, Symbols};
+use crate::runner::executable::is_compiled;
 use crate::runner::running::limits::Memory;
 use crate::runner::scratch::Scratch;
 
@@ -109,7 +110,7 @@ impl Compiler {
 
     /// The object file, and the warnings.
     pub fn compile(&self, source: &Path, options: &[&str]) -> Result<(PathBuf, Messages)> {
-        if hints::is_program(source) {
+        if is_compiled(source) {
             let cause = "it is a compiled program, but its C++ source is wanted (`closing-judge check` runs a program)";
             bail!(Rejected { messages: Messages(cause.into()), hints: Vec::new() });
         }

@@ -12,7 +12,8 @@ use std::sync::Arc;
 use anyhow::{ensure, Context, Result};
 
 use super::messages::Messages;
-use crate::runner::scratch::{self, Scratch};
+use crate::runner::ending;
+use crate::runner::scratch::Scratch;
 
 pub const DEFAULT_COMPILER: &str = "g++";
 pub const HEADER: &str = include_str!("../../../include/closing.h");
@@ -94,9 +95,9 @@ impl Driver {
         let messages = read_start(compiler.stderr.take().context("no pipe")?)?;
         let status = compiler.wait()?;
         if status.signal() == Some(libc::SIGINT) {
-            scratch::end_by(libc::SIGINT);
+            ending::end_by(libc::SIGINT);
         }
-        scratch::stop_here_if_ending();
+        ending::stop_here_if_ending();
         let is_machines = status.code().is_none() || !status.success() && messages.blame_the_machine();
         ensure!(
             !is_machines,

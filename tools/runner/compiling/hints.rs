@@ -1,6 +1,5 @@
 //! What we add after a compiler's own words. Each hint is given only once its cause has been seen.
 
-use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::{fmt, fs};
 
@@ -35,13 +34,6 @@ pub enum Hint {
 pub fn for_compiling(source: &Path, messages: &Messages) -> Vec<Hint> {
     let mut suspects = [Some(source), messages.file_of_first_error()].into_iter().flatten();
     suspects.find(|file| is_utf16(file)).map(|file| Hint::Utf16(file.into())).into_iter().collect()
-}
-
-/// It starts with the mark of ELF, of Mach-O or of a Windows program.
-pub fn is_program(file: &Path) -> bool {
-    let mut start = [0; 4];
-    let is_read = fs::File::open(file).and_then(|mut file| file.read_exact(&mut start)).is_ok();
-    is_read && [b"\x7FELF", b"\xCF\xFA\xED\xFE", b"MZ\x90\0"].contains(&&start)
 }
 
 /// It starts with a byte-order mark, or with ASCII letters that take two bytes each.

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::links;
-use crate::runner::compiling::hints::is_program;
+use crate::runner::executable::is_compiled;
 
 pub const LAYOUTS: &str = "NAME.in with NAME.ans or NAME.out (IOI, Kattis), \
     input/input0.txt with output/output0.txt (CMS), and 01 with 01.a (Polygon)";
@@ -28,7 +28,7 @@ fn is_answer(file: &Path) -> bool {
     let name = lower_name(file);
     let is_polygons = name.strip_suffix(".a").is_some_and(is_number);
     let is_of_cms = name.starts_with("output") && name.ends_with(".txt");
-    name.ends_with(".ans") || name.ends_with(".out") && !is_program(file) || is_polygons || is_of_cms
+    name.ends_with(".ans") || name.ends_with(".out") && !is_compiled(file) || is_polygons || is_of_cms
 }
 
 pub fn test_name(input: &Path) -> String {

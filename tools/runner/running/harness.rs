@@ -7,7 +7,8 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::limits::Limits;
-use super::process::{self, Run};
+use super::process;
+use super::run::Run;
 use crate::runner::scratch::Scratch;
 
 const INPUT: &str = ".input";
