@@ -9,8 +9,9 @@ use crate::runner::reading::folder;
 use crate::runner::reading::input;
 use crate::runner::reading::links;
 use crate::runner::running::harness::Harness;
-use crate::runner::running::limits::Limits;
+use crate::runner::running::kind::RunKind;
 use crate::runner::running::process;
+use crate::runner::running::protocol::Request;
 use crate::settings::{self, is_wanted, runs};
 use crate::timing::{median, require_success, Solvers, CALLS};
 
@@ -72,8 +73,13 @@ fn measure(name: &str, harness: &Harness, solvers: &Solvers, runs: usize) -> Res
     let mut note =
         |key: &str, time: std::time::Duration| samples.entry(key.into()).or_default().push(time.as_secs_f64() * 1e3);
     for _ in 0..runs {
-        let grader =
-            process::run(settings::built("grader").as_os_str(), &[], &harness.input(), None, Limits::default())?;
+        let grader = process::run(&Request {
+            kind: RunKind::TimedWholeProgram,
+            time_limit: None,
+            input: harness.input(),
+            program: settings::built("grader").into(),
+            arguments: Vec::new(),
+        })?;
         require_success(&grader, "our grader", name)?;
         note("process", grader.usage.wall);
         let scores: Vec<i64> = String::from_utf8_lossy(&grader.output.start).lines().flat_map(str::parse).collect();

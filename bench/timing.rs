@@ -9,7 +9,7 @@ use anyhow::{ensure, Context, Result};
 
 use crate::runner::compiling::compiler::{Compiler, Program};
 use crate::runner::running::harness::{Harness, Report};
-use crate::runner::running::limits::Limits;
+use crate::runner::running::kind::RunKind;
 use crate::runner::running::run::Run;
 use crate::settings;
 
@@ -61,7 +61,7 @@ impl Solvers {
     /// Runs a solver on the harness's input. Only someone else's gets a time limit.
     pub fn time(&self, harness: &Harness, solver: &str, input: &str) -> Result<Report> {
         let time = (solver == "solution").then(|| settings::seconds("TIME_LIMIT", 10.0)).transpose()?;
-        let report = harness.run(&self.programs[solver].path, Limits { time, ..Limits::default() })?;
+        let report = harness.run(&self.programs[solver].path, RunKind::TimedFunction, time)?;
         require_success(&report.run, solver, input)?;
         Ok(report)
     }

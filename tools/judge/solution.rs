@@ -10,7 +10,7 @@ use crate::progress;
 use crate::runner::compiling::compiler::{Compiler, Program, Rejected};
 use crate::runner::harmless::{readable, Shown};
 use crate::runner::running::harness::{Harness, Report};
-use crate::runner::running::limits::{self, own_processor_time, Limits, Memory};
+use crate::runner::running::limits::{self, own_processor_time};
 use crate::runner::running::sanitizers::NotStarted;
 use crate::verdict::{self, Failure};
 
@@ -91,10 +91,9 @@ impl Solution {
 
     pub fn judge(&mut self, input: &Input, time_limit: Duration) -> Result<Verdict> {
         self.harness.load(&input.text)?;
-        let report =
-            self.harness.run(&self.program.path, Limits { time: Some(time_limit), memory: self.program.memory });
+        let report = self.harness.run(&self.program.path, self.program.kind, Some(time_limit));
         let report = report.context("cannot run the solution in the temporary folder (TMPDIR names another)")?;
-        let is_sanitized = self.program.memory == Memory::Sanitized;
+        let is_sanitized = self.program.kind.is_sanitized();
         ensure!(!(is_sanitized && report.started == 0 && NotStarted::shows_in(&report.run.errors.end)), NotStarted);
         let usage = &report.run.usage;
         self.spent += usage.time_with_sleep() + usage.overhead;

@@ -10,8 +10,9 @@ use anyhow::{bail, ensure, Result};
 use crate::answers::{self, MARKER};
 use crate::runner::executable::is_compiled;
 use crate::runner::harmless::Shown;
-use crate::runner::running::limits::{Limits, Memory};
+use crate::runner::running::kind::RunKind;
 use crate::runner::running::process;
+use crate::runner::running::protocol::Request;
 use crate::runner::running::run::Run;
 use crate::runner::scratch::Scratch;
 
@@ -58,13 +59,13 @@ impl WholeProgram {
         Ok(program)
     }
 
-    /// It runs in the user's folder, where a script may look for its program.
     pub fn run(&self, input: &str, limit: Duration) -> Result<Run> {
         let marker = if self.needs_marker { format!("{MARKER}\n") } else { String::new() };
-        let file = self.scratch.write("input", marker + input)?;
+        let input = self.scratch.write("input", marker + input)?;
         // The shell also runs a script that has no #! line.
-        let arguments = ["-c".as_ref(), "exec \"$1\"".as_ref(), "sh".as_ref(), self.path.as_os_str()];
-        process::run("sh".as_ref(), &arguments, &file, None, Limits { time: Some(limit), memory: Memory::Resident })
+        let arguments = vec!["-c".into(), "exec \"$1\"".into(), "sh".into(), self.path.clone().into()];
+        let (kind, time_limit) = (RunKind::WholeProgram, Some(limit));
+        process::run(&Request { kind, time_limit, input, program: "sh".into(), arguments })
     }
 }
 

@@ -43,7 +43,7 @@ impl Trial {
         let Verdict { failure, report } = solution.try_on(&scenarios, time_limit)?;
         Ok(match failure {
             Some(failure) => {
-                let debug_output = DebugOutput::of(&report.run.errors, solution.program.memory);
+                let debug_output = DebugOutput::of(&report.run.errors, solution.program.kind);
                 Self::Failed(Failing { cities: total_cities(&scenarios), scenarios, failure, debug_output })
             }
             None => Self::Passed(report.run.usage),

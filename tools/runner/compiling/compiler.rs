@@ -12,7 +12,7 @@ use super::hints::{self, Hint};
 use super::messages::{LinkFault, Messages};
 use super::symbols::{LargeGlobals, Symbols};
 use crate::runner::executable::is_compiled;
-use crate::runner::running::limits::Memory;
+use crate::runner::running::kind::RunKind;
 use crate::runner::scratch::Scratch;
 
 /// Turns a solution's own `main` into an ordinary function. Only `main` may go without a type, hence -fpermissive.
@@ -32,7 +32,7 @@ pub struct Compiler {
 #[derive(Clone)]
 pub struct Program {
     pub path: PathBuf,
-    pub memory: Memory,
+    pub kind: RunKind,
     /// The compiler's and the linker's.
     pub warnings: Messages,
     /// How the build departs from the contest's, a line each.
@@ -148,7 +148,7 @@ impl Compiler {
         let Some(path) = output else { return Err(messages) };
         Ok(Program {
             path,
-            memory: if self.driver.has_sanitizers() { Memory::Sanitized } else { Memory::Contest },
+            kind: if self.driver.has_sanitizers() { RunKind::SanitizedFunction } else { RunKind::Function },
             warnings: messages,
             remarks,
             ignored_main: None,

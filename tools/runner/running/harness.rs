@@ -6,8 +6,9 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::limits::Limits;
+use super::kind::RunKind;
 use super::process;
+use super::protocol::{Request, REPORT};
 use super::run::Run;
 use crate::runner::scratch::Scratch;
 
@@ -44,9 +45,10 @@ impl Harness {
         Ok(())
     }
 
-    pub fn run(&self, program: &Path, limits: Limits) -> Result<Report> {
-        let path = self.scratch.write(".report", vec![0; 8 * (3 + self.scenarios)])?;
-        let run = process::run(program.as_os_str(), &["report".as_ref()], &self.input(), Some(&path), limits)?;
+    pub fn run(&self, program: &Path, kind: RunKind, time_limit: Option<Duration>) -> Result<Report> {
+        let path = self.scratch.write(REPORT, vec![0; 8 * (3 + self.scenarios)])?;
+        let (input, arguments) = (self.input(), vec!["report".into()]);
+        let run = process::run(&Request { kind, time_limit, input, program: program.into(), arguments })?;
         let words: Vec<i64> =
             fs::read(&path)?.chunks(8).flat_map(|word| word.try_into().map(i64::from_ne_bytes)).collect();
         let [started, finished, nanoseconds, ref scores @ ..] = words[..] else { anyhow::bail!("the report was cut") };

@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use super::kind::RunKind;
+
 /// The contest's memory limit, which is also the most stack that any program gets.
 pub const MEMORY: u64 = 2 << 30;
 /// Less, so that endless recursion soon shows as such.
@@ -10,62 +12,39 @@ pub const SANITIZED_STACK: u64 = MEMORY / 4;
 const SPARE_SECONDS: u64 = 2;
 const SPARE_SECONDS_IF_SANITIZED: u64 = 8;
 
-#[derive(Clone, Copy, Default)]
-pub struct Limits {
-    /// Processor time.
-    pub time: Option<Duration>,
-    pub memory: Memory,
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum Memory {
-    /// Only the stack is limited.
-    #[default]
-    Free,
-    /// The address space is held to `MEMORY`.
-    Contest,
-    /// For a whole program, which may be a script or a virtual machine. Its address space is free, but none of its
-    /// processes may keep more than `MEMORY` resident, and the time and sleep of them all count.
-    Resident,
-    /// Sanitizers need all the address space, and watch the memory themselves.
-    Sanitized,
-}
-
 /// How long a program with this much processor time may sleep: the contest's guard on the wall clock.
 pub fn most_sleep(time: Duration) -> Duration {
     2 * time + Duration::from_secs(1)
 }
 
-impl Limits {
-    /// Limits this process. It is safe between fork and exec.
-    pub fn confine(self) {
-        let set = |resource, wanted: libc::rlim_t| {
-            let most = hard_limit(resource as _);
-            let limit = libc::rlimit { rlim_cur: wanted.min(most), rlim_max: most };
-            // SAFETY: the pointer is to a local. Within the hard limit, the call cannot fail.
-            unsafe { libc::setrlimit(resource, &limit) };
-        };
-        // On Linux only a limit of 1 also stops a dump that is piped to a handler.
-        set(libc::RLIMIT_CORE, cfg!(target_os = "linux").into());
-        match self.memory {
-            Memory::Contest if cfg!(target_os = "linux") => {
-                set(libc::RLIMIT_AS, MEMORY as _);
-                // That bounds the stack too. A limit of its own would be the size of each new thread's stack.
-                set(libc::RLIMIT_STACK, libc::RLIM_INFINITY);
-            }
-            // The supervisor's watch on resident memory bounds this one.
-            Memory::Resident if cfg!(target_os = "linux") => set(libc::RLIMIT_STACK, libc::RLIM_INFINITY),
-            Memory::Sanitized => {
-                set(libc::RLIMIT_STACK, SANITIZED_STACK as _);
-                turn_off_address_randomisation();
-            }
-            _ => set(libc::RLIMIT_STACK, MEMORY as _),
-        }
-        if let Some(time) = self.time {
-            // The supervisor stops it long before, if it can read the program's clock.
-            let spare = if self.memory == Memory::Sanitized { SPARE_SECONDS_IF_SANITIZED } else { SPARE_SECONDS };
-            set(libc::RLIMIT_CPU, (time.as_secs() + spare) as _);
-        }
+/// Limits this process. It is safe between fork and exec.
+pub fn confine(kind: RunKind, time_limit: Option<Duration>) {
+    let set = |resource, wanted: libc::rlim_t| {
+        let most = hard_limit(resource as _);
+        let limit = libc::rlimit { rlim_cur: wanted.min(most), rlim_max: most };
+        // SAFETY: the pointer is to a local. Within the hard limit, the call cannot fail.
+        unsafe { libc::setrlimit(resource, &limit) };
+    };
+    let is_linux = cfg!(target_os = "linux");
+    // On Linux only a limit of 1 also stops a dump that is piped to a handler.
+    set(libc::RLIMIT_CORE, is_linux.into());
+    let stack = match kind {
+        // The limit on memory bounds the stack too. A limit of its own would be the size of each new thread's stack.
+        RunKind::Function | RunKind::WholeProgram if is_linux => libc::RLIM_INFINITY,
+        _ if kind.is_sanitized() => SANITIZED_STACK as _,
+        _ => MEMORY as _,
+    };
+    set(libc::RLIMIT_STACK, stack);
+    if kind == RunKind::Function && is_linux {
+        set(libc::RLIMIT_AS, MEMORY as _);
+    }
+    if kind.is_sanitized() {
+        turn_off_address_randomisation();
+    }
+    if let Some(time) = time_limit {
+        // The supervisor stops it long before, if it can read the program's clock.
+        let spare = if kind.is_sanitized() { SPARE_SECONDS_IF_SANITIZED } else { SPARE_SECONDS };
+        set(libc::RLIMIT_CPU, (time.as_secs() + spare) as _);
     }
 }
 

@@ -1,6 +1,5 @@
 //! Runs a program, with a large stack and within limits.
 
-use std::ffi::OsStr;
 use std::os::fd::OwnedFd;
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::CommandExt;
@@ -11,23 +10,16 @@ use std::{env, fs, io, thread};
 use anyhow::{bail, Context, Result};
 
 use super::captured::{Captured, START_OF_ERRORS, START_OF_OUTPUT};
-use super::limits::{most_sleep, Limits, Memory};
+use super::limits::most_sleep;
 use super::protocol::{self, Reply, Request};
 use super::run::Run;
 use super::sanitizers;
 use crate::runner::ending;
 
-/// With a `report`, the program runs in that file's folder, and has it open as descriptor 3.
-pub fn run(program: &OsStr, arguments: &[&OsStr], input: &Path, report: Option<&Path>, limits: Limits) -> Result<Run> {
-    let request = Request {
-        limits,
-        input: input.into(),
-        report: report.map(Path::to_path_buf),
-        program: program.into(),
-        arguments: arguments.iter().map(Into::into).collect(),
-    };
+pub fn run(request: &Request) -> Result<Run> {
+    let Request { input, time_limit, .. } = request;
     let (socket, theirs) = UnixStream::pair()?;
-    let mut supervisor = start_supervisor(&request, theirs)?;
+    let mut supervisor = start_supervisor(request, theirs)?;
     let (output, errors) = supervisor.stdout.take().zip(supervisor.stderr.take()).context("no pipes")?;
     let errors = thread::spawn(|| Captured::read(errors, START_OF_ERRORS));
     // Every score is read, and the scores take less room than their scenarios.
@@ -41,8 +33,8 @@ pub fn run(program: &OsStr, arguments: &[&OsStr], input: &Path, report: Option<&
         Reply::Ended(status, usage) => (status, usage),
         Reply::Failed(cause) => bail!(cause),
     };
-    let timed_out = limits.time.is_some_and(|time| usage.cpu > time);
-    let overslept = limits.time.is_some_and(|time| usage.slept > most_sleep(time));
+    let timed_out = time_limit.is_some_and(|time| usage.cpu > time);
+    let overslept = time_limit.is_some_and(|time| usage.slept > most_sleep(time));
     Ok(Run { status, timed_out, overslept, usage, output, errors })
 }
 
@@ -52,10 +44,10 @@ fn start_supervisor(request: &Request, socket: UnixStream) -> io::Result<Child> 
     let link = Path::new("/proc/self/exe");
     let mut supervisor = Command::new(if link.exists() { link.into() } else { env::current_exe()? });
     supervisor.arg(protocol::FLAG).args(request.to_words());
-    if let Some(folder) = request.report.as_deref().and_then(Path::parent) {
+    if let Some(folder) = request.input.parent().filter(|_| request.kind.is_function()) {
         supervisor.current_dir(folder);
     }
-    if request.limits.memory == Memory::Sanitized {
+    if request.kind.is_sanitized() {
         supervisor.envs(sanitizers::environment());
     }
     // In a group of its own, the supervisor outlasts a Ctrl-C and cleans up.

@@ -9,52 +9,36 @@ use std::time::Duration;
 
 use anyhow::{bail, Context, Result};
 
-use super::limits::{Limits, Memory};
+use super::kind::RunKind;
 
 /// The first argument, which makes a tool act as a supervisor.
 pub const FLAG: &str = "--supervise";
 
+/// The file beside a function's input that it gets as descriptor 3.
+pub const REPORT: &str = ".report";
+
 /// It travels as the supervisor's arguments, where an empty word stands for `None`.
 pub struct Request {
-    pub limits: Limits,
+    pub kind: RunKind,
+    /// Of processor time.
+    pub time_limit: Option<Duration>,
     pub input: PathBuf,
-    /// A file that the program gets as descriptor 3.
-    pub report: Option<PathBuf>,
     pub program: OsString,
     pub arguments: Vec<OsString>,
 }
 
 impl Request {
     pub fn to_words(&self) -> Vec<OsString> {
-        let time = self.limits.time.map_or(String::new(), |time| time.as_micros().to_string());
-        let memory = match self.limits.memory {
-            Memory::Free => "free",
-            Memory::Contest => "contest",
-            Memory::Resident => "resident",
-            Memory::Sanitized => "sanitized",
-        };
-        let (input, report) = (self.input.clone(), self.report.clone().unwrap_or_default());
-        let start = [time.into(), memory.into(), input.into(), report.into(), self.program.clone()];
+        let time = self.time_limit.map_or(String::new(), |time| time.as_micros().to_string());
+        let start = [format!("{:?}", self.kind).into(), time.into(), self.input.clone().into(), self.program.clone()];
         [&start, &self.arguments[..]].concat()
     }
 
     pub fn from_words(words: &[OsString]) -> Result<Self> {
-        let [time, memory, input, report, program, arguments @ ..] = words else { bail!("too few arguments") };
-        let time = if time.is_empty() { None } else { Some(from_micros(&time.to_string_lossy())?) };
-        let memory = match memory.to_str() {
-            Some("free") => Memory::Free,
-            Some("contest") => Memory::Contest,
-            Some("resident") => Memory::Resident,
-            Some("sanitized") => Memory::Sanitized,
-            _ => bail!("{memory:?} is no limit on memory"),
-        };
-        Ok(Self {
-            limits: Limits { time, memory },
-            input: input.into(),
-            report: (!report.is_empty()).then(|| report.into()),
-            program: program.clone(),
-            arguments: arguments.into(),
-        })
+        let [kind, time, input, program, arguments @ ..] = words else { bail!("too few arguments") };
+        let kind = RunKind::ALL.into_iter().find(|known| *kind == *format!("{known:?}")).context("no kind of run")?;
+        let time_limit = if time.is_empty() { None } else { Some(from_micros(&time.to_string_lossy())?) };
+        Ok(Self { kind, time_limit, input: input.into(), program: program.clone(), arguments: arguments.into() })
     }
 }
 

@@ -16,8 +16,9 @@ use std::{mem, ptr, thread};
 
 use anyhow::{Context, Result};
 
-use super::limits::{most_sleep, own_processor_time, processor_time, usage_of, Limits, Memory, MEMORY};
-use super::protocol::{Reply, Request, Usage};
+use super::kind::RunKind;
+use super::limits::{confine, most_sleep, own_processor_time, processor_time, usage_of, MEMORY};
+use super::protocol::{Reply, Request, Usage, REPORT};
 use super::watched::Snapshot;
 
 /// How often the program is looked at.
@@ -38,10 +39,9 @@ fn socket_to_tool() -> io::Result<UnixStream> {
     io::stdin().as_fd().try_clone_to_owned().map(UnixStream::from)
 }
 
-fn run(Request { limits, input, report, program, arguments }: &Request) -> Result<Reply> {
-    let limits = *limits;
-    if let Some(report) = report {
-        let report = File::options().read(true).write(true).open(report)?.into_raw_fd();
+fn run(&Request { kind, time_limit, ref input, ref program, ref arguments }: &Request) -> Result<Reply> {
+    if kind.is_function() {
+        let report = File::options().read(true).write(true).open(REPORT)?.into_raw_fd();
         // SAFETY: the report is the first file that we open, so nothing else of ours can be descriptor 3.
         unsafe {
             libc::dup2(report, 3);
@@ -54,7 +54,7 @@ fn run(Request { limits, input, report, program, arguments }: &Request) -> Resul
         #[cfg(target_os = "linux")]
         libc::prctl(libc::PR_SET_CHILD_SUBREAPER, 1);
         command.pre_exec(move || {
-            limits.confine();
+            confine(kind, time_limit);
             #[cfg(target_os = "linux")]
             libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGKILL);
             Ok(())
@@ -63,18 +63,18 @@ fn run(Request { limits, input, report, program, arguments }: &Request) -> Resul
     let input = File::open(input).with_context(|| format!("cannot open {input:?}"))?;
     command.args(arguments).process_group(0).stdin(input);
     let tool = socket_to_tool()?;
-    tool.set_read_timeout(limits.time.map(|_| TICK))?;
+    tool.set_read_timeout(time_limit.map(|_| TICK))?;
     let start = Instant::now();
     let mut child = command.spawn().with_context(|| format!("cannot run {program:?}"))?;
 
     let (process, watched) = (child.id(), Arc::new(Mutex::new(Usage::default())));
     let shared = Arc::clone(&watched);
-    thread::spawn(move || watch(process, tool, limits, &shared));
+    thread::spawn(move || watch(process, tool, kind, time_limit, &shared));
     let (status, wall) = (child.wait()?, start.elapsed());
     let (mut used, overhead) = (usage_of(libc::RUSAGE_CHILDREN), own_processor_time());
     kill(-(process as i32), libc::SIGKILL);
     kill_orphans();
-    if limits.memory == Memory::Resident {
+    if kind.is_watched_with_children() {
         used = usage_of(libc::RUSAGE_CHILDREN);
     }
     // The system forgets a process that nobody waited for, so what was watched may be more.
@@ -86,20 +86,20 @@ fn run(Request { limits, input, report, program, arguments }: &Request) -> Resul
 
 /// Stops the program once it has used too much, or the tool is gone. The wall clock counts only for sleep, as it also
 /// runs while the program waits for a processor.
-fn watch(child: u32, mut tool: UnixStream, limits: Limits, used: &Mutex<Usage>) {
-    let (is_whole, mut aborted) = (limits.memory == Memory::Resident, false);
+fn watch(child: u32, mut tool: UnixStream, kind: RunKind, time_limit: Option<Duration>, used: &Mutex<Usage>) {
+    let (with_children, mut aborted) = (kind.is_watched_with_children(), false);
     let mut last_tick = Instant::now();
     // The tool never writes, so an error is a tick.
     while tool.read(&mut [0]).is_err() {
-        let Some(time) = limits.time else { continue };
+        let Some(time) = time_limit else { continue };
         let tick = mem::replace(&mut last_tick, Instant::now()).elapsed().min(LONGEST_TICK);
-        let now = if is_whole { Snapshot::of_family(child) } else { Snapshot::of(child) };
+        let now = if with_children { Snapshot::of_family(child) } else { Snapshot::of(child) };
         let mut used = used.lock().unwrap_or_else(PoisonError::into_inner);
         used.cpu = used.cpu.max(now.cpu);
         used.peak_bytes = used.peak_bytes.max(now.resident_bytes);
         used.slept += sleep_within(tick, &now.states);
-        let is_over = used.cpu > time || used.slept > most_sleep(time) || is_whole && used.peak_bytes > MEMORY;
-        if is_over && limits.memory == Memory::Sanitized && used.slept < 5 * most_sleep(time) {
+        let is_over = used.cpu > time || used.slept > most_sleep(time) || with_children && used.peak_bytes > MEMORY;
+        if is_over && kind.is_sanitized() && used.slept < 5 * most_sleep(time) {
             // The sanitizer then prints where the program was.
             if !aborted {
                 kill(child as i32, libc::SIGABRT);

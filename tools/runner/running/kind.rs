@@ -1,0 +1,35 @@
+//! The kind of a run, from which all else follows that differs between runs.
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum RunKind {
+    /// As in the contest, its address space is limited.
+    Function,
+    /// It may be a script or a virtual machine, so its address space is free, and its resident memory is watched.
+    WholeProgram,
+    /// Sanitizers need all the address space, and watch the memory themselves.
+    SanitizedFunction,
+    /// For the benchmark, which limits only the stack.
+    TimedFunction,
+    TimedWholeProgram,
+}
+
+impl RunKind {
+    pub const ALL: [Self; 5] =
+        [Self::Function, Self::WholeProgram, Self::SanitizedFunction, Self::TimedFunction, Self::TimedWholeProgram];
+
+    /// A function runs in the private folder of its input, where the harness keeps its report. A whole program runs in
+    /// the user's folder, where a script may look for its program.
+    pub fn is_function(self) -> bool {
+        matches!(self, Self::Function | Self::SanitizedFunction | Self::TimedFunction)
+    }
+
+    /// Such a run is told how to report, and is stopped by SIGABRT so that it says where it was.
+    pub fn is_sanitized(self) -> bool {
+        self == Self::SanitizedFunction
+    }
+
+    /// Whether the time, the sleep and the resident memory count of all that it starts.
+    pub fn is_watched_with_children(self) -> bool {
+        self == Self::WholeProgram
+    }
+}
