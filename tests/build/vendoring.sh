@@ -32,7 +32,7 @@ exits "the manual's cargo install, from git" 0 '*points: 57 of 100*' 'install_as
 exits "the README's, from a checkout" 0 '*points: 57 of 100*' 'cd crate; install_as_written README.md --path'
 exits "also under GCC's -flto" 0 '*points: 57 of 100*' 'cd crate; export CXX=g++ CXXFLAGS=-flto; install_as_written README.md --path'
 prints "the library's build never compiles the judge's crates" '' 'ls crate/target/archive/deps >built; grep -q libcc built
-    lacks built -E "anyhow|clap|liblibc-|tempfile|walkdir|plotters"'
+    lacks built -E "anyhow|clap|liblibc-|rustix|tempfile|walkdir|plotters"'
 prints 'a git clone, made as Git for Windows does' "$scores" \
     'git clone -q -c core.autocrlf=true "file://$PWD/closing.git" clone; make -s -C clone run'
 

@@ -2,10 +2,10 @@
 
 use std::cell::RefCell;
 use std::fs::{self, File};
-use std::os::fd::AsRawFd;
 use std::path::{Path, PathBuf};
 
 use anyhow::{anyhow, ensure, Context, Result};
+use rustix::fs::{flock, FlockOperation};
 
 use crate::generators::Scenario;
 use crate::pair::{self, Pair, Texts};
@@ -117,8 +117,7 @@ impl Output {
 
 /// Runs that share a folder take turns in it, where its file system has locks.
 fn lock(folder: &Path) -> Option<File> {
-    // SAFETY: it takes no pointer.
-    File::open(folder).ok().filter(|folder| unsafe { libc::flock(folder.as_raw_fd(), libc::LOCK_EX) } == 0)
+    File::open(folder).ok().filter(|folder| flock(folder, FlockOperation::LockExclusive).is_ok())
 }
 
 /// A file gives up its name only if it is empty, or to one of its own kind.

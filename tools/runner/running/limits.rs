@@ -2,12 +2,15 @@
 
 use std::time::Duration;
 
+use rustix::process::{getrlimit, setrlimit, Resource, Rlimit};
+
 use super::kind::RunKind;
 
 /// The contest's memory limit, which is also the most stack that any program gets.
 pub const MEMORY: u64 = 2 << 30;
 /// Less, so that endless recursion soon shows as such.
 pub const SANITIZED_STACK: u64 = MEMORY / 4;
+const UNLIMITED: u64 = u64::MAX;
 /// How far past its time a program may run before the system ends it. A sanitizer needs longer, for its report.
 const SPARE_SECONDS: u64 = 2;
 const SPARE_SECONDS_IF_SANITIZED: u64 = 8;
@@ -19,24 +22,24 @@ pub fn most_sleep(time: Duration) -> Duration {
 
 /// Limits this process. It is safe between fork and exec.
 pub fn confine(kind: RunKind, time_limit: Option<Duration>) {
-    let set = |resource, wanted: libc::rlim_t| {
-        let most = hard_limit(resource as _);
-        let limit = libc::rlimit { rlim_cur: wanted.min(most), rlim_max: most };
-        // SAFETY: the pointer is to a local. Within the hard limit, the call cannot fail.
-        unsafe { libc::setrlimit(resource, &limit) };
+    let set = |resource, wanted: u64| {
+        let maximum = getrlimit(resource).maximum;
+        let current = if wanted == UNLIMITED { maximum } else { Some(wanted.min(maximum.unwrap_or(UNLIMITED))) };
+        // Within the hard limit, this cannot fail.
+        let _ = setrlimit(resource, Rlimit { current, maximum });
     };
     let is_linux = cfg!(target_os = "linux");
     // On Linux only a limit of 1 also stops a dump that is piped to a handler.
-    set(libc::RLIMIT_CORE, is_linux.into());
+    set(Resource::Core, is_linux.into());
     let stack = match kind {
         // The limit on memory bounds the stack too. A limit of its own would be the size of each new thread's stack.
-        RunKind::Function | RunKind::WholeProgram if is_linux => libc::RLIM_INFINITY,
-        _ if kind.is_sanitized() => SANITIZED_STACK as _,
-        _ => MEMORY as _,
+        RunKind::Function | RunKind::WholeProgram if is_linux => UNLIMITED,
+        _ if kind.is_sanitized() => SANITIZED_STACK,
+        _ => MEMORY,
     };
-    set(libc::RLIMIT_STACK, stack);
+    set(Resource::Stack, stack);
     if kind == RunKind::Function && is_linux {
-        set(libc::RLIMIT_AS, MEMORY as _);
+        set(Resource::As, MEMORY);
     }
     if kind.is_sanitized() {
         turn_off_address_randomisation();
@@ -44,7 +47,7 @@ pub fn confine(kind: RunKind, time_limit: Option<Duration>) {
     if let Some(time) = time_limit {
         // The supervisor stops it long before, if it can read the program's clock.
         let spare = if kind.is_sanitized() { SPARE_SECONDS_IF_SANITIZED } else { SPARE_SECONDS };
-        set(libc::RLIMIT_CPU, (time.as_secs() + spare) as _);
+        set(Resource::Cpu, time.as_secs() + spare);
     }
 }
 
@@ -60,20 +63,12 @@ fn turn_off_address_randomisation() {
 
 /// The most address space that this shell lets a program have, up to the contest's.
 pub fn address_space() -> u64 {
-    MEMORY.min(hard_limit(libc::RLIMIT_AS as _) as _)
+    MEMORY.min(getrlimit(Resource::As).maximum.unwrap_or(UNLIMITED))
 }
 
 /// Likewise, the most stack.
 pub fn stack() -> u64 {
-    MEMORY.min(hard_limit(libc::RLIMIT_STACK as _) as _)
-}
-
-/// The types of a resource and of a limit differ between systems, hence the casts.
-fn hard_limit(resource: i32) -> libc::rlim_t {
-    let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
-    // SAFETY: the pointer is to a local.
-    unsafe { libc::getrlimit(resource as _, &mut limit) };
-    limit.rlim_max
+    MEMORY.min(getrlimit(Resource::Stack).maximum.unwrap_or(UNLIMITED))
 }
 
 /// Says so when this shell's hard limit keeps programs from the contest's stack.

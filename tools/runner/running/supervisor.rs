@@ -12,9 +12,11 @@ use std::os::unix::process::CommandExt;
 use std::process::Command;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
-use std::{mem, ptr, thread};
+use std::{mem, thread};
 
 use anyhow::{Context, Result};
+use rustix::event::{poll, PollFd, PollFlags, Timespec};
+use rustix::process::{getpid, kill_process, kill_process_group, wait, waitpid, Pid, Signal, WaitOptions};
 
 use super::kind::RunKind;
 use super::limits::{confine, most_sleep, own_processor_time, processor_time, usage_of, MEMORY};
@@ -49,17 +51,17 @@ fn run(&Request { kind, time_limit, ref input, ref program, ref arguments }: &Re
         }
     }
     let mut command = Command::new(program);
-    // SAFETY: these calls change only settings of the process.
-    unsafe {
+    // Where this is refused, a process that leaves its group survives.
+    #[cfg(target_os = "linux")]
+    let _ = rustix::process::set_child_subreaper(Some(getpid()));
+    let prepare = move || {
+        confine(kind, time_limit);
         #[cfg(target_os = "linux")]
-        libc::prctl(libc::PR_SET_CHILD_SUBREAPER, 1);
-        command.pre_exec(move || {
-            confine(kind, time_limit);
-            #[cfg(target_os = "linux")]
-            libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGKILL);
-            Ok(())
-        });
-    }
+        let _ = rustix::process::set_parent_process_death_signal(Some(Signal::KILL));
+        Ok(())
+    };
+    // SAFETY: it only changes settings of the process, and allocates nothing.
+    unsafe { command.pre_exec(prepare) };
     let input = File::open(input).with_context(|| format!("cannot open {input:?}"))?;
     command.args(arguments).process_group(0).stdin(input);
     let tool = socket_to_tool()?;
@@ -67,12 +69,13 @@ fn run(&Request { kind, time_limit, ref input, ref program, ref arguments }: &Re
     let start = Instant::now();
     let mut child = command.spawn().with_context(|| format!("cannot run {program:?}"))?;
 
-    let (process, watched) = (child.id(), Arc::new(Mutex::new(Usage::default())));
+    let (process, watched) = (Pid::from_child(&child), Arc::new(Mutex::new(Usage::default())));
     let shared = Arc::clone(&watched);
     thread::spawn(move || watch(process, tool, kind, time_limit, &shared));
     let (status, wall) = (child.wait()?, start.elapsed());
     let (mut used, overhead) = (usage_of(libc::RUSAGE_CHILDREN), own_processor_time());
-    kill(-(process as i32), libc::SIGKILL);
+    // Each kill may find that nothing is left to kill.
+    let _ = kill_process_group(process, Signal::KILL);
     kill_orphans();
     if kind.is_watched_with_children() {
         used = usage_of(libc::RUSAGE_CHILDREN);
@@ -86,7 +89,7 @@ fn run(&Request { kind, time_limit, ref input, ref program, ref arguments }: &Re
 
 /// Stops the program once it has used too much, or the tool is gone. The wall clock counts only for sleep, as it also
 /// runs while the program waits for a processor.
-fn watch(child: u32, mut tool: UnixStream, kind: RunKind, time_limit: Option<Duration>, used: &Mutex<Usage>) {
+fn watch(child: Pid, mut tool: UnixStream, kind: RunKind, time_limit: Option<Duration>, used: &Mutex<Usage>) {
     let (with_children, mut aborted) = (kind.is_watched_with_children(), false);
     let mut last_tick = Instant::now();
     // The tool never writes, so an error is a tick.
@@ -102,21 +105,21 @@ fn watch(child: u32, mut tool: UnixStream, kind: RunKind, time_limit: Option<Dur
         if is_over && kind.is_sanitized() && used.slept < 5 * most_sleep(time) {
             // The sanitizer then prints where the program was.
             if !aborted {
-                kill(child as i32, libc::SIGABRT);
+                let _ = kill_process(child, Signal::ABORT);
                 aborted = true;
             }
         } else if is_over {
             break;
         }
     }
-    kill(child as i32, libc::SIGKILL);
+    let _ = kill_process(child, Signal::KILL);
 }
 
 fn sleep_within(tick: Duration, states: &str) -> Duration {
     // A full pipe is the tool's doing, as after Ctrl-Z.
-    let mut pipes = [1, 2].map(|fd| libc::pollfd { fd, events: libc::POLLOUT, revents: 0 });
-    // SAFETY: the pointer is to two local entries.
-    let is_held_up = unsafe { libc::poll(pipes.as_mut_ptr(), 2, 0) } < 2;
+    let (output, errors) = (io::stdout(), io::stderr());
+    let mut pipes = [PollFd::new(&output, PollFlags::OUT), PollFd::new(&errors, PollFlags::OUT)];
+    let is_held_up = poll(&mut pipes, Some(&Timespec::default())) != Ok(2);
     if is_held_up || states.contains(['R', 'D']) {
         Duration::ZERO
     } else if states.contains('S') {
@@ -127,25 +130,17 @@ fn sleep_within(tick: Duration, states: &str) -> Duration {
     }
 }
 
-fn kill(process: i32, signal: i32) {
-    // SAFETY: it takes no pointer.
-    unsafe { libc::kill(process, signal) };
-}
-
 /// On Linux, whatever left the program's group becomes our child once its parent is gone.
 fn kill_orphans() {
-    let ours = format!("\nPPid:\t{}\n", std::process::id());
-    // SAFETY: a null status is allowed.
-    let reap = |process, flags| unsafe { libc::waitpid(process, ptr::null_mut(), flags) };
-    while reap(-1, libc::WNOHANG) >= 0 {
+    let ours = format!("\nPPid:\t{}\n", getpid().as_raw_nonzero());
+    while wait(WaitOptions::NOHANG).is_ok() {
         let Ok(processes) = fs::read_dir("/proc") else { return };
         for process in processes.flatten() {
             let status = fs::read(process.path().join("status")).unwrap_or_default();
-            if let (true, Ok(orphan)) =
-                (String::from_utf8_lossy(&status).contains(&ours), process.file_name().to_string_lossy().parse())
-            {
-                kill(orphan, libc::SIGKILL);
-                reap(orphan, 0);
+            let number = process.file_name().to_string_lossy().parse().ok().and_then(Pid::from_raw);
+            if let Some(orphan) = number.filter(|_| String::from_utf8_lossy(&status).contains(&ours)) {
+                let _ = kill_process(orphan, Signal::KILL);
+                let _ = waitpid(Some(orphan), WaitOptions::empty());
             }
         }
     }
