@@ -7,7 +7,7 @@ use std::path::Path;
 
 use anyhow::{ensure, Context, Result};
 
-use crate::runner::compiling::compiler::{Compiler, Program};
+use crate::runner::compiling::compiler::{Build, Compiler};
 use crate::runner::running::harness::{Harness, Report};
 use crate::runner::running::kind::RunKind;
 use crate::runner::running::run::Run;
@@ -18,7 +18,7 @@ pub const CALLS: [&str; 4] = ["ours", "plan", "evaluate", "min_budgets"];
 
 pub struct Solvers {
     /// By name, so that twins run side by side, in the same mood of the machine.
-    programs: BTreeMap<String, Program>,
+    programs: BTreeMap<String, Build>,
 }
 
 impl Solvers {

@@ -7,12 +7,12 @@ use anyhow::{ensure, Context, Result};
 
 use crate::generators::{input_file, Scenario};
 use crate::progress;
-use crate::runner::compiling::compiler::{Compiler, Program, Rejected};
+use crate::runner::compiling::compiler::{Build, Compiler, Rejected};
 use crate::runner::harmless::{readable, Shown};
-use crate::runner::running::harness::{Harness, Report};
+use crate::runner::running::harness::Harness;
 use crate::runner::running::limits::{self, own_processor_time};
 use crate::runner::running::sanitizers::NotStarted;
-use crate::verdict::{self, Failure};
+use crate::verdict::{self, Verdict};
 
 /// Scenarios as a solution gets them, and our scores for them.
 pub struct Input {
@@ -27,13 +27,8 @@ impl Input {
     }
 }
 
-pub struct Verdict {
-    pub failure: Option<Failure>,
-    pub report: Report,
-}
-
 pub struct Solution {
-    pub program: Program,
+    pub build: Build,
     harness: Harness,
     /// What its runs took.
     spent: Duration,
@@ -58,19 +53,19 @@ pub fn announce(files: &[impl AsRef<Path>], against: &str, flags: &[String]) -> 
 }
 
 /// An error may be `Rejected`.
-pub fn compile(compiler: &Compiler, file: &Path) -> Result<Program> {
+pub fn compile(compiler: &Compiler, file: &Path) -> Result<Build> {
     progress::show(&format!("compiling {}", file.shown()));
-    let program = compiler.build(file);
+    let build = compiler.build(file);
     progress::clear();
-    match program {
+    match build {
         Err(error) if error.is::<Rejected>() => Err(error.context(format!("cannot compile {}", file.shown()))),
         other => other,
     }
 }
 
-pub fn print_warnings(program: &Program) {
-    eprint!("{}", program.warnings);
-    for remark in &program.remarks {
+pub fn print_warnings(build: &Build) {
+    eprint!("{}", build.warnings);
+    for remark in &build.remarks {
         eprintln!("{remark}");
     }
 }
@@ -81,8 +76,8 @@ pub fn figures(cpu: Duration, peak_bytes: u64) -> [String; 2] {
 }
 
 impl Solution {
-    pub fn new(program: Program) -> Result<Self> {
-        Ok(Self { program, harness: Harness::new()?, spent: Duration::ZERO })
+    pub fn new(build: Build) -> Result<Self> {
+        Ok(Self { build, harness: Harness::new()?, spent: Duration::ZERO })
     }
 
     pub fn try_on(&mut self, scenarios: &[Scenario], time_limit: Duration) -> Result<Verdict> {
@@ -91,13 +86,13 @@ impl Solution {
 
     pub fn judge(&mut self, input: &Input, time_limit: Duration) -> Result<Verdict> {
         self.harness.load(&input.text)?;
-        let report = self.harness.run(&self.program.path, self.program.kind, Some(time_limit));
+        let report = self.harness.run(&self.build.path, self.build.kind, Some(time_limit));
         let report = report.context("cannot run the solution in the temporary folder (TMPDIR names another)")?;
-        let is_sanitized = self.program.kind.is_sanitized();
+        let is_sanitized = self.build.kind.is_sanitized();
         ensure!(!(is_sanitized && report.started == 0 && NotStarted::shows_in(&report.run.errors.end)), NotStarted);
         let usage = &report.run.usage;
         self.spent += usage.time_with_sleep() + usage.overhead;
-        Ok(Verdict { failure: verdict::of_function(&self.program, &report, &input.scores, time_limit), report })
+        Ok(Verdict { failure: verdict::of_function(&self.build, &report, &input.scores, time_limit), report })
     }
 
     /// The processor time of the judge and of this solution, and its sleep. Searches go by this clock, so that they

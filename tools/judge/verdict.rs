@@ -1,4 +1,4 @@
-//! What went wrong in a run.
+//! The verdict on a run: whether it failed, and how.
 
 use std::fmt;
 use std::time::Duration;
@@ -6,10 +6,15 @@ use std::time::Duration;
 use crate::answers;
 use crate::lists::counted;
 use crate::printed::{self, Printed};
-use crate::runner::compiling::compiler::Program;
+use crate::runner::compiling::compiler::Build;
 use crate::runner::running::harness::Report;
 use crate::runner::running::limits::{most_sleep, MEMORY};
 use crate::runner::running::run::Run;
+
+pub struct Verdict {
+    pub failure: Option<Failure>,
+    pub report: Report,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -64,7 +69,7 @@ impl fmt::Display for Failure {
 }
 
 /// For a function behind our grader, whose report tells which call it was in.
-pub fn of_function(program: &Program, report: &Report, expected: &[String], limit: Duration) -> Option<Failure> {
+pub fn of_function(build: &Build, report: &Report, expected: &[String], limit: Duration) -> Option<Failure> {
     let Report { run, started, scores, .. } = report;
     let scenario = (*started > scores.len()).then_some(scores.len());
     let place = match (scenario, started) {
@@ -77,7 +82,7 @@ pub fn of_function(program: &Program, report: &Report, expected: &[String], limi
         return stopped(kind, cause);
     }
     if !run.status.success() || scores.len() < expected.len() {
-        if let (0, Some(globals)) = (started, &program.large_globals) {
+        if let (0, Some(globals)) = (started, &build.large_globals) {
             return stopped(Kind::Crash, format!("{}; {globals}", run.ending()));
         }
         return stopped(Kind::Crash, crash(run, run.ending()));

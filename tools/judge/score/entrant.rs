@@ -15,7 +15,7 @@ use crate::verdict::{self, Failure};
 pub enum Entrant {
     /// With the flags that it was compiled with.
     Function(Solution, Vec<String>),
-    Program(WholeProgram),
+    WholeProgram(WholeProgram),
 }
 
 /// Among several files, one that is rejected has only the words for its row.
@@ -24,28 +24,28 @@ pub type Entered = Result<Entrant, &'static str>;
 impl Entrant {
     /// Unless the file is `alone`, the compiler's warnings are not shown.
     pub fn compile(compiler: &Compiler, file: &Path, flags: &[String], alone: bool) -> Result<Entered> {
-        let program = match solution::compile(compiler, file) {
-            Ok(program) => program,
+        let build = match solution::compile(compiler, file) {
+            Ok(build) => build,
             Err(error) => match error.downcast_ref::<Rejected>() {
                 Some(rejected) if !alone => {
                     eprintln!("{error}: {}", rejected.summary());
-                    return Ok(Err(rejected.verdict()));
+                    return Ok(Err(rejected.reason()));
                 }
                 _ => return Err(error),
             },
         };
         if alone {
-            solution::print_warnings(&program);
+            solution::print_warnings(&build);
         } else {
-            program.remarks.iter().for_each(|remark| eprintln!("{}: {remark}", file.shown()));
+            build.remarks.iter().for_each(|remark| eprintln!("{}: {remark}", file.shown()));
         }
-        Ok(Ok(Self::Function(Solution::new(program)?, flags.into())))
+        Ok(Ok(Self::Function(Solution::new(build)?, flags.into())))
     }
 
     /// What must be known beside its points, as a clause.
     pub fn caveat(&self) -> Option<String> {
         let Self::Function(solution, _) = self else { return None };
-        solution.program.ignored_main.map(|fate| format!("its main was ignored, but {fate}"))
+        solution.build.ignored_main.map(|fate| format!("its main was ignored, but {fate}"))
     }
 
     pub fn judge(&mut self, input: &Input, limit: Duration) -> Result<(Option<Failure>, Usage)> {
@@ -54,7 +54,7 @@ impl Entrant {
                 let verdict = solution.judge(input, limit)?;
                 Ok((verdict.failure, verdict.report.run.usage))
             }
-            Self::Program(program) => {
+            Self::WholeProgram(program) => {
                 let run = program.run(&input.text, limit)?;
                 Ok((verdict::of_program(&run, &input.scores, limit), run.usage))
             }

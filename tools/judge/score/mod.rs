@@ -43,5 +43,5 @@ pub fn check(Check { program, folder, output, judging }: &Check) -> Result<bool>
     let round = Round { files, folder, output: output.as_deref(), judging };
     eprintln!("judging the program {} {}", program.shown(), round.scope());
     limits::warn_of_small_stack();
-    round.run(|| Ok(vec![Ok(Entrant::Program(WholeProgram::probe(program, judging.time_limit)?))]))
+    round.run(|| Ok(vec![Ok(Entrant::WholeProgram(WholeProgram::probe(program, judging.time_limit)?))]))
 }

@@ -175,10 +175,10 @@ impl Round<'_> {
                 let output = self.output.filter(|_| self.output().and_then(|place| place.check_folder()).is_ok());
                 println!("next: {}", advice::stress(&self.files[0], self.judging, flags, input, subtask, output));
             }
-            (Entrant::Program(program), Some(input)) => {
+            (Entrant::WholeProgram(program), Some(input)) => {
                 println!("next: {}", advice::run(&program.path, input, self.folder.is_none(), program.needs_marker));
             }
-            (Entrant::Program(_), None) => {}
+            (Entrant::WholeProgram(_), None) => {}
         }
         if let Some(command) = input.zip(smallest).and_then(|(path, (_, failure))| advice::explain(&path, failure)) {
             println!("  or: {command}");

@@ -51,7 +51,7 @@ pub fn stress(options: &Stress) -> Result<Status> {
         let prepare_meanwhile = &|| drop(scope.spawn(|| checker.prepare()));
         prepare_meanwhile();
         let solution = &mut Solution::new(solution::compile(&Compiler::new(&flags)?, file)?)?;
-        solution::print_warnings(&solution.program);
+        solution::print_warnings(&solution.build);
 
         let (start, limits, findings) = (solution.clock(), limits(options, given), Findings::default());
         let mut inquiry = Inquiry { solution, output, options, limits, checker, prepare_meanwhile, findings };

@@ -71,7 +71,7 @@ impl<'a> Report<'a> {
             }
             // The verdict has named the likely cause of each, and no check would add to it.
             Kind::LostOutput => {}
-            Kind::Crash if failing.failure.scenario.is_none() && self.solution.program.large_globals.is_some() => {}
+            Kind::Crash if failing.failure.scenario.is_none() && self.solution.build.large_globals.is_some() => {}
             Kind::WrongAnswer | Kind::Crash | Kind::TimeLimit | Kind::Asleep | Kind::MemoryLimit => {
                 self.print_cause(shrunk)?
             }

@@ -8,8 +8,8 @@ use super::debug_output::DebugOutput;
 use crate::generators::subtasks::total_cities;
 use crate::generators::Scenario;
 use crate::runner::running::protocol::Usage;
-use crate::solution::{Solution, Verdict};
-use crate::verdict::Failure;
+use crate::solution::Solution;
+use crate::verdict::{Failure, Verdict};
 
 #[derive(Clone)]
 pub struct Failing {
@@ -43,7 +43,7 @@ impl Trial {
         let Verdict { failure, report } = solution.try_on(&scenarios, time_limit)?;
         Ok(match failure {
             Some(failure) => {
-                let debug_output = DebugOutput::of(&report.run.errors, solution.program.kind);
+                let debug_output = DebugOutput::of(&report.run.errors, solution.build.kind);
                 Self::Failed(Failing { cities: total_cities(&scenarios), scenarios, failure, debug_output })
             }
             None => Self::Passed(report.run.usage),

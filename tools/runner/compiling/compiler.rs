@@ -29,8 +29,9 @@ pub struct Compiler {
     trivial_solution: OnceLock<PathBuf>,
 }
 
+/// A solution that is compiled and linked.
 #[derive(Clone)]
-pub struct Program {
+pub struct Build {
     pub path: PathBuf,
     pub kind: RunKind,
     /// The compiler's and the linker's.
@@ -62,12 +63,12 @@ impl Compiler {
     }
 
     /// An error may be `Rejected` or `Unusable`.
-    pub fn build(&self, source: &Path) -> Result<Program> {
+    pub fn build(&self, source: &Path) -> Result<Build> {
         self.build_with(source, &[])
     }
 
     /// `options` are for the source alone.
-    pub fn build_with(&self, source: &Path, options: &[&str]) -> Result<Program> {
+    pub fn build_with(&self, source: &Path, options: &[&str]) -> Result<Build> {
         let (harness, compiled) = thread::scope(|scope| {
             let harness = scope.spawn(|| self.harness());
             let compiled = self.compile(source, options);
@@ -82,8 +83,8 @@ impl Compiler {
             (object, _) = self.compile(source, &WITHOUT_MAIN)?;
             linked = self.try_link(&[object.as_os_str()])?;
         }
-        let mut program = match linked {
-            Ok(program) => program,
+        let mut build = match linked {
+            Ok(build) => build,
             Err(messages) => {
                 let mut hints = hints::for_linking(&self.driver, source, &object, &messages)?;
                 if has_main && matches!(hints[..], [Hint::NoMaxScore]) {
@@ -98,14 +99,14 @@ impl Compiler {
             } else {
                 "the contest may refuse it, unless only your flags turn it on"
             };
-            program
+            build
                 .remarks
                 .insert(0, format!("warning: the solution has a main of its own. It is ignored here, but {fate}"));
-            program.ignored_main = Some(fate);
+            build.ignored_main = Some(fate);
         }
-        program.warnings = Messages(warnings.0 + &program.warnings.0).about(source);
-        program.large_globals = Symbols::of(&object).and_then(|symbols| symbols.large_globals());
-        Ok(program)
+        build.warnings = Messages(warnings.0 + &build.warnings.0).about(source);
+        build.large_globals = Symbols::of(&object).and_then(|symbols| symbols.large_globals());
+        Ok(build)
     }
 
     /// The object file, and the warnings.
@@ -124,29 +125,29 @@ impl Compiler {
     }
 
     /// Links objects and libraries with the harness.
-    pub fn link(&self, inputs: &[&OsStr]) -> Result<Program> {
+    pub fn link(&self, inputs: &[&OsStr]) -> Result<Build> {
         match self.try_link(inputs)? {
-            Ok(program) => Ok(program),
+            Ok(build) => Ok(build),
             Err(messages) => bail!(Rejected { messages, hints: Vec::new() }),
         }
     }
 
     /// Links statically if this machine can. The inner error is the linker's words on a fault of `inputs`.
-    fn try_link(&self, inputs: &[&OsStr]) -> Result<Result<Program, Messages>> {
+    fn try_link(&self, inputs: &[&OsStr]) -> Result<Result<Build, Messages>> {
         let mut remarks = Vec::new();
         if !self.driver.has_sanitizers() {
             let cause = match self.link_with(&["-static".as_ref()], inputs)? {
-                Ok(attempt) => return Ok(self.program(attempt, remarks)),
+                Ok(attempt) => return Ok(self.linked(attempt, remarks)),
                 Err(Unusable(messages)) => messages.summary(),
             };
             remarks.push(format!("note: linked without the contest's -static, which fails here: {cause}"));
         }
-        Ok(self.program(self.link_with(&[], inputs)??, remarks))
+        Ok(self.linked(self.link_with(&[], inputs)??, remarks))
     }
 
-    fn program(&self, Attempt { output, messages }: Attempt, remarks: Vec<String>) -> Result<Program, Messages> {
+    fn linked(&self, Attempt { output, messages }: Attempt, remarks: Vec<String>) -> Result<Build, Messages> {
         let Some(path) = output else { return Err(messages) };
-        Ok(Program {
+        Ok(Build {
             path,
             kind: if self.driver.has_sanitizers() { RunKind::SanitizedFunction } else { RunKind::Function },
             warnings: messages,
@@ -189,7 +190,7 @@ impl Compiler {
 
 impl Rejected {
     /// A few words for a table.
-    pub fn verdict(&self) -> &'static str {
+    pub fn reason(&self) -> &'static str {
         match self.hints.first() {
             Some(Hint::NoMaxScore) => "has no max_score that the grader can call",
             _ => "does not compile",

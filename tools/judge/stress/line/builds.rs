@@ -8,7 +8,7 @@ use anyhow::Result;
 
 use super::sources::Sources;
 use super::warnings;
-use crate::runner::compiling::compiler::{Compiler, Program, Rejected, Unusable, WITHOUT_MAIN};
+use crate::runner::compiling::compiler::{Build, Compiler, Rejected, Unusable, WITHOUT_MAIN};
 use crate::runner::compiling::driver::Driver;
 use crate::runner::compiling::messages::Messages;
 use crate::runner::compiling::preprocessed::Preprocessed;
@@ -44,8 +44,8 @@ pub struct Checker {
     file: PathBuf,
     flags: Vec<String>,
     source: OnceLock<Result<Source, NoBuild>>,
-    with_full_checks: OnceLock<Result<Program, NoBuild>>,
-    with_light_checks: OnceLock<Result<Program, NoBuild>>,
+    with_full_checks: OnceLock<Result<Build, NoBuild>>,
+    with_light_checks: OnceLock<Result<Build, NoBuild>>,
     expects_large_trees: AtomicBool,
 }
 
@@ -105,16 +105,16 @@ impl Checker {
         self.source.get_or_init(|| self.preprocess().map_err(no_build)).as_ref()
     }
 
-    pub(super) fn build(&self, checks: Checks) -> Result<(&Program, &Source), &NoBuild> {
+    pub(super) fn build(&self, checks: Checks) -> Result<(&Build, &Source), &NoBuild> {
         let source = self.source()?;
-        let program = self.kept(source, checks).get_or_init(|| {
+        let build = self.kept(source, checks).get_or_init(|| {
             let flags: Vec<&str> = SANITIZERS.into_iter().chain(source.library.flag(checks)).collect();
             self.compile(&flags)
         });
-        Ok((program.as_ref()?, source))
+        Ok((build.as_ref()?, source))
     }
 
-    fn kept(&self, source: &Source, checks: Checks) -> &OnceLock<Result<Program, NoBuild>> {
+    fn kept(&self, source: &Source, checks: Checks) -> &OnceLock<Result<Build, NoBuild>> {
         if source.library.flag(checks) == source.library.flag(Checks::Full) {
             &self.with_full_checks
         } else {
@@ -122,7 +122,7 @@ impl Checker {
         }
     }
 
-    pub(super) fn build_that_sees_cuts(&self) -> Option<Program> {
+    pub(super) fn build_that_sees_cuts(&self) -> Option<Build> {
         self.source().ok().filter(|source| source.is_for_clang).and_then(|_| self.compile(&CUTS).ok())
     }
 
@@ -139,7 +139,7 @@ impl Checker {
         })
     }
 
-    fn compile(&self, checks: &[&str]) -> Result<Program, NoBuild> {
+    fn compile(&self, checks: &[&str]) -> Result<Build, NoBuild> {
         let mut flags = self.flags.clone();
         flags.extend(WITH_LINES.iter().chain(checks).map(|flag| flag.to_string()));
         Compiler::new(&flags).and_then(|compiler| compiler.build_with(&self.file, &WITHOUT_MAIN)).map_err(no_build)

@@ -25,8 +25,8 @@ type Line = (Place, String);
 pub fn find(checker: &Checker, Failing { scenarios, failure, .. }: &Failing) -> Result<Cuts> {
     let Ok(source) = checker.source() else { return Ok(Cuts::Suspects(Vec::new())) };
     let mut was_watched = false;
-    if let Some(program) = checker.build_that_sees_cuts() {
-        let report = Solution::new(program)?.try_on(scenarios, time_limit(scenarios, Some(failure.kind)))?.report;
+    if let Some(build) = checker.build_that_sees_cuts() {
+        let report = Solution::new(build)?.try_on(scenarios, time_limit(scenarios, Some(failure.kind)))?.report;
         let errors = [report.run.errors.findings, report.run.errors.end].concat();
         let facts = own_lines(&source.files, finding::cuts(&String::from_utf8_lossy(&errors)));
         if !facts.is_empty() {

@@ -13,8 +13,8 @@ use crate::generators::Scenario;
 use crate::runner::harmless::Shown;
 use crate::runner::running::limits::{self, MEMORY, SANITIZED_STACK};
 use crate::runner::running::sanitizers::NotStarted;
-use crate::solution::{Solution, Verdict};
-use crate::verdict::{Failure, Kind};
+use crate::solution::Solution;
+use crate::verdict::{Failure, Kind, Verdict};
 
 /// A checked build is slow, so a large input gets longer, unless it is known not to finish.
 const TIME_LIMIT: Duration = Duration::from_secs(2);
@@ -86,11 +86,11 @@ pub fn time_limit(scenarios: &[Scenario], known: Option<Kind>) -> Duration {
 }
 
 fn run(checker: &Checker, checks: Checks, inputs: &[Vec<Scenario>], known: Option<Kind>) -> Result<Diagnosis> {
-    let (program, source) = match checker.build(checks) {
+    let (build, source) = match checker.build(checks) {
         Ok(build) => build,
         Err(NoBuild(cause)) => return Ok(Diagnosis::NotChecked(cause.clone())),
     };
-    let mut solution = Solution::new(program.clone())?;
+    let mut solution = Solution::new(build.clone())?;
     let mut first_failure = None;
     for scenarios in inputs {
         let (Verdict { failure, report }, finding) = match try_with_patience(&mut solution, scenarios, known) {
