@@ -117,7 +117,7 @@ pub struct Judging {
     pub seed: u64,
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub struct Flags {
     /// Compiler flags, placed after the contest's: --flags '-std=c++20 -DLOCAL'
     #[arg(long, allow_hyphen_values = true, value_parser = words)]
@@ -126,6 +126,12 @@ pub struct Flags {
 
 #[derive(Clone)]
 struct Words(Vec<String>);
+
+impl From<Check> for Score {
+    fn from(Check { program, folder, output, judging }: Check) -> Self {
+        Self { files: vec![program], tests: folder, output, judging, flags: Flags::default() }
+    }
+}
 
 impl Stress {
     pub fn time_to_shrink(&self) -> Duration {

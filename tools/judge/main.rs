@@ -41,7 +41,7 @@ fn main() -> ExitCode {
     runner::main(name, || {
         let outcome = match arguments::parse() {
             Command::Score(options) => score::score(&options).map(Status::passed_if),
-            Command::Check(options) => score::check(&options).map(Status::passed_if),
+            Command::Check(options) => score::check(&options.into()).map(Status::passed_if),
             Command::Stress(options) => stress::stress(&options),
             Command::Tests { folder, seed } => write_tests::write_tests(&folder, seed).map(|()| Status::Passed),
             Command::Explain { file, scenario, distances, dot, extract } => {

@@ -6,6 +6,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::program::WholeProgram;
+use super::report::Report;
 use crate::runner::compiling::compiler::{Compiler, Rejected};
 use crate::runner::harmless::Shown;
 use crate::runner::running::protocol::Usage;
@@ -18,23 +19,25 @@ pub enum Entrant {
     WholeProgram(WholeProgram),
 }
 
-/// Among several files, one that is rejected has only the words for its row.
-pub type Entered = Result<Entrant, &'static str>;
-
 impl Entrant {
-    /// Unless the file is `alone`, the compiler's warnings are not shown.
-    pub fn compile(compiler: &Compiler, file: &Path, flags: &[String], alone: bool) -> Result<Entered> {
+    /// A table leaves out the compiler's warnings, and goes on without a file that is rejected.
+    pub fn compile(
+        compiler: &Compiler,
+        file: &Path,
+        flags: &[String],
+        report: Report,
+    ) -> Result<Result<Self, &'static str>> {
         let build = match solution::compile(compiler, file) {
             Ok(build) => build,
             Err(error) => match error.downcast_ref::<Rejected>() {
-                Some(rejected) if !alone => {
+                Some(rejected) if report == Report::Table => {
                     eprintln!("{error}: {}", rejected.summary());
                     return Ok(Err(rejected.reason()));
                 }
                 _ => return Err(error),
             },
         };
-        if alone {
+        if report != Report::Table {
             solution::print_warnings(&build);
         } else {
             build.remarks.iter().for_each(|remark| eprintln!("{}: {remark}", file.shown()));

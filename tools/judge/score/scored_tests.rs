@@ -1,19 +1,25 @@
 //! The tests that are scored: those of a folder, or the built-in ones.
 
 use std::fs;
-use std::path::Path;
 
 use anyhow::{bail, ensure, Context, Result};
 
 use super::official::is_left_out;
 use crate::answers;
-use crate::generators::subtasks::{membership, total_cities, Subtask, CONTEST, SUBTASKS};
+use crate::arguments::Score;
+use crate::generators::subtasks::{membership, total_cities, CONTEST, SUBTASKS};
 use crate::generators::test_set::{recipes, Recipe, TestSet};
 use crate::runner::harmless::Shown;
 use crate::runner::reading::folder;
 use crate::runner::reading::input;
 use crate::runner::reading::links;
 use crate::solution::Input;
+
+pub struct Tests {
+    pub list: Vec<Test>,
+    pub test_set: TestSet,
+    pub are_built_in: bool,
+}
 
 pub enum Test {
     File(folder::Test),
@@ -30,12 +36,16 @@ pub struct Loaded {
     pub bad_answers: Option<String>,
 }
 
-/// Built-in tests that are sure to be too large for `limits` are left out, as they are slow to make.
-pub fn list(folder: Option<&Path>, limits: Subtask) -> Result<Vec<Test>> {
-    if let Some(folder) = folder {
-        return Ok(folder::tests(folder)?.into_iter().map(Test::File).collect());
+impl Tests {
+    pub fn of(Score { tests, judging, .. }: &Score) -> Result<Self> {
+        // Built-in tests that are sure to be too large for the subtask are left out, as they are slow to make.
+        let may_fit = |recipe: &Recipe| recipe.least_cities() <= judging.limits().cities;
+        let list = match tests {
+            Some(folder) => folder::tests(folder)?.into_iter().map(Test::File).collect(),
+            None => recipes().into_iter().filter(may_fit).map(Test::BuiltIn).collect(),
+        };
+        Ok(Self { list, test_set: TestSet::new(judging.seed), are_built_in: tests.is_none() })
     }
-    Ok(recipes().into_iter().filter(|recipe| recipe.least_cities() <= limits.cities).map(Test::BuiltIn).collect())
 }
 
 impl Test {
