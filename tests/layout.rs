@@ -4,11 +4,15 @@ use std::fs;
 
 #[test]
 fn no_folder_uses_one_above_it_and_no_call_or_command_uses_another() {
-    let banned: [(&str, &[&str]); 8] = [
+    let banned: [(&str, &[&str]); 12] = [
         ("src/ffi", &["answers::", "stages::", "machine::"]),
         ("src/answers", &["answers::", "ffi::", "super::"]),
         ("src/stages", &["answers::", "ffi::"]),
         ("src/machine", &["answers::", "ffi::", "stages::", "Network"]),
+        ("tools/runner", &["compiling::", "reading::", "running::"]),
+        ("tools/runner/compiling", &["reading::"]),
+        ("tools/runner/reading", &["compiling::", "running::"]),
+        ("tools/runner/running", &["compiling::", "reading::"]),
         ("tools/judge", &["score::", "stress::"]),
         ("tools/judge/score", &["stress::"]),
         ("tools/judge/stress", &["score::"]),
@@ -16,7 +20,9 @@ fn no_folder_uses_one_above_it_and_no_call_or_command_uses_another() {
     ];
     for (folder, names) in banned {
         let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-        for path in paths.filter(|path| path.is_file() && !path.ends_with("main.rs")) {
+        for path in
+            paths.filter(|path| path.is_file() && !path.ends_with("main.rs") && !path.ends_with("runner/mod.rs"))
+        {
             let text = fs::read_to_string(&path).unwrap();
             let code = text.split("#[cfg(test)]").next().unwrap().replace("std::ffi", "");
             for line in code.lines().filter(|line| !line.trim_start().starts_with("//")) {

@@ -219,10 +219,7 @@ exits 'make score offers commands that work where the user is' 0 "*FAIL  sample:
 next: */closing-judge stress */six.cpp --input */one/sample.in
   or: *explain --distances --scenario 2 */one/sample.in
 0 passed, 1 failed*scenario 2: N = 4*wrong answer: scenario 1: expected 2, got 6*" score_by_make
-for goal in score stress; do
-    exits "make $goal says what it needs, if the file is given under another name" 2 '*use *SOLUTION=file.cpp*' \
-        "CXX=\$REAL_CXX ./our-make $goal PEER=six.cpp"
-done
+exits 'make score says what it needs' 2 '*use TESTS=folder or SOLUTION=file.cpp*' 'CXX=$REAL_CXX ./our-make score'
 run_two_at_once() {
     ./our-make stress SOLUTION=six.cpp >log 2>&1 &
     ./our-make score TESTS=one SOLUTION=right.cpp SOLUTION_FLAGS=-DHOOK=
