@@ -9,7 +9,8 @@ use anyhow::{bail, ensure, Context, Result};
 
 use crate::generators::draw::{shuffle, stream};
 use crate::generators::subtasks::SUBTASKS;
-use crate::runner::compiling::compiler::{Compiler, Rejected};
+use crate::runner::compiling::compiler::Compiler;
+use crate::runner::compiling::outcome::Rejected;
 use crate::runner::scratch::Scratch;
 use crate::settings;
 

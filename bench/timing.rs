@@ -7,7 +7,8 @@ use std::path::Path;
 
 use anyhow::{ensure, Context, Result};
 
-use crate::runner::compiling::compiler::{Build, Compiler};
+use crate::runner::compiling::compiler::Compiler;
+use crate::runner::compiling::outcome::Build;
 use crate::runner::running::harness::{Harness, Report};
 use crate::runner::running::kind::RunKind;
 use crate::runner::running::run::Run;

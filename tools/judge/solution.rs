@@ -7,7 +7,8 @@ use anyhow::{ensure, Context, Result};
 
 use crate::generators::{input_file, Scenario};
 use crate::progress;
-use crate::runner::compiling::compiler::{Build, Compiler, Rejected};
+use crate::runner::compiling::compiler::Compiler;
+use crate::runner::compiling::outcome::{Build, Rejected};
 use crate::runner::harmless::{readable, Shown};
 use crate::runner::running::harness::Harness;
 use crate::runner::running::limits::{self, own_processor_time};

@@ -6,7 +6,7 @@ use std::time::Duration;
 use crate::answers;
 use crate::lists::counted;
 use crate::printed::{self, Printed};
-use crate::runner::compiling::compiler::Build;
+use crate::runner::compiling::outcome::Build;
 use crate::runner::running::harness::Report;
 use crate::runner::running::limits::{most_sleep, MEMORY};
 use crate::runner::running::run::Run;

@@ -7,7 +7,8 @@ use anyhow::Result;
 
 use super::program::WholeProgram;
 use super::report::Report;
-use crate::runner::compiling::compiler::{Compiler, Rejected};
+use crate::runner::compiling::compiler::Compiler;
+use crate::runner::compiling::outcome::Rejected;
 use crate::runner::harmless::Shown;
 use crate::runner::running::protocol::Usage;
 use crate::solution::{self, Input, Solution};

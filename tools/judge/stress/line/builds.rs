@@ -8,9 +8,10 @@ use anyhow::Result;
 
 use super::sources::Sources;
 use super::warnings;
-use crate::runner::compiling::compiler::{Build, Compiler, Rejected, Unusable, WITHOUT_MAIN};
+use crate::runner::compiling::compiler::{Compiler, WITHOUT_MAIN};
 use crate::runner::compiling::driver::Driver;
 use crate::runner::compiling::messages::Messages;
+use crate::runner::compiling::outcome::{Build, Rejected, Unusable};
 use crate::runner::compiling::preprocessed::Preprocessed;
 
 /// These keep the lines and the callers, and compile in half the time of `-g -O1`.
