@@ -120,6 +120,7 @@ echo 6 3 3|stray output on standard output: "3", though every score is right
 echo -6 3|wrong answer: scenario 1: expected 6, got -6
 echo 6.0 3.0|wrong answer: scenario 1: expected 6, got 6.0
 echo 6|wrong answer: scenario 2: expected 3, got nothing
+echo 6; echo Exception >&2; echo cause >&2|wrong answer: scenario 2: expected 3, got nothing; standard error starts: Exception; standard error ends: cause
 echo 6 3 done|stray output on standard output: "done", though every score is right
 printf '6\000 3'|stray output on standard output: "6\0 3", though every score is right
 printf '6 3\377'|stray output on standard output: "3�", though every score is right

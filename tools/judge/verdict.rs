@@ -110,7 +110,7 @@ pub fn of_program(run: &Run, expected: &[String], limit: Duration) -> Option<Fai
         match printed::read(text, expected) {
             Printed::OnlyTheScores => return None,
             Printed::WrongScore(index, got) => return Some(wrong_answer(expected, index, &got)),
-            Printed::MissingScore(index) => return Some(wrong_answer(expected, index, "nothing")),
+            Printed::MissingScore(index) => return Some(missing_score(run, expected, index)),
             Printed::Stray(quotation) => return Some(stray_output(run, Some(quotation))),
             Printed::TooManyWords(words) => {
                 let scenarios = counted(expected.len(), "scenario");
@@ -142,6 +142,12 @@ fn crash(run: &Run, ending: String) -> String {
 fn wrong_answer(expected: &[String], index: usize, got: &str) -> Failure {
     let detail = format!("scenario {}: expected {}, got {got}", index + 1, expected[index]);
     Failure { kind: Kind::WrongAnswer, scenario: Some(index), detail }
+}
+
+/// Python and Java end with status 0 after an exception in a thread, so only standard error tells of it.
+fn missing_score(run: &Run, expected: &[String], index: usize) -> Failure {
+    let errors = run.first_and_last_words().map_or(String::new(), |words| format!("; standard error starts: {words}"));
+    wrong_answer(expected, index, &format!("nothing{errors}"))
 }
 
 /// Every score is right, unless the output was too long to tell.

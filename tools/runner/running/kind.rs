@@ -8,14 +8,21 @@ pub enum RunKind {
     WholeProgram,
     /// Sanitizers need all the address space, and watch the memory themselves.
     SanitizedFunction,
+    SanitizedWholeProgram,
     /// For the benchmark, which limits only the stack.
     TimedFunction,
     TimedWholeProgram,
 }
 
 impl RunKind {
-    pub const ALL: [Self; 5] =
-        [Self::Function, Self::WholeProgram, Self::SanitizedFunction, Self::TimedFunction, Self::TimedWholeProgram];
+    pub const ALL: [Self; 6] = [
+        Self::Function,
+        Self::WholeProgram,
+        Self::SanitizedFunction,
+        Self::SanitizedWholeProgram,
+        Self::TimedFunction,
+        Self::TimedWholeProgram,
+    ];
 
     /// A function runs in the private folder of its input, where the harness keeps its report. A whole program runs in
     /// the user's folder, where a script may look for its program.
@@ -25,10 +32,11 @@ impl RunKind {
 
     /// Such a run is told how to report, and is stopped by SIGABRT so that it says where it was.
     pub fn is_sanitized(self) -> bool {
-        self == Self::SanitizedFunction
+        matches!(self, Self::SanitizedFunction | Self::SanitizedWholeProgram)
     }
 
-    /// Whether the time, the sleep and the resident memory count of all that it starts.
+    /// Whether the time, the sleep and the resident memory count of all that it starts. A sanitizer starts a
+    /// symbolizer, which is not the solution's doing.
     pub fn is_watched_with_children(self) -> bool {
         self == Self::WholeProgram
     }

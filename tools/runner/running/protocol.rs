@@ -57,6 +57,8 @@ pub struct Usage {
     pub peak_bytes: u64,
     /// The supervisor's own processor time.
     pub overhead: Duration,
+    /// It is not seen of a program that maps its input, or opens /dev/stdin.
+    pub has_read_input: bool,
 }
 
 impl Usage {
@@ -68,9 +70,9 @@ impl Usage {
 impl fmt::Display for Reply {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Ended(status, Usage { cpu, wall, slept, peak_bytes, overhead }) => {
+            Self::Ended(status, Usage { cpu, wall, slept, peak_bytes, overhead, has_read_input }) => {
                 let [cpu, wall, slept, overhead] = [cpu, wall, slept, overhead].map(Duration::as_micros);
-                write!(out, "ended {} {cpu} {wall} {slept} {peak_bytes} {overhead}", status.into_raw())
+                write!(out, "ended {} {cpu} {wall} {slept} {peak_bytes} {overhead} {has_read_input}", status.into_raw())
             }
             Self::Failed(cause) => write!(out, "failed {cause}"),
         }
@@ -80,13 +82,14 @@ impl fmt::Display for Reply {
 impl Reply {
     pub fn parse(text: &str) -> Result<Self> {
         match text.split(' ').collect::<Vec<_>>()[..] {
-            ["ended", status, cpu, wall, slept, peak_bytes, overhead] => {
+            ["ended", status, cpu, wall, slept, peak_bytes, overhead, has_read_input] => {
                 let usage = Usage {
                     cpu: from_micros(cpu)?,
                     wall: from_micros(wall)?,
                     slept: from_micros(slept)?,
                     peak_bytes: peak_bytes.parse()?,
                     overhead: from_micros(overhead)?,
+                    has_read_input: has_read_input.parse()?,
                 };
                 Ok(Self::Ended(ExitStatus::from_raw(status.parse()?), usage))
             }

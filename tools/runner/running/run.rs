@@ -27,11 +27,16 @@ impl Run {
         self.cause() + &self.last_words("")
     }
 
-    /// Likewise for a program in any language, some of which give the cause first.
+    /// Likewise for a program in any language.
     pub fn ending_with_first_words(&self) -> String {
-        let Some(first) = lines(&self.errors.start).next() else { return self.cause() };
+        self.cause() + &self.first_and_last_words().map_or(String::new(), |words| format!(": {words}"))
+    }
+
+    /// Of standard error, if anything was written there. Some languages give the cause first, and some last.
+    pub fn first_and_last_words(&self) -> Option<String> {
+        let first = lines(&self.errors.start).next()?;
         let has_more = [&self.errors.start, &self.errors.end].iter().any(|text| lines(text).nth(1).is_some());
-        format!("{}: {first}{}", self.cause(), if has_more { self.last_words(first.trim()) } else { String::new() })
+        Some(format!("{first}{}", if has_more { self.last_words(first.trim()) } else { String::new() }))
     }
 
     /// Such as "Segmentation fault".

@@ -5,7 +5,7 @@
 
 use std::ffi::OsString;
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
+use std::io::{self, Read, Seek, Write};
 use std::os::fd::{AsFd, IntoRawFd};
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::CommandExt;
@@ -62,8 +62,8 @@ fn run(&Request { kind, time_limit, ref input, ref program, ref arguments }: &Re
     };
     // SAFETY: it only changes settings of the process, and allocates nothing.
     unsafe { command.pre_exec(prepare) };
-    let input = File::open(input).with_context(|| format!("cannot open {input:?}"))?;
-    command.args(arguments).process_group(0).stdin(input);
+    let mut input = File::open(input).with_context(|| format!("cannot open {input:?}"))?;
+    command.args(arguments).process_group(0).stdin(input.try_clone()?);
     let tool = socket_to_tool()?;
     tool.set_read_timeout(time_limit.map(|_| TICK))?;
     let start = Instant::now();
@@ -84,7 +84,8 @@ fn run(&Request { kind, time_limit, ref input, ref program, ref arguments }: &Re
     let watched = *watched.lock().unwrap_or_else(PoisonError::into_inner);
     let peak_bytes = watched.peak_bytes.max(used.ru_maxrss as u64 * if cfg!(target_os = "macos") { 1 } else { 1024 });
     let cpu = watched.cpu.max(processor_time(&used));
-    Ok(Reply::Ended(status, Usage { cpu, wall, slept: watched.slept, peak_bytes, overhead }))
+    let has_read_input = input.stream_position()? > 0;
+    Ok(Reply::Ended(status, Usage { cpu, wall, slept: watched.slept, peak_bytes, overhead, has_read_input }))
 }
 
 /// Stops the program once it has used too much, or the tool is gone. The wall clock counts only for sleep, as it also
