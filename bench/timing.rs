@@ -37,7 +37,7 @@ impl Solvers {
                     .context("a quote in SOLUTION_FLAGS is not closed")?;
                 flags.push(timed.clone());
                 let file = settings::text("SOLUTION").unwrap_or_default();
-                let program = Compiler::new(&flags)?.build(file.as_ref());
+                let program = Compiler::new(&flags)?.build_as_function(file.as_ref());
                 programs.insert(name.into(), program.with_context(|| format!("cannot compile {file}"))?);
             } else if CALLS.contains(&name) {
                 let call = || compiler.compile("bench/calls.cpp".as_ref(), &[&format!("-DCALL=by_{name}")]);

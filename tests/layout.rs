@@ -4,7 +4,7 @@ use std::fs;
 
 #[test]
 fn no_folder_uses_one_above_it_and_no_call_or_command_uses_another() {
-    let banned: [(&str, &[&str]); 12] = [
+    let banned: [(&str, &[&str]); 13] = [
         ("src/ffi", &["answers::", "stages::", "machine::"]),
         ("src/answers", &["answers::", "ffi::", "super::"]),
         ("src/stages", &["answers::", "ffi::"]),
@@ -14,6 +14,7 @@ fn no_folder_uses_one_above_it_and_no_call_or_command_uses_another() {
         ("tools/runner/reading", &["compiling::", "running::"]),
         ("tools/runner/running", &["compiling::", "reading::"]),
         ("tools/judge", &["score::", "stress::"]),
+        ("tools/judge/solution", &["score::", "stress::"]),
         ("tools/judge/score", &["stress::"]),
         ("tools/judge/stress", &["score::"]),
         ("tools/judge/stress/line", &["score::"]),
@@ -41,6 +42,7 @@ fn the_judge_prints_no_path_as_it_is() {
         "runner/running",
         "judge",
         "judge/score",
+        "judge/solution",
         "judge/stress",
         "judge/stress/line",
     ] {

@@ -59,10 +59,9 @@ printf '#!/absent/sh\n' >orphan && chmod +x orphan
 : >unmarked
 printf '#!/usr/bin/env sh\r\necho 6 3\r\n' >crlf && chmod +x crlf
 program lost absent && program denied ./unmarked
-cp "$root/bench/baseline.cpp" sol.cpp && cp sol.cpp 'from windows.cc' && chmod +x 'from windows.cc'
 while IFS='|' read -r name cause; do
     exits "a program that cannot be run is no failure, and is named once: $name" 0 "1
-check: $cause" "ends_with 2 closing-judge check '$name' one >log 2>&1; grep -vc -e ^judging -e ^hint log; grep -v ^judging log"
+check: $cause" "ends_with 2 closing-judge check '$name' one >log 2>&1; grep -vc -e ^note -e ^judging -e ^hint log; grep -v -e ^note -e ^judging log"
 done <<'END'
 absent|there is no program 'absent'*
 ./absent|there is no program './absent'*
@@ -72,11 +71,7 @@ orphan|cannot start 'orphan': exit status 12?: *
 crlf|cannot start 'crlf': exit status 127: *env: *sh*hint: *Windows line ends?
 lost|cannot start 'lost': exit status 127: *absent*
 denied|cannot start 'denied': exit status 126: *unmarked*
-sol.cpp|'sol.cpp' is a source file. Compile it, or run: closing-judge score sol.cpp --tests one
-from windows.cc|'from windows.cc' is a source file. *
 END
-exits 'the advice on a source file works' 0 '*2 passed, 0 failed' \
-    'ends_with 2 closing-judge check "from windows.cc" one 2>log; eval "$(sed -n "s/.*or run: //p" log)"'
 exits 'a script is no source file, whatever its name' 0 '*2 passed, 0 failed' \
     'program script.cpp "exec grader"; closing-judge check script.cpp one'
 exits 'status 127 on a test alone is a crash' 1 '*FAIL  sample: crash: exit status 127: *' \
@@ -85,20 +80,25 @@ exits 'status 127 on a test alone is a crash' 1 '*FAIL  sample: crash: exit stat
 exits 'with no folder it uses our tests' 0 '*on our own tests (seed 2)*points: 9 of 9*[0-9][0-9] passed, 0 failed' \
     'closing-judge check whole --subtask 2 --seed 2'
 follow_the_readme() {
-    cat "$root/tools/runner/harness.cpp" "$root/bench/baseline.cpp" >whole.cpp
-    export CPATH="$root/include"
-    eval "$(sed -n 's/^\$ \(.* whole\)$/\1/p' "$root/README.md") --subtask 2"
+    cat "$root/tools/runner/harness.cpp" "$root/bench/baseline.cpp" | sed 's/^int max_score/int solve/; s/= max_score/= solve/' >whole.cpp
+    sed 's/max_score/solve/' "$root/include/closing.h" >closing.h
+    line=$(sed -n 's/^\$ \(.* whole.cpp\)$/\1/p' "$root/README.md")
+    eval "${line:?no such line} --subtask 2"
 }
-exits "the README's lines for a whole program" 0 '*points: 9 of 9*' 'mkdir mine; cd mine; follow_the_readme'
-exits 'it saves one that fails, and the next steps show both scores' 0 '*is saved as out/failed-test.in*
-5
-scenario 1: N = 2,*score: 4*' 'mkdir out; export HABIT=always_wrong
-    ends_with 1 closing-judge check whole --subtask 2 --output out >log 2>&1; cat log; follow next; follow or'
-for form in plain judging; do
-    exits "the next step gives a folder's test as check did: $form" 0 '*6
-4' "export FORM=$form HABIT=wrong_at_four; ends_with 1 closing-judge check whole saved >log 2>&1; follow next"
-done
-prints 'a program that passes gets no next step' '' 'closing-judge check whole one >log 2>&1; lacks log next:'
+exits "the README's line for a whole program" 0 '*a whole program*points: 9 of 9*' 'mkdir mine; cd mine; follow_the_readme'
+exits 'it saves one that fails, and the next steps take it up' 0 '*is saved as out/failed-test.in*
+next: closing-judge stress whole --whole *
+wrong answer: scenario 1: expected 2, got 3*scenario 1: N = 2,*score: 4*' 'mkdir out; export HABIT=always_wrong
+    ends_with 1 closing-judge check whole --subtask 2 --output out >log 2>&1; cat log; ends_with 1 follow next; follow or'
+export FORM=judging HABIT=wrong_at_four
+exits "a program that needs the marker can be given a folder's test by hand" 0 '*OK
+6
+4' 'ends_with 1 closing-judge check whole saved >log 2>&1; follow "by hand"'
+exits 'and the input that stress saves' 0 '*OK
+3' 'ends_with 1 closing-judge stress --whole whole >log 2>&1; follow "by hand"'
+unset FORM HABIT
+exits 'a program that passes is sent to a search' 0 '*no failure in *' \
+    'closing-judge check whole one --subtask 5 >log 2>&1; lacks log "by hand"; eval "$(sed -n "s/^next: //p" log) --seconds 0.01"'
 exits "a folder's tests need no saving" 2 "*'--output <PATH>'*" 'closing-judge check whole one --output out'
 exits 'with no temporary folder, it says so' 2 '*check: no temporary folder (TMPDIR names another)*' \
     'TMPDIR=/nonexistent closing-judge check whole one'

@@ -43,18 +43,11 @@ exits "a function that is never defined" 0 "*undefined reference to ?helper(int)
     "refused helper.cpp 'no max_score'"
 exits "a macro for int" 0 "*undefined reference to ?max_score*$wanted*max_score(long long, *#define int long long*" 'refused long.cpp'
 exits "a misspelt name" 0 "*undefined reference to ?max_score*$wanted*" "refused misspelt.cpp '#define'"
-define whole.cpp 'int main() {}'
+define whole.cpp '#include <cstdio>' 'int main() { std::puts("6 3"); }'
 define both.cpp '#include "reference.cpp"' 'signed main() {}'
-exits "a whole program is sent to check" 0 "*undefined reference to ?max_score*$wanted*hint: it has a main*closing-judge check*" \
-    'refused whole.cpp'
-follow_the_hint_on_a_whole_program() {
-    define sample.cpp '#include <cstdio>' 'int main() { std::puts("6 3"); }'
-    refused sample.cpp | grep 'Compile it first'
-    $CXX sample.cpp -o sample
-    closing-judge check sample one
-}
-exits 'once it is compiled' 0 '*1 passed, 0 failed' follow_the_hint_on_a_whole_program
-exits "but not one with a main beside the wrong max_score" 0 "*$wanted*by value*" "refused both.cpp 'closing-judge check'"
+define unlinked.cpp 'int helper();' 'int main() { return helper(); }'
+exits "a main beside the wrong max_score" 1 "*a whole program*$wanted*by value*" 'closing-judge score both.cpp --tests one'
+exits "a whole program's own fault of linking" 0 '*hint: ?helper()? is used*' "refused unlinked.cpp max_score"
 exits "a reference" 0 "*$wanted*by value*" "refused reference.cpp '#define'"
 exits "the debug containers" 0 "*$wanted*#define _GLIBCXX_DEBUG*" "refused debug.cpp '#define int'"
 exits "a name of the C library's" 0 '*multiple definition of ?free*hint: *its own ?free?*' 'refused free.cpp'
@@ -85,6 +78,8 @@ for linker in gold lld mold; do
     exits "$linker: a main of its own is ignored" 0 \
         '*warning: *the contest may refuse it, unless only your flags turn it on*1 passed, 0 failed' \
         "closing-judge score names.cpp --tests one --flags -fuse-ld=$linker"
+    exits "$linker: a whole program is told from it" 0 '*a whole program*1 passed, 0 failed' \
+        "closing-judge score whole.cpp --tests one --flags -fuse-ld=$linker"
     while IFS='|' read -r file hint; do
         exits "$linker: the hint for $file" 2 "*$hint*" "closing-judge score $file --tests one --flags -fuse-ld=$linker"
     done <<'END'

@@ -46,6 +46,6 @@ prints 'an input that Notepad has renamed is named, and so is a broken link' \
 note: links that lead nowhere are left out: missed/huge, missed/large
 ok    sample' 'found closing-judge check grader missed'
 
-exits 'make score says when it judges our own solver' 0 "note: no SOLUTION*judging the program */grader on */held*6 passed, 0 failed" \
+exits 'make score says when it judges our own solver' 0 "note: no SOLUTION*judging */grader on */held*6 passed, 0 failed" \
     'CXX=$REAL_CXX ./our-make score TESTS=held SOLUTON=six.cpp'
 finish

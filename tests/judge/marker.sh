@@ -10,7 +10,7 @@ mkdir tests && cp "$root"/grader/sample.* tests
 # verdicts FORM HABIT: the note cut to its first words, and the tests' lines without their figures.
 verdicts() {
     FORM=$1 HABIT=$2 closing-judge check closing tests >log 2>&1 || echo "status $?" >>log
-    sed -n 's/ ([0-9.]* s, .*//; s/, as the program.*//; /^note/p; /^ok/p; /^FAIL/p; /^status/p' log
+    sed -n 's/ ([0-9.]* s, .*//; s/, as the program.*//; /^note: each/p; /^ok/p; /^FAIL/p; /^status/p' log
 }
 for form in plain asserting hanging judging skipping both; do
     case $form in judging | skipping) note='note: each input gets the official marker line

@@ -2,7 +2,7 @@
 # Usage: same-points.sh [TESTS]. A function, and the same function as a whole program, get the same report.
 . tests/judge/helpers/common.sh
 [ -n "$tests" ] || echo 'skip  the official tests: only the built-in ones are used, as there is no TESTS=folder'
-$REAL_CXX -std=c++17 -O2 -I"$root/include" "$root/tools/runner/harness.cpp" "$student" -o whole || exit 2
+as_whole whole.cpp "$student"
 
 # report ARGUMENT...: each test's verdict, the table, the points, the last line and the exit status.
 report() {
@@ -12,7 +12,7 @@ report() {
 # compare [FOLDER]: prints the points.
 compare() {
     report score "$student" ${1:+--tests "$1"} >of-function
-    report check whole "$@" >of-program
+    report check whole.cpp "$@" >of-program
     diff of-function of-program
     grep ^points of-program
 }

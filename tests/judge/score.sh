@@ -21,13 +21,7 @@ score right.cpp --std=c++20|--std=c++20
 END
 prints 'but no mistyped option is, nor one of a command that compiles nothing' '' 'ends_with 2 closing-judge score right.cpp --sed 2 2>log
     ends_with 2 closing-judge explain -d one/sample.in 2>>log; lacks log -e --flags'
-compiled="cannot compile closing: it is a compiled program, but its C++ source is wanted (?closing-judge check? runs a program)"
 cp "$build/grader" closing
-for command in score stress; do
-    exits "$command says in one sentence that it was given a program" 2 "$command: $compiled" \
-        "ends_with 2 closing-judge $command closing 2>log; grep -v -e ^note -e ^judging log; exit 2"
-done
-exits 'so does a table' 1 "*$compiled*closing     does not compile*" 'closing-judge score closing right.cpp --tests one'
 exits 'a missing file is an error' 2 "score: 'absent.cpp' is not a file" 'closing-judge score absent.cpp'
 exits 'and a missing compiler' 2 '*cannot run absent (CXX names*' 'CXX=absent closing-judge score right.cpp'
 exits 'bad flags are not blamed on the solution' 2 '*fail on our own grader*' 'closing-judge score right.cpp --flags -fnope'
@@ -53,15 +47,17 @@ END
 exits 'a parent that ignores SIGCHLD' 0 '*1 passed, 0 failed' 'cc ignore.c -o ignore; ./ignore closing-judge score right.cpp --tests one'
 echo oops >broken.cpp
 echo 'int main() {}' >whole.cpp
+echo 'int other;' >empty.cpp
 write stuck.cpp '#define HOOK for (volatile bool stuck = true; stuck;) {}'
 exits 'several files give one table' 1 '*cannot compile broken.cpp*
 solution     1   2   3   4   5   6   7   8   9  total
 right.cpp    0   0   0   0   9  11  10  10  17     57
 broken.cpp   does not compile
-whole.cpp    has no max_score that the grader can call
+whole.cpp    0   0   0   0   0   0   0   0   0      0  wrong answer on sample; a whole program
+empty.cpp    has no max_score that the grader can call
 six.cpp      0   0   0   0   0   0   0   0   0      0  wrong answer on sample
 stuck.cpp    0   0   0   0   0   0   0   0   0      0  time limit on sample
-warning*' 'closing-judge score right.cpp broken.cpp whole.cpp six.cpp stuck.cpp --tests one --time-limit 0.1'
+warning*' 'closing-judge score right.cpp broken.cpp whole.cpp empty.cpp six.cpp stuck.cpp --tests one --time-limit 0.1'
 exits 'a table saves nothing, so it refuses --output' 2 "error: the argument '--output <PATH>' cannot be used with several files*" \
     'closing-judge score right.cpp six.cpp --output fails'
 

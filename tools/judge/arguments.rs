@@ -19,37 +19,25 @@ const LEAST_TIME_TO_SHRINK: Duration = Duration::from_secs(10);
 /// Judges a solution of IOI 2023 "Closing Time", and shows why it fails.
 #[derive(Parser)]
 #[command(name = "closing-judge", version, propagate_version = true, after_help = AFTER_HELP)]
-pub enum Command {
+enum Typed {
     /// Gives the points of each subtask, as the contest would
     Score(Score),
-    /// Gives the points of a whole program, which reads the input itself
+    /// The short form of `score --whole PROGRAM [--tests FOLDER]`
     Check(Check),
     /// Finds a small input that a solution fails, and the line at fault
     Stress(Stress),
     /// Writes the built-in tests as NAME.in and NAME.ans
-    Tests {
-        /// Where they go. No file in it is replaced
-        folder: PathBuf,
-        /// Another seed gives other tests
-        #[arg(long, default_value_t = DEFAULT_SEED)]
-        seed: u64,
-    },
+    Tests(Tests),
     /// Shows a best plan for each scenario of an input
-    Explain {
-        file: PathBuf,
-        /// Only this scenario, counting from 1
-        #[arg(long, value_parser = clap::value_parser!(i32).range(1..))]
-        scenario: Option<i32>,
-        /// Add each city's distances from X and from Y
-        #[arg(long)]
-        distances: bool,
-        /// Write a Graphviz drawing instead, for `dot -Tsvg`
-        #[arg(long)]
-        dot: bool,
-        /// Write the scenarios instead, as a clean input file
-        #[arg(long, conflicts_with_all = ["dot", "distances"])]
-        extract: bool,
-    },
+    Explain(Explain),
+}
+
+/// What was typed, with `check` turned into `score`.
+pub enum Command {
+    Score(Score),
+    Stress(Stress),
+    Tests(Tests),
+    Explain(Explain),
 }
 
 const AFTER_HELP: &str = "CXX names the C++ compiler. This is no sandbox: judge only code that you trust.
@@ -57,7 +45,7 @@ Exit status: 0 if nothing failed, 1 if something did, 2 if it could not judge or
 
 #[derive(Args)]
 pub struct Score {
-    /// C++ files that define max_score. Several give one table
+    /// C++ or Python source, a compiled program or a script. Several give one table
     #[arg(required = true, value_name = "FILE")]
     pub files: Vec<PathBuf>,
     /// A folder of tests, in place of the built-in ones
@@ -69,12 +57,12 @@ pub struct Score {
     #[command(flatten)]
     pub judging: Judging,
     #[command(flatten)]
-    pub flags: Flags,
+    pub building: Building,
 }
 
 #[derive(Args)]
-pub struct Check {
-    /// A compiled program or a script, here or on PATH. It gets each input on standard input
+struct Check {
+    /// A source, a compiled program or a script, here or on PATH. It gets each input on standard input
     pub program: PathBuf,
     /// A folder of tests, in place of the built-in ones
     pub folder: Option<PathBuf>,
@@ -87,7 +75,7 @@ pub struct Check {
 
 #[derive(Args)]
 pub struct Stress {
-    /// A C++ file that defines max_score
+    /// C++ or Python source, a compiled program or a script
     pub file: PathBuf,
     /// Shrink this test in place of searching
     #[arg(long, value_name = "FILE")]
@@ -101,7 +89,33 @@ pub struct Stress {
     #[command(flatten)]
     pub judging: Judging,
     #[command(flatten)]
-    pub flags: Flags,
+    pub building: Building,
+}
+
+#[derive(Args)]
+pub struct Tests {
+    /// Where they go. No file in it is replaced
+    pub folder: PathBuf,
+    /// Another seed gives other tests
+    #[arg(long, default_value_t = DEFAULT_SEED)]
+    pub seed: u64,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    pub file: PathBuf,
+    /// Only this scenario, counting from 1
+    #[arg(long, value_parser = clap::value_parser!(i32).range(1..))]
+    pub scenario: Option<i32>,
+    /// Add each city's distances from X and from Y
+    #[arg(long)]
+    pub distances: bool,
+    /// Write a Graphviz drawing instead, for `dot -Tsvg`
+    #[arg(long)]
+    pub dot: bool,
+    /// Write the scenarios instead, as a clean input file
+    #[arg(long, conflicts_with_all = ["dot", "distances"])]
+    pub extract: bool,
 }
 
 #[derive(Args)]
@@ -117,8 +131,11 @@ pub struct Judging {
     pub seed: u64,
 }
 
-#[derive(Args, Default)]
-pub struct Flags {
+#[derive(Args)]
+pub struct Building {
+    /// Take it as a whole program, even if it defines max_score. It may then be a name on PATH
+    #[arg(long)]
+    pub whole: bool,
     /// Compiler flags, placed after the contest's: --flags '-std=c++20 -DLOCAL'
     #[arg(long, allow_hyphen_values = true, value_parser = words)]
     flags: Vec<Words>,
@@ -129,7 +146,13 @@ struct Words(Vec<String>);
 
 impl From<Check> for Score {
     fn from(Check { program, folder, output, judging }: Check) -> Self {
-        Self { files: vec![program], tests: folder, output, judging, flags: Flags::default() }
+        Self {
+            files: vec![program],
+            tests: folder,
+            output,
+            judging,
+            building: Building { whole: true, flags: Vec::new() },
+        }
     }
 }
 
@@ -151,22 +174,26 @@ impl Judging {
     }
 }
 
-impl Flags {
-    pub fn words(&self) -> Vec<String> {
+impl Building {
+    pub fn flags(&self) -> Vec<String> {
         self.flags.iter().flat_map(|words| words.0.clone()).collect()
     }
 }
 
 /// Exits by itself for `--help` and for a mistake.
 pub fn parse() -> Command {
-    match Command::try_parse() {
-        Ok(Command::Score(Score { files, output: Some(_), .. })) if files.len() > 1 => {
+    match Typed::try_parse() {
+        Ok(Typed::Score(Score { files, output: Some(_), .. })) if files.len() > 1 => {
             let cause = "the argument '--output <PATH>' cannot be used with several files, as a table saves no test\n";
             clap::Error::raw(ErrorKind::ArgumentConflict, cause).exit()
         }
-        Ok(command) => command,
+        Ok(Typed::Score(options)) => Command::Score(options),
+        Ok(Typed::Check(options)) => Command::Score(options.into()),
+        Ok(Typed::Stress(options)) => Command::Stress(options),
+        Ok(Typed::Tests(options)) => Command::Tests(options),
+        Ok(Typed::Explain(options)) => Command::Explain(options),
         Err(mistake) if mistake.use_stderr() => {
-            let text = with_tip(mistake, Command::command()).to_string();
+            let text = with_tip(mistake, Typed::command()).to_string();
             eprint!("{}", env::args_os().fold(text, |text, word| with_path_shown(&text, word.as_ref())));
             process::exit(2)
         }

@@ -1,8 +1,8 @@
 //! closing-judge, which judges someone's solution. docs/judging.md is its manual.
 //!
 //! `arguments` reads the command line once, and this file hands it on: `score` and `check` to `score/`, `stress` to
-//! `stress/`, `tests` to `write_tests`, and `explain` to `runner`. The other files here are what the commands share. They may
-//! use `runner`, `generators` and the crate's public API, but neither of the two folders.
+//! `stress/`, `tests` to `write_tests`, and `explain` to `runner`. `solution/` and the other files here are what the
+//! commands share. They may use `runner`, `generators` and the crate's public API, but neither `score/` nor `stress/`.
 
 mod advice;
 mod answers;
@@ -27,7 +27,7 @@ mod write_tests;
 
 use std::process::ExitCode;
 
-use arguments::Command;
+use arguments::{Command, Explain, Tests};
 use runner::reading::input;
 use status::Status;
 
@@ -41,10 +41,9 @@ fn main() -> ExitCode {
     runner::main(name, || {
         let outcome = match arguments::parse() {
             Command::Score(options) => score::score(&options).map(Status::passed_if),
-            Command::Check(options) => score::check(&options.into()).map(Status::passed_if),
             Command::Stress(options) => stress::stress(&options),
-            Command::Tests { folder, seed } => write_tests::write_tests(&folder, seed).map(|()| Status::Passed),
-            Command::Explain { file, scenario, distances, dot, extract } => {
+            Command::Tests(Tests { folder, seed }) => write_tests::write_tests(&folder, seed).map(|()| Status::Passed),
+            Command::Explain(Explain { file, scenario, distances, dot, extract }) => {
                 let options = input::Options { dot, extract, distances, scenario: scenario.unwrap_or(0) };
                 print!("{}", input::explain(&file, &options)?);
                 Ok(Status::Passed)

@@ -8,12 +8,15 @@ use crate::lists::counted;
 use crate::printed::{self, Printed};
 use crate::runner::compiling::outcome::Build;
 use crate::runner::running::harness::Report;
+use crate::runner::running::kind::RunKind;
 use crate::runner::running::limits::{most_sleep, MEMORY};
 use crate::runner::running::run::Run;
 
 pub struct Verdict {
     pub failure: Option<Failure>,
-    pub report: Report,
+    pub run: Run,
+    /// Whether it got as far as the first scenario.
+    pub has_begun: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -32,6 +35,11 @@ impl Kind {
     /// Whether we ended the run.
     pub fn is_stopped(self) -> bool {
         matches!(self, Self::TimeLimit | Self::Asleep)
+    }
+
+    /// Whether the run did not come to its own end.
+    pub fn is_cut_short(self) -> bool {
+        self.is_stopped() || matches!(self, Self::Crash | Self::MemoryLimit)
     }
 
     /// Running out of time may be mere slowness, but a run that ends by itself and fails is a fault under any limit.
@@ -95,12 +103,14 @@ pub fn of_function(build: &Build, report: &Report, expected: &[String], limit: D
 }
 
 /// For a whole program, of which only the output is known.
-pub fn of_program(run: &Run, expected: &[String], limit: Duration) -> Option<Failure> {
+pub fn of_whole_program(run: &Run, run_kind: RunKind, expected: &[String], limit: Duration) -> Option<Failure> {
     let text = answers::text(&run.output.start);
     let text = answers::without_marker(&text);
     let (kind, detail) = if let Some(stopped) = out_of_time(run, limit) {
         stopped
-    } else if run.usage.peak_bytes > MEMORY {
+    } else if run_kind.is_sanitized() && !run.status.success() {
+        (Kind::Crash, run.ending())
+    } else if !run_kind.is_sanitized() && run.usage.peak_bytes > MEMORY {
         (Kind::MemoryLimit, format!("it used more than {} MiB, and the stack counts as memory", MEMORY >> 20))
     } else if !run.status.success() {
         (Kind::Crash, crash(run, run.ending_with_first_words()))

@@ -32,3 +32,20 @@ write_heavy() {
     write "$1" '#include <ctime>' 'std::vector<char> table;' \
         '#define HOOK if (N == 4) table.assign(30 << 20, 1); while (N == 7 && std::clock() < CLOCKS_PER_SEC / 2) {}'
 }
+# as_whole FILE SOURCE: the same code as a whole program, which reads and answers one scenario at a time.
+as_whole() {
+    sed "s/^int max_score/int solve/; s|^#include \"\([^/]\)|#include \"$root/tests/programs/\1|" "$2" >"$1"
+    cat >>"$1" <<'END'
+#include <cstdio>
+int main() {
+    int count, N, X, Y;
+    long long K;
+    if (std::scanf("%d", &count) != 1) return 0;
+    while (count-- && std::scanf("%d %d %d %lld", &N, &X, &Y, &K) == 4) {
+        std::vector<int> U(N - 1), V(N - 1), W(N - 1);
+        for (int road = 0; road + 1 < N && std::scanf("%d %d %d", &U[road], &V[road], &W[road]) == 3;) ++road;
+        std::printf("%d\n", solve(N, X, Y, K, U, V, W));
+    }
+}
+END
+}

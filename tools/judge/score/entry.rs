@@ -1,28 +1,46 @@
 //! A solution with its file and its verdicts.
 
 use std::path::Path;
+use std::time::Duration;
 
-use super::entrant::Entrant;
+use anyhow::Result;
+
 use super::points::Sheet;
+use super::report::Report;
+use crate::runner::compiling::compiler::Compiler;
+use crate::runner::harmless::Shown;
+use crate::solution::{Refusal, Solution, SolutionFile};
 
 pub struct Entry<'a> {
     pub file: &'a Path,
     /// In a table, a file that cannot be judged has only the words for its row.
-    pub solution: Result<Entrant, &'static str>,
+    pub solution: Result<Solution, String>,
     pub sheet: Sheet,
 }
 
 impl<'a> Entry<'a> {
-    pub fn new(file: &'a Path, solution: Result<Entrant, &'static str>) -> Self {
-        Self { file, solution, sheet: Sheet::default() }
+    /// A table leaves out the compiler's warnings, and goes on without a file that is refused.
+    pub fn open(file: SolutionFile<'a>, compiler: &Compiler, time_limit: Duration, report: Report) -> Result<Self> {
+        let solution = match (Solution::open(file, compiler, time_limit), report) {
+            (Ok(solution), Report::Table) => {
+                solution.notes.iter().for_each(|note| eprintln!("{}: {note}", file.path.shown()));
+                Ok(solution)
+            }
+            (Err(error), Report::Table) => {
+                let Refusal { reason, message } = Refusal::within(&error).ok_or(error)?;
+                eprintln!("{message}");
+                Err(reason)
+            }
+            (opened, _) => {
+                let solution = opened?;
+                solution.print_warnings_and_notes();
+                Ok(solution)
+            }
+        };
+        Ok(Self { file: file.path, solution, sheet: Sheet::default() })
     }
 
     pub fn has_passed(&self) -> bool {
         self.solution.is_ok() && self.sheet.failures().next().is_none()
-    }
-
-    /// What must be known beside its points, as a clause.
-    pub fn caveat(&self) -> Option<String> {
-        self.solution.as_ref().ok()?.caveat()
     }
 }

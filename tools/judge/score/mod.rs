@@ -1,71 +1,44 @@
-//! The commands `score` and `check`, which run a fixed list of tests.
+//! The command `score`, which runs a fixed list of tests.
 //!
 //! `scored_tests` loads a folder's tests or the built-in ones, and `official` corrects their subtasks. A `round` runs each
 //! `entry` on them, and `points` follow from the verdicts. `report`, `tables` and `next_steps` print the result.
 //!
 //! It may use the files beside main.rs, `runner` and `generators`, but not `stress/`.
 
-mod entrant;
 mod entry;
 mod next_steps;
 mod official;
 mod points;
-mod program;
 mod report;
 mod round;
 mod scored_tests;
 mod tables;
 
-use anyhow::{bail, Result};
+use anyhow::Result;
 
 use crate::arguments::Score;
 use crate::runner::compiling::compiler::Compiler;
 use crate::runner::harmless::Shown;
-use crate::runner::running::limits;
-use crate::{advice, solution};
-use entrant::Entrant;
+use crate::solution::{self, SolutionFile};
 use entry::Entry;
-use program::WholeProgram;
 use report::Report;
 use round::Round;
 use scored_tests::Tests;
 
 /// Tells whether every solution passed every test.
 pub fn score(options: &Score) -> Result<bool> {
-    let flags = options.flags.words();
-    solution::announce(&options.files, &scope(options), &flags)?;
-    run(options, |report| {
-        let compiler = Compiler::new(&flags)?;
-        options
-            .files
-            .iter()
-            .map(|file| Ok(Entry::new(file, Entrant::compile(&compiler, file, &flags, report)?)))
-            .collect()
-    })
-}
-
-/// Likewise.
-pub fn check(options: &Score) -> Result<bool> {
-    let program = &options.files[0];
-    if program::is_source(program) {
-        let advice = advice::score(program, options.tests.as_deref());
-        bail!("'{}' is a source file. Compile it, or run: {advice}", program.shown());
-    }
-    eprintln!("judging the program {} {}", program.shown(), scope(options));
-    limits::warn_of_small_stack();
-    run(options, |_| {
-        let solution = Entrant::WholeProgram(WholeProgram::probe(program, options.judging.time_limit)?);
-        Ok(vec![Entry::new(program, Ok(solution))])
-    })
-}
-
-fn run<'a>(options: &Score, enter: impl FnOnce(Report) -> Result<Vec<Entry<'a>>>) -> Result<bool> {
+    let files = options.files.iter().map(|path| SolutionFile::new(path, options.building.whole));
+    let (files, flags) = (files.collect::<Result<Vec<_>>>()?, options.building.flags());
+    solution::announce(&files, &scope(options), &flags);
     // A place that the user chose is refused at once. Trouble with our own choice is no reason to withhold the points.
     if options.output.is_some() {
         next_steps::output(options)?;
     }
     let (tests, judging, report) = (&Tests::of(options)?, &options.judging, Report::of(options));
-    let (entries, faults) = Round { tests, judging, report }.run(|| enter(report))?;
+    let (entries, faults) = Round { tests, judging, report }.run(|| {
+        let compiler = Compiler::new(&flags)?;
+        files.iter().map(|&file| Entry::open(file, &compiler, judging.time_limit, report)).collect()
+    })?;
     if report == Report::Table {
         tables::print_files(&entries, judging.subtask, faults.unread);
     } else {

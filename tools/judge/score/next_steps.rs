@@ -4,7 +4,6 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
-use super::entrant::Entrant;
 use super::entry::Entry;
 use super::points::Judged;
 use super::scored_tests::{Test, Tests};
@@ -29,21 +28,14 @@ pub fn print(options: &Score, tests: &Tests, Entry { file, solution, sheet }: &E
         // A failure to save it must not hide the points.
         Test::BuiltIn(recipe) => save(options, tests, recipe).map_err(|error| eprintln!("warning: {error:#}")).ok(),
     });
-    match (solution, input.as_deref()) {
-        (Ok(Entrant::Function(_, flags)), input) => {
-            // Stress would refuse a place where it cannot save.
-            let can_save = || output(options).and_then(|place| place.check_folder()).is_ok();
-            let output = options.output.as_deref().filter(|_| can_save());
-            println!("next: {}", advice::stress(file, &options.judging, flags, input, subtask, output));
-        }
-        (Ok(Entrant::WholeProgram(program)), Some(input)) => {
-            println!("next: {}", advice::run(&program.path, input, tests.are_built_in, program.needs_marker));
-        }
-        _ => {}
+    // Stress would refuse a place where it cannot save.
+    let output = options.output.as_deref().filter(|_| output(options).and_then(|place| place.check_folder()).is_ok());
+    println!("next: {}", advice::stress(file, &options.judging, &options.building, input.as_deref(), subtask, output));
+    let (Some(input), Some((_, failure)), Ok(solution)) = (input, smallest, solution) else { return };
+    if let Some(scenario) = failure.scenario {
+        println!("  or: {}", advice::explain(&input, scenario));
     }
-    if let Some(command) = input.zip(smallest).and_then(|(path, (_, failure))| advice::explain(&path, failure)) {
-        println!("  or: {command}");
-    }
+    solution.print_how_to_run_by_hand(&input);
 }
 
 fn save(options: &Score, tests: &Tests, recipe: &Recipe) -> Result<PathBuf> {

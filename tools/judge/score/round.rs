@@ -11,6 +11,7 @@ use super::report::{print_fault_of_test, Report};
 use super::scored_tests::{Loaded, Tests};
 use crate::arguments::Judging;
 use crate::progress;
+use crate::verdict::Verdict;
 
 /// How many tests are made ahead of the one that runs.
 const TESTS_AHEAD: usize = 4;
@@ -82,9 +83,9 @@ impl Round<'_> {
         for Entry { solution, sheet, .. } in entries {
             let Ok(solution) = solution else { continue };
             if is_wanted && (self.report.skips_no_test() || sheet.has_stake(belongs)) {
-                let (failure, usage) = solution.judge(&test.input, self.judging.time_limit)?;
+                let Verdict { failure, run, .. } = solution.judge(&test.input, self.judging.time_limit)?;
                 let (name, cities, bad_answers) = (name.into(), test.cities, test.bad_answers.clone());
-                let judged = Judged { index, name, cities, belongs, bad_answers, failure, usage };
+                let judged = Judged { index, name, cities, belongs, bad_answers, failure, usage: run.usage };
                 self.report.print_verdict(&judged, test.breach.as_deref());
                 sheet.add(judged);
             }

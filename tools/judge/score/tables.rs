@@ -5,6 +5,7 @@ use super::points::{Judged, Sheet};
 use crate::generators::subtasks::SUBTASKS;
 use crate::lists::{counted, named};
 use crate::runner::harmless::Shown;
+use crate::solution::Solution;
 
 /// A row for each subtask.
 pub fn print_subtasks(entry: &Entry, only: Option<usize>, unread: usize) {
@@ -23,7 +24,7 @@ pub fn print_subtasks(entry: &Entry, only: Option<usize>, unread: usize) {
     warn_of_weak_tests(shown(only).filter(|&subtask| sheet.is_doubtful(subtask)));
     let most: u32 = shown(only).map(|subtask| SUBTASKS[subtask].points).sum();
     print_points(&format!("{} of {most}", total(sheet, only)), unread);
-    if let Some(caveat) = entry.caveat() {
+    if let Some(caveat) = entry.solution.iter().find_map(Solution::caveat) {
         println!("Note that {caveat}.");
     }
 }
@@ -42,12 +43,13 @@ pub fn print_files(entries: &[Entry], only: Option<usize>, unread: usize) {
 }
 
 fn row(entry: &Entry, only: Option<usize>) -> String {
-    if let Err(reason) = &entry.solution {
-        return format!("   {reason}");
-    }
+    let solution = match &entry.solution {
+        Ok(solution) => solution,
+        Err(reason) => return format!("   {reason}"),
+    };
     let sheet = &entry.sheet;
     let first_failure = sheet.failures().next().map(|(test, failure)| format!("{} on {}", failure.kind, test.name));
-    let remarks: Vec<String> = first_failure.into_iter().chain(entry.caveat()).collect();
+    let remarks: Vec<String> = first_failure.into_iter().chain(solution.remark_in_a_table()).collect();
     format!("{}{:7}  {}", cells(only, |subtask| sheet.points(subtask)), total(sheet, only), remarks.join("; "))
 }
 

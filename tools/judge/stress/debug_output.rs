@@ -4,7 +4,6 @@ use std::fmt;
 
 use crate::runner::harmless::{readable, MOST_BYTES_WITH_COLOURS};
 use crate::runner::running::captured::Captured;
-use crate::runner::running::kind::RunKind;
 use crate::runner::running::sanitizers::without_reports;
 
 /// A long text keeps this many lines at each end. A crash or a hang shows in the last ones.
@@ -32,8 +31,8 @@ struct Line {
 }
 
 impl DebugOutput {
-    pub fn of(errors: &Captured, kind: RunKind) -> Self {
-        let own = if kind.is_sanitized() { without_reports } else { <[u8]>::to_vec };
+    pub fn of(errors: &Captured, is_sanitized: bool) -> Self {
+        let own = if is_sanitized { without_reports } else { <[u8]>::to_vec };
         let (start, end) = (own(&errors.start), own(&errors.end));
         let first: Vec<Line> = lines_of(&start).take(LINES_AT_AN_END).collect();
         let before_the_end = errors.line_ends - errors.end.iter().filter(|&&byte| byte == b'\n').count();

@@ -30,7 +30,7 @@ use crate::runner::compiling::compiler::Compiler;
 use crate::runner::harmless::Shown;
 use crate::runner::reading::input;
 use crate::saving::Output;
-use crate::solution::{self, Solution};
+use crate::solution::{self, Solution, SolutionFile};
 use crate::status::Status;
 use inquiry::{Findings, Inquiry};
 use line::Checker;
@@ -38,9 +38,9 @@ use report::Report;
 use search::search;
 
 pub fn stress(options: &Stress) -> Result<Status> {
-    let (file, flags) = (&options.file, options.flags.words());
+    let (file, flags) = (SolutionFile::new(&options.file, options.building.whole)?, options.building.flags());
     let against = options.input.as_ref().map_or("on generated inputs".into(), |path| format!("on {}", path.shown()));
-    solution::announce(&[file], &against, &flags)?;
+    solution::announce(&[file], &against, &flags);
     let given = read_given(options)?;
     let given = given.as_deref();
     let output = &Output::new(options.output.as_deref(), "failing.in")?;
@@ -50,8 +50,8 @@ pub fn stress(options: &Stress) -> Result<Status> {
         // Nearly every run ends with a checked build, which is the slowest to compile.
         let prepare_meanwhile = &|| drop(scope.spawn(|| checker.prepare()));
         prepare_meanwhile();
-        let solution = &mut Solution::new(solution::compile(&Compiler::new(&flags)?, file)?)?;
-        solution::print_warnings(&solution.build);
+        let solution = &mut Solution::open(file, &Compiler::new(&flags)?, options.judging.time_limit)?;
+        solution.print_warnings_and_notes();
 
         let (start, limits, findings) = (solution.clock(), limits(options, given), Findings::default());
         let mut inquiry = Inquiry { solution, output, options, limits, checker, prepare_meanwhile, findings };
@@ -64,7 +64,8 @@ pub fn stress(options: &Stress) -> Result<Status> {
         };
         progress::clear();
         let time = solution.clock() - start;
-        Report { options, given, output, checker, solution, findings, time }.print()
+        let has_flags = file.is_cpp() && !flags.is_empty();
+        Report { options, has_flags, given, output, checker, solution, findings, time }.print()
     })
 }
 

@@ -32,6 +32,8 @@ const CITIES_IN_A_SMALL_CHECKED_RUN: usize = 500;
 
 pub struct Report<'a> {
     pub options: &'a Stress,
+    /// Whether the user's flags went into the build.
+    pub has_flags: bool,
     /// The input that was tried in place of a search.
     pub given: Option<&'a [Scenario]>,
     pub output: &'a Output,
@@ -71,7 +73,7 @@ impl<'a> Report<'a> {
             }
             // The verdict has named the likely cause of each, and no check would add to it.
             Kind::LostOutput => {}
-            Kind::Crash if failing.failure.scenario.is_none() && self.solution.build.large_globals.is_some() => {}
+            Kind::Crash if failing.failure.scenario.is_none() && self.solution.has_large_globals() => {}
             Kind::WrongAnswer | Kind::Crash | Kind::TimeLimit | Kind::Asleep | Kind::MemoryLimit => {
                 self.print_cause(shrunk)?
             }
@@ -80,11 +82,13 @@ impl<'a> Report<'a> {
     }
 
     fn print_cause(&self, Shrunk { failing, needs_large_numbers, .. }: &Shrunk) -> Result<()> {
-        let (diagnosis, kind) = (line::check(self.checker, failing)?, failing.failure.kind);
+        let (diagnosis, kind) = (line::check(self.checker, self.solution, failing)?, failing.failure.kind);
         line::print(&diagnosis, kind);
         if diagnosis.may_hide_a_cut() && kind != Kind::Asleep && *needs_large_numbers {
             numbers::print_question(&failing.scenarios);
-            print!("{}", line::find_cuts(self.checker, failing)?);
+            if let Some(cuts) = line::find_cuts(self.checker, self.solution, failing)? {
+                print!("{cuts}");
+            }
         }
         Ok(())
     }
@@ -98,16 +102,16 @@ impl<'a> Report<'a> {
             line::print(&diagnosis, Kind::TimeLimit);
             println!("That is a fault however fast the solution is. Is it also why the time ran out?\n");
         }
-        let is_whole = self.given.is_none() && !self.findings.was_cut_short;
+        let is_complete = self.given.is_none() && !self.findings.was_cut_short;
         let loses_subtask = judging.subtask.map(|only| slowness.loses(only));
         // That the user's subtask may be safe is the main news.
         if loses_subtask == Some(false) {
-            slowness.print_cost(self.options, is_whole);
+            slowness.print_cost(judging, self.has_flags, is_complete);
         }
         slowness::print_example(slow);
         slowness.print_cause();
         if loses_subtask != Some(false) {
-            slowness.print_cost(self.options, is_whole);
+            slowness.print_cost(judging, self.has_flags, is_complete);
         }
         if self.given.is_some() {
             println!("It gave the right score in {} small scenarios.", slowness.small_scenarios);
@@ -132,10 +136,10 @@ impl<'a> Report<'a> {
     /// The input to report. That is the example, unless only the first slow input shows undefined behaviour: a smaller
     /// one may stop short of the overflow.
     fn check_slow_inputs(&self, example: &'a Failing) -> Result<(&'a Failing, Diagnosis)> {
-        let diagnosis = line::check(self.checker, example)?;
+        let diagnosis = line::check(self.checker, self.solution, example)?;
         let first = self.findings.slowness.first().unwrap_or(example);
         if !diagnosis.is_undefined_behaviour() && !ptr::eq(first, example) {
-            let of_first = line::check(self.checker, first)?;
+            let of_first = line::check(self.checker, self.solution, first)?;
             if of_first.is_undefined_behaviour() {
                 return Ok((first, of_first));
             }
@@ -157,7 +161,7 @@ impl<'a> Report<'a> {
                 groups.insert(0, &small);
             }
         }
-        line::warn_of_hidden_bug(self.checker, &groups)?;
+        line::warn_of_hidden_bug(self.checker, self.solution, &groups)?;
         Ok(Status::Passed)
     }
 
@@ -210,6 +214,7 @@ impl<'a> Report<'a> {
         let in_all = if scenarios.len() > 1 { " in all" } else { "" };
         let answers = Path::new(answers.file_name().unwrap_or_default()).shown();
         println!("\nThe input has {cities} cities{in_all}. It is in {}, and its answers in {answers}.", input.shown());
+        self.solution.print_how_to_run_by_hand(&input);
         self.output.finish()
     }
 
@@ -244,10 +249,8 @@ impl<'a> Report<'a> {
             let scenario = (failure.scenario.unwrap_or(0) + 1).try_into()?;
             let plan = input::explain(&copy, &input::Options { scenario, distances: true, ..Default::default() })?;
             print!("\n{text}\nOur plan for {plan}");
-        } else if failure.kind != Kind::TimeLimit {
-            if let Some(command) = advice::explain(&self.output.place().input, failure) {
-                println!("For our plan: {command}");
-            }
+        } else if let Some(scenario) = failure.scenario.filter(|_| failure.kind != Kind::TimeLimit) {
+            println!("For our plan: {}", advice::explain(&self.output.place().input, scenario));
         }
         print!("{debug_output}");
         Ok(())

@@ -126,7 +126,10 @@ impl Search<'_> {
     fn try_sizes(&mut self, sizes: &[Size], pass: u64, end: Duration) -> Result<()> {
         let (subtask, mut room) = (self.options.judging.limits(), 0);
         // Runs of some hundredths of a second spread the cost of starting, and stay far from the limit.
-        let wanted_time = self.options.judging.time_limit.min(Duration::from_secs(1)) / 30;
+        let time_limit = self.options.judging.time_limit;
+        let usual_time = time_limit.min(Duration::from_secs(1)) / 30;
+        // An interpreter may take longer than that to start.
+        let wanted_time = usual_time.max(2 * self.inquiry.solution.startup()).min(time_limit / 3);
         for &Size { cities, share } in sizes.iter().filter(|size| size.cities <= subtask.cities) {
             // Each size has its own inputs, however many runs the earlier ones had time for.
             let mut rng = stream(self.options.judging.seed, pass << 32 | cities as u64);

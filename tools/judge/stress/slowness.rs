@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::trial::Failing;
-use crate::arguments::Stress;
+use crate::arguments::Judging;
 use crate::generators::subtasks::{
     has_too_many_pairs, membership, official_calls, BRUTE_FORCE, OFFICIAL_PAIRS, SUBTASKS,
 };
@@ -86,7 +86,7 @@ impl Slowness {
         }
         // A run of one call shows what is paid only once. That may be most of the limit, so the others get more.
         let mut time_of = |calls| solution.try_on(&vec![Scenario::least(); calls], 2 * time_limit);
-        let (once, time) = (time_of(1)?.report.run.usage.cpu, time_of(calls)?.report.run.usage.cpu);
+        let (once, time) = (time_of(1)?.run.usage.cpu, time_of(calls)?.run.usage.cpu);
         self.cause = (time > once + time_limit / 4).then_some(Cause::CostOfACall { calls, time });
         Ok(())
     }
@@ -117,16 +117,16 @@ impl Slowness {
         self.inputs.iter().any(|input| input.subtasks[subtask] && input.failing.begun().len() <= calls)
     }
 
-    /// `is_whole` tells whether every subtask was tried to its limits. With flags, the contest builds other code.
-    pub fn print_cost(&self, Stress { judging, flags, .. }: &Stress, is_whole: bool) {
+    /// `is_complete` tells whether every subtask was tried to its limits. With flags, the contest builds other code.
+    pub fn print_cost(&self, judging: &Judging, has_flags: bool, is_complete: bool) {
         let slow = (0..SUBTASKS.len()).filter(|&subtask| judging.wants(subtask) && self.is_known(subtask, usize::MAX));
         let (lost, mut spared): (Vec<usize>, Vec<usize>) = slow.partition(|&subtask| self.loses(subtask));
         let is_slow_on_many_pairs = self.inputs.iter().any(|input| input.has_too_many_pairs);
         // Then it was not only the calls.
         spared.retain(|&subtask| subtask != BRUTE_FORCE || !is_slow_on_many_pairs);
         if let Some(names) = lists::named(lost.iter().copied()) {
-            let extent = if is_whole || judging.subtask.is_some() { "" } else { ", at least" };
-            let condition = if flags.words().is_empty() { "" } else { ", if the contest's build is as slow" };
+            let extent = if is_complete || judging.subtask.is_some() { "" } else { ", at least" };
+            let condition = if has_flags { ", if the contest's build is as slow" } else { "" };
             println!("That costs {names}{extent}{condition}.");
             println!("This assumes that the official tests hold such an input, and that their machine is no faster.");
         }

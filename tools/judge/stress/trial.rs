@@ -40,13 +40,13 @@ pub enum Trial {
 
 impl Trial {
     pub fn run(solution: &mut Solution, scenarios: Vec<Scenario>, time_limit: Duration) -> Result<Self> {
-        let Verdict { failure, report } = solution.try_on(&scenarios, time_limit)?;
+        let Verdict { failure, run, .. } = solution.try_on(&scenarios, time_limit)?;
         Ok(match failure {
             Some(failure) => {
-                let debug_output = DebugOutput::of(&report.run.errors, solution.build.kind);
+                let debug_output = DebugOutput::of(&run.errors, solution.is_sanitized());
                 Self::Failed(Failing { cities: total_cities(&scenarios), scenarios, failure, debug_output })
             }
-            None => Self::Passed(report.run.usage),
+            None => Self::Passed(run.usage),
         })
     }
 }

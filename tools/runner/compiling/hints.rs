@@ -21,7 +21,7 @@ pub enum Hint {
     NoMaxScore,
     /// The signature of the max_score that it has instead.
     OtherMaxScore(String),
-    WholeProgram,
+    NoMain,
     IntMacro,
     DebugMacro,
     References,
@@ -48,10 +48,24 @@ fn is_utf16(file: &Path) -> bool {
     )
 }
 
+pub fn lacks_max_score(messages: &Messages) -> bool {
+    messages.link_faults().iter().any(is_wanted)
+}
+
+fn is_wanted(fault: &LinkFault) -> bool {
+    matches!(fault, LinkFault::Undefined(name) if name.starts_with(WANTED_START))
+}
+
+/// For a whole program, which may have been meant as a function.
+pub fn for_another_max_score(driver: &Driver, source: &Path, object: &Path) -> Result<Vec<Hint>> {
+    let symbols = Symbols::of(object);
+    let Some(signature) = symbols.as_ref().and_then(Symbols::max_score) else { return Ok(Vec::new()) };
+    Ok([Hint::NoMaxScore].into_iter().chain(for_signature(signature, &Preprocessed::of(driver, source)?)).collect())
+}
+
 /// One hint for each kind of fault.
 pub fn for_linking(driver: &Driver, source: &Path, object: &Path, messages: &Messages) -> Result<Vec<Hint>> {
     let (faults, symbols) = (messages.link_faults(), Symbols::of(object));
-    let is_wanted = |fault: &LinkFault| matches!(fault, LinkFault::Undefined(name) if name.starts_with(WANTED_START));
     let mut hints = Vec::new();
     if faults.iter().any(is_wanted) {
         hints.push(Hint::NoMaxScore);
@@ -59,11 +73,14 @@ pub fn for_linking(driver: &Driver, source: &Path, object: &Path, messages: &Mes
             hints.extend(for_signature(signature, &Preprocessed::of(driver, source)?));
         }
     }
+    if faults.contains(&LinkFault::Undefined("main")) {
+        hints.push(Hint::NoMain);
+    }
     if faults.contains(&LinkFault::OutOfReach) {
         hints.push(Hint::LargeGlobals(symbols.as_ref().and_then(Symbols::large_globals)));
     }
     hints.extend(faults.iter().find_map(|fault| match fault {
-        LinkFault::Undefined(name) if !is_wanted(fault) => Some(Hint::NeverDefined(readable(name))),
+        LinkFault::Undefined(name) if !is_wanted(fault) && *name != "main" => Some(Hint::NeverDefined(readable(name))),
         _ => None,
     }));
     hints.extend(faults.iter().find_map(|fault| match fault {
@@ -99,11 +116,9 @@ impl fmt::Display for Hint {
                 write!(out, "it has no max_score with the signature that the grader calls:\n    {wanted}")
             }
             Self::OtherMaxScore(signature) => write!(out, "it defines this one instead:\n    {signature}"),
-            Self::WholeProgram => write!(
-                out,
-                "it has a main, and `closing-judge check` can run a whole program. \
-                 Compile it first, and give check the result."
-            ),
+            Self::NoMain => {
+                write!(out, "it has no main. To judge a function, run `closing-judge score` without --whole.")
+            }
             Self::IntMacro => write!(
                 out,
                 "a macro such as `#define int long long` changes that signature. \

@@ -35,6 +35,11 @@ impl Linker {
         self.link(&[&[self.harness()?.as_os_str()], inputs].concat(), kind)
     }
 
+    pub fn link_whole_program(&self, object: &OsStr) -> Result<Linked> {
+        let kind = if self.driver.has_sanitizers() { RunKind::SanitizedWholeProgram } else { RunKind::WholeProgram };
+        self.link(&[object], kind)
+    }
+
     fn link(&self, inputs: &[&OsStr], kind: RunKind) -> Result<Linked> {
         let mut remarks = Vec::new();
         if !kind.is_sanitized() {

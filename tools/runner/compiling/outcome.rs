@@ -38,10 +38,15 @@ pub struct Rejected {
 pub struct Unusable(pub Messages);
 
 impl Rejected {
+    pub fn lacks_max_score(&self) -> bool {
+        matches!(self.hints.first(), Some(Hint::NoMaxScore))
+    }
+
     /// A few words for a table.
     pub fn reason(&self) -> &'static str {
         match self.hints.first() {
             Some(Hint::NoMaxScore) => "has no max_score that the grader can call",
+            Some(Hint::NoMain) => "has no main",
             _ => "does not compile",
         }
     }

@@ -25,6 +25,10 @@ impl Preprocessed {
         self.0.lines().find_map(|line| line.strip_prefix(&start))
     }
 
+    pub fn mentions(&self, name: &str) -> bool {
+        self.0.contains(name)
+    }
+
     /// The included files that are not the system's.
     /// Entering a file is marked `# 1 "name" 1`, and a 3 follows for one of the system's.
     pub fn own_headers(&self) -> Vec<PathBuf> {

@@ -1,6 +1,6 @@
 //! The checked builds of a solution.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::OnceLock;
 
@@ -8,11 +8,12 @@ use anyhow::Result;
 
 use super::sources::Sources;
 use super::warnings;
-use crate::runner::compiling::compiler::{Compiler, WITHOUT_MAIN};
+use crate::runner::compiling::compiler::Compiler;
 use crate::runner::compiling::driver::Driver;
 use crate::runner::compiling::messages::Messages;
 use crate::runner::compiling::outcome::{Build, Rejected, Unusable};
 use crate::runner::compiling::preprocessed::Preprocessed;
+use crate::solution::SolutionFile;
 
 /// These keep the lines and the callers, and compile in half the time of `-g -O1`.
 const WITH_LINES: [&str; 4] = ["-g1", "-Og", "-fno-omit-frame-pointer", "-fno-optimize-sibling-calls"];
@@ -43,6 +44,8 @@ pub enum Checks {
 #[derive(Default)]
 pub struct Checker {
     file: PathBuf,
+    is_cpp: bool,
+    may_be_a_function: bool,
     flags: Vec<String>,
     source: OnceLock<Result<Source, NoBuild>>,
     with_full_checks: OnceLock<Result<Build, NoBuild>>,
@@ -55,6 +58,7 @@ pub struct Source {
     pub files: Sources,
     pub library: Library,
     is_for_clang: bool,
+    names_max_score: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -69,8 +73,9 @@ pub enum Library {
 pub struct NoBuild(pub String);
 
 impl Checker {
-    pub fn new(file: &Path, flags: Vec<String>) -> Self {
-        Self { file: file.into(), flags, ..Self::default() }
+    pub fn new(file: SolutionFile, flags: Vec<String>) -> Self {
+        let (is_cpp, may_be_a_function) = (file.is_cpp(), file.may_be_a_function());
+        Self { file: file.path.into(), is_cpp, may_be_a_function, flags, ..Self::default() }
     }
 
     /// Notes that a tree of this size may have to be checked. It tells whether `prepare` now has more to do.
@@ -103,14 +108,18 @@ impl Checker {
     }
 
     pub(super) fn source(&self) -> Result<&Source, &NoBuild> {
-        self.source.get_or_init(|| self.preprocess().map_err(no_build)).as_ref()
+        let source = self.source.get_or_init(|| match self.is_cpp {
+            true => self.preprocess().map_err(no_build),
+            false => Err(NoBuild("that needs the solution's C++ source".into())),
+        });
+        source.as_ref()
     }
 
     pub(super) fn build(&self, checks: Checks) -> Result<(&Build, &Source), &NoBuild> {
         let source = self.source()?;
         let build = self.kept(source, checks).get_or_init(|| {
             let flags: Vec<&str> = SANITIZERS.into_iter().chain(source.library.flag(checks)).collect();
-            self.compile(&flags)
+            self.compile(source, &flags).map_err(no_build)
         });
         Ok((build.as_ref()?, source))
     }
@@ -124,7 +133,7 @@ impl Checker {
     }
 
     pub(super) fn build_that_sees_cuts(&self) -> Option<Build> {
-        self.source().ok().filter(|source| source.is_for_clang).and_then(|_| self.compile(&CUTS).ok())
+        self.source().ok().filter(|source| source.is_for_clang).and_then(|source| self.compile(source, &CUTS).ok())
     }
 
     pub(super) fn conversion_warnings(&self) -> Result<Messages> {
@@ -137,13 +146,23 @@ impl Checker {
             files: Sources::new(&self.file, &preprocessed),
             library: Library::of(&preprocessed),
             is_for_clang: preprocessed.definition("__clang__").is_some(),
+            names_max_score: preprocessed.mentions("max_score"),
         })
     }
 
-    fn compile(&self, checks: &[&str]) -> Result<Build, NoBuild> {
+    /// This starts before the contest's build has shown what the source is, so the likelier kind is tried first.
+    fn compile(&self, source: &Source, checks: &[&str]) -> Result<Build> {
         let mut flags = self.flags.clone();
-        flags.extend(WITH_LINES.iter().chain(checks).map(|flag| flag.to_string()));
-        Compiler::new(&flags).and_then(|compiler| compiler.build_with(&self.file, &WITHOUT_MAIN)).map_err(no_build)
+        // Other flags bring other warnings, which the user may have made errors.
+        flags.extend(WITH_LINES.iter().chain(checks).chain(&["-w"]).map(|flag| flag.to_string()));
+        let compiler = Compiler::new(&flags)?;
+        if self.may_be_a_function && source.names_max_score {
+            match compiler.build_as_function(&self.file) {
+                Err(error) if error.downcast_ref().is_some_and(Rejected::lacks_max_score) => {}
+                built => return built,
+            }
+        }
+        compiler.build_as_whole_program(&self.file)
     }
 }
 

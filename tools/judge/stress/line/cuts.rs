@@ -22,21 +22,26 @@ pub enum Cuts {
 /// The solution's own line that makes a cut, or that calls the library code which does, and the tool's words.
 type Line = (Place, String);
 
-pub fn find(checker: &Checker, Failing { scenarios, failure, .. }: &Failing) -> Result<Cuts> {
-    let Ok(source) = checker.source() else { return Ok(Cuts::Suspects(Vec::new())) };
+/// `None` if there is no source to look at.
+pub fn find(
+    checker: &Checker,
+    solution: &Solution,
+    Failing { scenarios, failure, .. }: &Failing,
+) -> Result<Option<Cuts>> {
+    let Ok(source) = checker.source() else { return Ok(None) };
     let mut was_watched = false;
     if let Some(build) = checker.build_that_sees_cuts() {
-        let report = Solution::new(build)?.try_on(scenarios, time_limit(scenarios, Some(failure.kind)))?.report;
-        let errors = [report.run.errors.findings, report.run.errors.end].concat();
+        let verdict = solution.with_build(build)?.try_on(scenarios, time_limit(scenarios, Some(failure.kind)))?;
+        let errors = [verdict.run.errors.findings, verdict.run.errors.end].concat();
         let facts = own_lines(&source.files, finding::cuts(&String::from_utf8_lossy(&errors)));
         if !facts.is_empty() {
-            return Ok(Cuts::Facts(facts));
+            return Ok(Some(Cuts::Facts(facts)));
         }
-        was_watched = report.scores.len() == scenarios.len();
+        was_watched = !verdict.failure.is_some_and(|failure| failure.kind.is_cut_short());
     }
     // A run that saw no cut has cleared every line, but it cannot see a constant being cut.
     let read = if was_watched { warnings::cut_constants } else { warnings::cuts };
-    Ok(Cuts::Suspects(own_lines(&source.files, read(&checker.conversion_warnings().unwrap_or_default()))))
+    Ok(Some(Cuts::Suspects(own_lines(&source.files, read(&checker.conversion_warnings().unwrap_or_default())))))
 }
 
 fn own_lines(files: &Sources, cuts: Vec<Cut>) -> Vec<Line> {

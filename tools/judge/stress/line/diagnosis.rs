@@ -58,13 +58,18 @@ pub struct Bug {
 }
 
 /// Runs the inputs up to the first that ends badly. `known` is how the contest's build fails on them, if it does.
-pub fn diagnose(checker: &Checker, inputs: &[Vec<Scenario>], known: Option<Kind>) -> Result<Diagnosis> {
+pub fn diagnose(
+    checker: &Checker,
+    solution: &Solution,
+    inputs: &[Vec<Scenario>],
+    known: Option<Kind>,
+) -> Result<Diagnosis> {
     if inputs.iter().any(|scenarios| is_large(scenarios)) {
-        return run(checker, Checks::Light, inputs, known);
+        return run(checker, solution, Checks::Light, inputs, known);
     }
-    match run(checker, Checks::Full, inputs, known)? {
+    match run(checker, solution, Checks::Full, inputs, known)? {
         // The full checks refuse a `__gnu_pbds::tree` ordered by `less_equal`, the usual ordered multiset of contests.
-        Diagnosis::Found(bug) if bug.is_in_pbds => run(checker, Checks::Light, inputs, known),
+        Diagnosis::Found(bug) if bug.is_in_pbds => run(checker, solution, Checks::Light, inputs, known),
         diagnosis => Ok(diagnosis),
     }
 }
@@ -85,26 +90,32 @@ pub fn time_limit(scenarios: &[Scenario], known: Option<Kind>) -> Duration {
     }
 }
 
-fn run(checker: &Checker, checks: Checks, inputs: &[Vec<Scenario>], known: Option<Kind>) -> Result<Diagnosis> {
+fn run(
+    checker: &Checker,
+    original: &Solution,
+    checks: Checks,
+    inputs: &[Vec<Scenario>],
+    known: Option<Kind>,
+) -> Result<Diagnosis> {
     let (build, source) = match checker.build(checks) {
         Ok(build) => build,
         Err(NoBuild(cause)) => return Ok(Diagnosis::NotChecked(cause.clone())),
     };
-    let mut solution = Solution::new(build.clone())?;
+    let mut solution = original.with_build(build.clone())?;
     let mut first_failure = None;
     for scenarios in inputs {
-        let (Verdict { failure, report }, finding) = match try_with_patience(&mut solution, scenarios, known) {
+        let (Verdict { failure, has_begun, .. }, finding) = match try_with_patience(&mut solution, scenarios, known) {
             Err(error) if error.is::<NotStarted>() => return Ok(not_started(&error)),
             verdict => verdict?,
         };
         let Some(failure) = failure else { continue };
-        if failure.kind != Kind::Crash && !failure.kind.is_stopped() {
+        if !failure.kind.is_cut_short() {
             first_failure = first_failure.or(Some(failure));
             continue;
         }
         let places = finding.as_ref().map_or(Vec::new(), |finding| source.files.places(&finding.trace));
         return Ok(match finding {
-            _ if report.started == 0 && places.is_empty() => not_started(&failure),
+            _ if !has_begun && places.is_empty() => not_started(&failure),
             None if failure.kind.is_stopped() => Diagnosis::Unfinished,
             None => Diagnosis::Ended(failure),
             Some(finding) if is_the_checks_doing(finding.cause, known, is_large(scenarios)) => Diagnosis::Unfinished,
@@ -127,12 +138,12 @@ fn try_with_patience(
 ) -> Result<(Verdict, Option<Finding>)> {
     let mut try_within = |limit| {
         let verdict = solution.try_on(scenarios, limit)?;
-        let errors = String::from_utf8_lossy(&verdict.report.run.errors.end);
+        let errors = String::from_utf8_lossy(&verdict.run.errors.end);
         let finding = verdict.failure.as_ref().and_then(|failure| Finding::read(&errors, failure.kind.is_stopped()));
         Ok((verdict, finding))
     };
     let (verdict, finding) = try_within(time_limit(scenarios, known))?;
-    let run = &verdict.report.run;
+    let run = &verdict.run;
     // A stop that comes during the report of an overflow leaves a part of its trace, or none.
     let may_be_deep =
         finding.as_ref().map_or(true, |found| found.cause != Cause::OutOfTime || found.trace.len() > DEEP_TRACE);

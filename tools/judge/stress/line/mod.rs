@@ -25,13 +25,14 @@ use diagnosis::diagnose;
 pub use diagnosis::Diagnosis;
 
 use crate::generators::Scenario;
+use crate::solution::Solution;
 use crate::stress::shrink::READABLE_CITIES;
 use crate::stress::trial::Failing;
 use crate::verdict::Kind;
 
 /// Runs a checked build on an input that the solution fails.
-pub fn check(checker: &Checker, failing: &Failing) -> Result<Diagnosis> {
-    diagnose(checker, slice::from_ref(&failing.scenarios), Some(failing.failure.kind))
+pub fn check(checker: &Checker, solution: &Solution, failing: &Failing) -> Result<Diagnosis> {
+    diagnose(checker, solution, slice::from_ref(&failing.scenarios), Some(failing.failure.kind))
 }
 
 /// `kind` is how the contest's build failed.
@@ -66,9 +67,10 @@ fn print_what_was_checked(library: Library, checks: Checks, is_right_now: bool) 
 }
 
 /// Runs a checked build of a solution that has passed. The inputs of a group run in turn, and the groups side by side.
-pub fn warn_of_hidden_bug(checker: &Checker, groups: &[&[Vec<Scenario>]]) -> Result<()> {
+pub fn warn_of_hidden_bug(checker: &Checker, solution: &Solution, groups: &[&[Vec<Scenario>]]) -> Result<()> {
     let diagnoses: Result<Vec<Diagnosis>> = thread::scope(|scope| {
-        let runs: Vec<_> = groups.iter().map(|inputs| scope.spawn(|| diagnose(checker, inputs, None))).collect();
+        let runs: Vec<_> =
+            groups.iter().map(|inputs| scope.spawn(|| diagnose(checker, solution, inputs, None))).collect();
         runs.into_iter().map(|run| run.join().ok().context("lost a checked run")?).collect()
     });
     let weight = |diagnosis: &Diagnosis| match diagnosis {

@@ -1,0 +1,102 @@
+#!/bin/sh
+# What score, check and stress take each kind of file for. It needs Python, Java and Perl.
+. tests/judge/helpers/common.sh
+mkdir class && cd class && cp -R ../one . || exit 2
+cp "$baseline" function.cpp && as_whole whole.cpp "$baseline" && cp "$root/tests/programs/whole.py" sol.py
+{ cat "$baseline"; echo 'int main() { return 3; }'; } >own-main.cpp
+cp "$build/grader" compiled.bin
+echo 'exec ./compiled.bin' >bare && cp bare run.sh && chmod +x bare run.sh
+printf '#!/usr/bin/env sh\nexec ./compiled.bin\n' >script.py
+cp compiled.bin locked && chmod -x locked
+cat >Main.java <<'END'
+public class Main {
+    static int down(int depth) { return depth == 0 ? 0 : 1 + down(depth - 1); }
+    public static void main(String[] words) { System.out.println(down(1000000) / 1000000 + 5 + " 3"); }
+}
+END
+whole='note: it is judged as a whole program, though the contest wants a function'
+
+for file in whole.cpp sol.py compiled.bin bare run.sh script.py; do
+    exits "score takes $file as a whole program, and says so" 0 "*
+$whole
+ok    sample*1 passed, 0 failed" "closing-judge score $file --tests one --time-limit 5"
+    exits 'so does check' 0 '*1 passed, 0 failed' "closing-judge check $file one --time-limit 5"
+    exits 'and stress' 0 '*no failure: the solution passes*' "closing-judge stress $file --input one/sample.in --time-limit 5"
+done
+prints 'a function is not called that' '' 'closing-judge score own-main.cpp --tests one >log 2>&1; lacks log "whole program"'
+table='
+function.cpp * 57
+own-main.cpp * 57  its main was ignored, *
+whole.cpp * 57  a whole program
+sol.py * 57  a whole program
+Main.java * not judged, as it is Java source
+compiled.bin * 57  a whole program'
+export files='function.cpp own-main.cpp whole.cpp sol.py Main.java compiled.bin'
+exits 'one table mixes them' 1 "*$table
+locked * cannot be started*" 'closing-judge score $files locked --tests one --time-limit 5'
+exits 'a run bit changes nothing' 1 "*$table*" 'chmod +x $files; closing-judge score $files --tests one --time-limit 5'
+exits 'not for check either' 0 '*1 passed, 0 failed' 'closing-judge check sol.py one --time-limit 5'
+exits 'a compiled program without one is not looked for on PATH' 2 "*score: 'true' is not an executable file" \
+    'cp locked true; closing-judge score true --tests one'
+exits 'make score takes a whole program' 0 '*1 passed, 0 failed' '../our-make score SOLUTION=sol.py TESTS=one TIME_LIMIT=5'
+exits 'and make stress' 0 '*no failure in *' '../our-make stress SOLUTION=whole.cpp SUBTASK=5 STRESS_SECONDS=0.01'
+
+exits '--whole runs the main beside a max_score, and the next step keeps it' 1 '*FAIL  sample: crash: exit status 3*crash: exit status 3*' \
+    'ends_with 1 closing-judge score --whole own-main.cpp --tests one >log 2>&1; cat log; follow next'
+exits 'a function is no whole program, and the hint leads to its points' 0 '*undefined*main*hint: it has no main.*1 passed, 0 failed' \
+    'ends_with 2 closing-judge check function.cpp one 2>log; cat log
+    $(sed -n "s/.*run .\(.*\). without --whole.*/\1/p" log) function.cpp --tests one'
+sed 's/solve(/max_score(/; s/std::vector<int> W)/std::vector<int>\& W)/' whole.cpp >other.cpp
+exits 'a max_score with another signature is named' 0 "*$whole
+hint: it has no max_score with the signature*it defines this one instead:*&)*drop each*1 passed, 0 failed" \
+    'closing-judge score other.cpp --tests one'
+{ echo 'static_assert(EVAL && MINE);'; cat whole.cpp; } >flagged.cpp
+exits "a whole program gets the contest's flags and --flags" 0 '*1 passed, 0 failed' 'closing-judge score flagged.cpp --tests one --flags -DMINE'
+exits 'no build is claimed of what is not compiled' 0 '*note: no C++ source is compiled, so -DMINE is not used*' \
+    'closing-judge score compiled.bin --tests one --flags -DMINE >log 2>&1; lacks log "a build with"; cat log'
+
+mkdir 'my work' && cp Main.java 'my work'
+echo 'print "6 3\n";' >'my work/sol.pl'
+echo 'fn main() { println!("6 3") }' >'my work/sol.rs'
+# follow_the_advice FILE: compiles it if that is asked for, saves the two lines, and judges them.
+follow_the_advice() {
+    ends_with 2 closing-judge score "$1" --tests one 2>log
+    sed -n 's/.*Compile it with `\(.*\)`, save.*/\1/p' log | sh
+    tail -n 2 log >saved
+    closing-judge score saved --tests one --time-limit 10
+}
+for file in Main.java 'my work/Main.java' 'my work/sol.pl' 'my work/sol.rs'; do
+    exits "the script that is shown for $file runs it" 0 '*1 passed, 0 failed' "follow_the_advice '$file'"
+done
+# from_the_manual WORD: the manual's block of commands that holds it, with the sample for its tests.
+from_the_manual() {
+    awk -v RS='```' -v word="$1" '/^sh\n/ && index($0, word)' "$root/docs/judging.md" |
+        sed '1d; s/^closing-judge [^#]*/& --tests one /' | sh -e
+}
+for word in sol.py Main.java; do
+    exits "the manual's lines for $word" 0 '*1 passed, 0 failed' "rm -f Main.class run.sh; from_the_manual $word"
+done
+
+exits 'a Python program is searched and shrunk, and told that a line needs C++' 1 "*wrong answer: scenario 1: expected 3, got 2*
+The input has 2 cities*note: no line is checked, as that needs the solution's C++ source" \
+    'HABIT=never_joined closing-judge stress sol.py --time-limit 5'
+exits 'its traceback is shown whole' 1 '*crash: exit status 1*The input has 4 cities*
+  | Traceback *in main*in solve
+  |     return prices?4??0?*
+  | IndexError: list index out of range*' 'HABIT=bad_index closing-judge stress sol.py --time-limit 5 --seconds 60'
+exits 'an exception in a thread is quoted' 1 '*got nothing; standard error starts: Exception in thread*ends: IndexError*' \
+    'HABIT=in_a_thread closing-judge score sol.py --tests one --time-limit 5'
+
+echo 1 2 0 1 0 0 1 1 >input.txt
+sed 's/^int main() {/& if (!std::freopen("input.txt", "r", stdin)) return 0;/' whole.cpp >leftover.cpp
+# questions ARGUMENT...: how often the judge asks about a file.
+questions() {
+    ends_with 1 closing-judge "$@" >log 2>&1
+    awk '/Does it open a file/ { ++count } END { print count + 0 }' log
+}
+prints 'a leftover freopen is asked about once' 1 'questions score leftover.cpp'
+prints 'also by stress, and if its file is missing' 1 'rm input.txt; questions stress leftover.cpp'
+echo 'print(' >syntax.py
+prints 'but not a program that fails before it reads' 0 'questions score syntax.py --tests one'
+prints 'nor one that reads and is wrong' 0 'HABIT=always_wrong questions score "$build/tests/whole" --tests one'
+finish

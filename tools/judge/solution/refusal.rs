@@ -1,0 +1,31 @@
+//! Why a file that the user gave is not judged, though others could be.
+
+use std::fmt;
+
+use crate::runner::compiling::outcome::Rejected;
+
+#[derive(Clone, Debug)]
+pub struct Refusal {
+    /// A few words for a table.
+    pub reason: String,
+    pub message: String,
+}
+
+impl Refusal {
+    /// In the short form that suits a table. It is `None` if the error would stop any file.
+    pub fn within(error: &anyhow::Error) -> Option<Self> {
+        if let Some(rejected) = error.downcast_ref::<Rejected>() {
+            return Some(Self {
+                reason: rejected.reason().into(),
+                message: format!("{error}: {}", rejected.summary()),
+            });
+        }
+        error.downcast_ref::<Self>().cloned()
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.message)
+    }
+}
