@@ -18,7 +18,9 @@ prints 'many lines are cut in the middle' "$heading
 $(seq 10 | sed 's/^/  | /')
   (980 of 1000 lines are left out here)
 $(seq 991 1000 | sed 's/^/  | /')" 'debug_output many_lines'
-prints 'so is a long line, at its end' "$heading
+prints 'but 50 are shown whole' 51 'debug_output fifty_lines | wc -l | tr -d " "'
+prints 'and 51 are not' 22 'debug_output one_line_more | wc -l | tr -d " "'
+prints 'a long line is cut at its end' "$heading
   | $(printf '%150s' '' | tr ' ' x) ...
   (long lines are cut: in all, 2999850 of 3000000 bytes are left out)" 'debug_output long_line'
 prints 'even one that is no text' "$heading

@@ -19,7 +19,8 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
 #ifdef LOCAL
     std::fputs("only at home\n", stderr);
 #endif
-    for (long long line = 1; has("endless") || (has("many_lines") && line <= 1000); ++line) {
+    const int lines = has("many_lines") ? 1000 : has("fifty_lines") ? 50 : has("one_line_more") ? 51 : 0;
+    for (long long line = 1; has("endless") || line <= lines; ++line) {
         std::fprintf(stderr, "%lld\n", line);
     }
     static const std::string long_line(has("long_line") ? 3'000'000 : 0, 'x');

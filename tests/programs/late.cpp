@@ -60,6 +60,10 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
         if (N > 200 && ++large_calls == 3) spin(kForever);
         return score;
     }
+    if (has("crash_in_second_call")) {
+        if (++calls == 2) std::abort();
+        return score;
+    }
     if (has("stuck_in_second_call")) {
         if (++calls == 2) spin(kForever);
         return score;

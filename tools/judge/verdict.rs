@@ -53,7 +53,20 @@ pub struct Failure {
     pub kind: Kind,
     /// From 0. Some failures lie outside any call.
     pub scenario: Option<usize>,
+    /// The run does not show which scenario is at fault, though one is.
+    pub hides_culprit: bool,
     pub detail: String,
+}
+
+impl Failure {
+    /// Whether another run failed in the same way, as far as the two show.
+    pub fn is_like(&self, other: &Self) -> bool {
+        if self.hides_culprit {
+            other.hides_culprit && other.kind == self.kind
+        } else {
+            other.scenario == self.scenario
+        }
+    }
 }
 
 impl fmt::Display for Kind {
@@ -85,7 +98,9 @@ pub fn of_function(build: &Build, report: &Report, expected: &[String], limit: D
         (None, 0) => "before the first scenario".into(),
         (None, _) => format!("after scenario {started}"),
     };
-    let stopped = |kind, cause: String| Some(Failure { kind, scenario, detail: format!("{place}: {cause}") });
+    let stopped = |kind, cause: String| {
+        Some(Failure { kind, scenario, hides_culprit: false, detail: format!("{place}: {cause}") })
+    };
     if let Some((kind, cause)) = out_of_time(run, limit) {
         return stopped(kind, cause);
     }
@@ -131,7 +146,7 @@ pub fn of_whole_program(run: &Run, run_kind: RunKind, expected: &[String], limit
             }
         }
     };
-    Some(Failure { kind, scenario: None, detail })
+    Some(Failure { kind, scenario: None, hides_culprit: kind.is_cut_short(), detail })
 }
 
 fn out_of_time(run: &Run, limit: Duration) -> Option<(Kind, String)> {
@@ -151,13 +166,14 @@ fn crash(run: &Run, ending: String) -> String {
 
 fn wrong_answer(expected: &[String], index: usize, got: &str) -> Failure {
     let detail = format!("scenario {}: expected {}, got {got}", index + 1, expected[index]);
-    Failure { kind: Kind::WrongAnswer, scenario: Some(index), detail }
+    Failure { kind: Kind::WrongAnswer, scenario: Some(index), hides_culprit: false, detail }
 }
 
 /// Python and Java end with status 0 after an exception in a thread, so only standard error tells of it.
 fn missing_score(run: &Run, expected: &[String], index: usize) -> Failure {
     let errors = run.first_and_last_words().map_or(String::new(), |words| format!("; standard error starts: {words}"));
-    wrong_answer(expected, index, &format!("nothing{errors}"))
+    // It may print only at its end, and have stopped in a later scenario.
+    Failure { hides_culprit: true, ..wrong_answer(expected, index, &format!("nothing{errors}")) }
 }
 
 /// Every score is right, unless the output was too long to tell.
@@ -167,7 +183,7 @@ fn stray_output(run: &Run, quotation: Option<String>) -> Failure {
         (Some(excess), None) => excess,
         (None, quotation) => format!("{}, though every score is right", quotation.unwrap_or_default()),
     };
-    Failure { kind: Kind::StrayOutput, scenario: None, detail }
+    Failure { kind: Kind::StrayOutput, scenario: None, hides_culprit: false, detail }
 }
 
 /// Whether a function that returned these right scores kept our grader from printing just those.
@@ -183,7 +199,7 @@ fn fault_in_printing(run: &Run, scores: &[String]) -> Option<Failure> {
         let detail =
             "the scores are right, but did not reach standard output: was it redirected or closed, as by freopen?"
                 .into();
-        return Some(Failure { kind: Kind::LostOutput, scenario: None, detail });
+        return Some(Failure { kind: Kind::LostOutput, scenario: None, hides_culprit: false, detail });
     }
     Some(stray_output(run, printed::first_stray(&output, scores)))
 }

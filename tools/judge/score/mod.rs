@@ -3,7 +3,7 @@
 //! `scored_tests` loads a folder's tests or the built-in ones, and `official` corrects their subtasks. A `round` runs each
 //! `entry` on them, and `points` follow from the verdicts. `report`, `tables` and `next_steps` print the result.
 //!
-//! It may use the files beside main.rs, `runner` and `generators`, but not `stress/`.
+//! It may use the files beside main.rs, `solution/`, `runner` and `generators`, but not `stress/`.
 
 mod entry;
 mod next_steps;

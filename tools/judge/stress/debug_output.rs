@@ -6,7 +6,9 @@ use crate::runner::harmless::{readable, MOST_BYTES_WITH_COLOURS};
 use crate::runner::running::captured::Captured;
 use crate::runner::running::sanitizers::without_reports;
 
-/// A long text keeps this many lines at each end. A crash or a hang shows in the last ones.
+/// A text this short is shown whole, as a traceback needs.
+const MOST_LINES: usize = 50;
+/// A longer one keeps this many lines at each end. A crash or a hang shows in the last ones.
 const LINES_AT_AN_END: usize = 10;
 const MOST_BYTES_IN_A_LINE: usize = 150;
 /// Standard error has no buffer, so this much can take a good part of a second.
@@ -34,9 +36,12 @@ impl DebugOutput {
     pub fn of(errors: &Captured, is_sanitized: bool) -> Self {
         let own = if is_sanitized { without_reports } else { <[u8]>::to_vec };
         let (start, end) = (own(&errors.start), own(&errors.end));
-        let first: Vec<Line> = lines_of(&start).take(LINES_AT_AN_END).collect();
+        let mut first: Vec<Line> = lines_of(&start).take(MOST_LINES).collect();
         let before_the_end = errors.line_ends - errors.end.iter().filter(|&&byte| byte == b'\n').count();
         let lines = first.len().max(before_the_end + lines_of(&end).count());
+        if lines > MOST_LINES {
+            first.truncate(LINES_AT_AN_END);
+        }
         let mut last: Vec<Line> = lines_of(&end).rev().take(LINES_AT_AN_END.min(lines - first.len())).collect();
         last.reverse();
         Self { first, last, lines, bytes: errors.bytes - errors.end.len() + end.len() }

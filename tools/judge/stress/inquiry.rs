@@ -54,7 +54,7 @@ impl Inquiry<'_> {
                 }
                 return Ok(Some(usage.time_with_sleep()));
             }
-            Trial::Failed(slow) if slow.failure.kind == Kind::TimeLimit => self.follow_up_slowness(&slow)?,
+            Trial::Failed(slow) if slow.failure.kind == Kind::TimeLimit => self.follow_up_slowness(slow)?,
             Trial::Failed(failing) => self.shrink(failing)?,
         }
         Ok(None)
@@ -93,15 +93,16 @@ impl Inquiry<'_> {
     }
 
     /// Triage takes some seconds, so only the first slow input gets it.
-    fn follow_up_slowness(&mut self, slow: &Failing) -> Result<()> {
+    fn follow_up_slowness(&mut self, mut slow: Failing) -> Result<()> {
+        slow.find_culprit(self.solution, self.options.judging.time_limit)?;
         let is_first = self.findings.slowness.first().is_none();
-        self.findings.slowness.note(slow);
+        self.findings.slowness.note(&slow);
         self.save_slow_example()?;
         if !is_first {
             return Ok(());
         }
         let slowness = &mut self.findings.slowness;
-        match (Triage { solution: self.solution, options: self.options, limits: self.limits, slowness }).run(slow)? {
+        match (Triage { solution: self.solution, options: self.options, limits: self.limits, slowness }).run(&slow)? {
             Triaged::OtherFailure(failing) => self.shrink(failing)?,
             Triaged::Hang(hang) => {
                 self.output.save(&hang.failing.scenarios)?;

@@ -1,11 +1,13 @@
 //! The command `stress`, which finds a small input that a solution fails, and the line at fault.
 //!
 //! `search` chooses the inputs, and `inquiry` gives each a `trial`. One that passes is offered to `largest`. One that
-//! runs out of time goes to `triage`, and is counted in `slowness`. Any other failure goes to `shrink`. Then `report`
-//! prints what was found, with the solution's `debug_output`, and asks `line/` and `numbers` for a cause.
+//! runs out of time goes to `triage`, and is counted in `slowness`. Any other failure goes to `shrink`. Both start
+//! from its `culprit`. Then `report` prints what was found, with the solution's `debug_output`, and asks `line/` and
+//! `numbers` for a cause.
 //!
-//! It may use the files beside main.rs, `runner` and `generators`, but not `score/`.
+//! It may use the files beside main.rs, `solution/`, `runner` and `generators`, but not `score/`.
 
+mod culprit;
 mod debug_output;
 mod inquiry;
 mod largest;

@@ -62,7 +62,7 @@ impl<'a> Report<'a> {
             }
         }
         println!("{}", failing.failure);
-        self.print_pattern(failing)?;
+        self.print_pattern(shrunk)?;
         self.print_size(failing)?;
         self.print_shrinking(shrunk);
         self.print_subtasks(failing);
@@ -184,8 +184,8 @@ impl<'a> Report<'a> {
     }
 
     /// Says if the failure comes and goes, or needs an earlier call.
-    fn print_pattern(&mut self, failing: &Failing) -> Result<()> {
-        let Failing { scenarios, failure, .. } = failing;
+    fn print_pattern(&mut self, Shrunk { failing, needs_large_numbers, .. }: &Shrunk) -> Result<()> {
+        let Failing { scenarios, failure, culprit, .. } = failing;
         let (solution, limit) = (&mut *self.solution, self.options.judging.time_limit);
         if scenarios.len() > 1 {
             // A solution that is seeded by the clock repeats itself within one second.
@@ -196,14 +196,19 @@ impl<'a> Report<'a> {
         while runs < MOST_RERUNS && solution.clock() < end {
             let again = solution.try_on(scenarios, limit)?.failure;
             runs += 1;
-            repeats += usize::from(again.is_some_and(|again| again.scenario == failure.scenario));
+            repeats += usize::from(again.is_some_and(|again| failure.is_like(&again)));
         }
         if repeats < runs {
             println!("The failure does not always repeat: {repeats} of {runs} more runs failed in the same place.");
             println!("Is the solution random, or does it read memory that it never set?");
-        } else if let Some(index) = failure.scenario.filter(|&index| index > 0) {
+        } else if let Some(index) = culprit.filter(|&index| index > 0) {
             if let Trial::Passed(_) = failing.try_alone(solution, index, limit)? {
-                println!("It takes more than one scenario: {}", slowness::LEFT_BEHIND);
+                // A budget that does not fit its type makes std::cin fail for the rest of the input.
+                if *needs_large_numbers && scenarios[..index].iter().any(|earlier| earlier.budget > i32::MAX.into()) {
+                    println!("It takes more than one scenario: does an earlier K not fit the type that holds it?");
+                } else {
+                    println!("It takes more than one scenario: {}", slowness::LEFT_BEHIND);
+                }
             }
         }
         Ok(())
@@ -241,15 +246,15 @@ impl<'a> Report<'a> {
         }
     }
 
-    fn print_input(&self, Failing { scenarios, cities, failure, debug_output }: &Failing) -> Result<()> {
+    fn print_input(&self, Failing { scenarios, cities, failure, culprit, debug_output }: &Failing) -> Result<()> {
         if *cities <= READABLE_CITIES {
             // From a copy of our own, as another run may replace the saved one.
             let (text, scratch) = (input_file(scenarios), Scratch::new()?);
             let copy = scratch.write("input", &text)?;
-            let scenario = (failure.scenario.unwrap_or(0) + 1).try_into()?;
+            let scenario = (culprit.unwrap_or(0) + 1).try_into()?;
             let plan = input::explain(&copy, &input::Options { scenario, distances: true, ..Default::default() })?;
             print!("\n{text}\nOur plan for {plan}");
-        } else if let Some(scenario) = failure.scenario.filter(|_| failure.kind != Kind::TimeLimit) {
+        } else if let Some(scenario) = culprit.filter(|_| failure.kind != Kind::TimeLimit) {
             println!("For our plan: {}", advice::explain(&self.output.place().input, scenario));
         }
         print!("{debug_output}");

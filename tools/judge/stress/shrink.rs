@@ -6,6 +6,7 @@ use std::time::Duration;
 use anyhow::Result;
 use fastrand::Rng;
 
+use super::culprit;
 use super::numbers::{self, Lowered};
 use super::trial::{Failing, Trial};
 use crate::generators::contraction::contracted;
@@ -46,7 +47,8 @@ impl Shrinker<'_> {
     pub fn shrink(mut self, allowed: Duration) -> Result<Shrunk> {
         // Runs on a large input are slow, so each of the three stages is sure of a third of the time.
         let [first, second, last] = [1, 2, 3].map(|thirds| self.solution.clock() + allowed * thirds / 3);
-        if let Some(failed) = self.best.failure.scenario.filter(|_| self.best.scenarios.len() > 1) {
+        self.best.find_culprit(self.solution, self.time_limit)?;
+        if let Some(failed) = self.best.culprit.filter(|_| self.best.scenarios.len() > 1) {
             let alone = self.best.try_alone(self.solution, failed, self.time_limit)?;
             if !self.keep(alone)? {
                 self.attempt(self.best.begun().to_vec())?;
@@ -60,6 +62,7 @@ impl Shrinker<'_> {
         let is_unfinished = !self.has_time(last);
         // The report draws on this step, so it has time of its own.
         let needs_large_numbers = self.try_small_numbers(self.solution.clock() + allowed)?;
+        self.best.find_culprit(self.solution, self.time_limit)?;
         Ok(Shrunk { is_unfinished, needs_large_numbers, failing: self.best })
     }
 
@@ -193,7 +196,13 @@ impl Shrinker<'_> {
 
     /// Tries the scenarios in one run, and then the one that fails alone.
     fn attempt_one_of(&mut self, tries: &[Scenario]) -> Result<bool> {
-        match self.solution.try_on(tries, self.time_limit)?.failure.and_then(|failure| failure.scenario) {
+        let culprit = match self.solution.try_on(tries, self.time_limit)?.failure {
+            // Looking for it would take the whole limit again and again.
+            Some(failure) if failure.hides_culprit && failure.kind.is_stopped() => None,
+            Some(failure) => culprit::find(self.solution, tries, &failure, self.time_limit)?,
+            None => None,
+        };
+        match culprit {
             Some(failed) => self.attempt(tries[failed..=failed].to_vec()),
             None => Ok(false),
         }

@@ -98,9 +98,10 @@ impl Triage<'_> {
 
     /// Each run that uses up the full time limit counts towards the cost.
     fn trial(&mut self, scenarios: Vec<Scenario>, limit: Duration) -> Result<Trial> {
-        let trial = Trial::run(self.solution, scenarios, limit)?;
-        if let Trial::Failed(failing) = &trial {
+        let mut trial = Trial::run(self.solution, scenarios, limit)?;
+        if let Trial::Failed(failing) = &mut trial {
             if failing.failure.kind == Kind::TimeLimit && limit >= self.options.judging.time_limit {
+                failing.find_culprit(self.solution, limit)?;
                 self.slowness.note(failing);
             }
         }

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
+use super::culprit;
 use super::debug_output::DebugOutput;
 use crate::generators::subtasks::total_cities;
 use crate::generators::Scenario;
@@ -17,14 +18,24 @@ pub struct Failing {
     /// In all of them.
     pub cities: usize,
     pub failure: Failure,
+    /// The scenario at fault, from 0. It may be unknown until `find_culprit` has run.
+    pub culprit: Option<usize>,
     /// From the run that failed.
     pub debug_output: DebugOutput,
 }
 
 impl Failing {
+    /// `time_limit` is that of the run which failed.
+    pub fn find_culprit(&mut self, solution: &mut Solution, time_limit: Duration) -> Result<()> {
+        if self.culprit.is_none() {
+            self.culprit = culprit::find(solution, &self.scenarios, &self.failure, time_limit)?;
+        }
+        Ok(())
+    }
+
     /// The scenarios up to the one that failed, or all of them if the failure lies outside any call.
     pub fn begun(&self) -> &[Scenario] {
-        &self.scenarios[..self.failure.scenario.map_or(self.scenarios.len(), |last| last + 1)]
+        &self.scenarios[..self.culprit.map_or(self.scenarios.len(), |last| last + 1)]
     }
 
     /// Runs one of the scenarios without the others, which shows whether the failure needs an earlier call.
@@ -44,7 +55,8 @@ impl Trial {
         Ok(match failure {
             Some(failure) => {
                 let debug_output = DebugOutput::of(&run.errors, solution.is_sanitized());
-                Self::Failed(Failing { cities: total_cities(&scenarios), scenarios, failure, debug_output })
+                let culprit = failure.scenario.filter(|_| !failure.hides_culprit);
+                Self::Failed(Failing { cities: total_cities(&scenarios), scenarios, failure, culprit, debug_output })
             }
             None => Self::Passed(run.usage),
         })

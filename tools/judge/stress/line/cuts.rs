@@ -41,7 +41,16 @@ pub fn find(
     }
     // A run that saw no cut has cleared every line, but it cannot see a constant being cut.
     let read = if was_watched { warnings::cut_constants } else { warnings::cuts };
-    Ok(Some(Cuts::Suspects(own_lines(&source.files, read(&checker.conversion_warnings().unwrap_or_default())))))
+    let mut suspects = own_lines(&source.files, read(&checker.conversion_warnings().unwrap_or_default()));
+    suspects.sort_by_key(|(place, _)| place.quote.as_deref().is_some_and(may_only_read_input));
+    Ok(Some(Cuts::Suspects(suspects)))
+}
+
+/// A whole program has many lines such as `int n = read();`, which would hide the true cut.
+fn may_only_read_input(line: &str) -> bool {
+    let is_in_name = |letter: char| letter.is_alphanumeric() || letter == '_';
+    let before_the_name = |(at, _)| line[..at].strip_suffix(is_in_name).map(|start| start.trim_end_matches(is_in_name));
+    line.match_indices("()").filter_map(before_the_name).any(|start| start.trim_end().ends_with('='))
 }
 
 fn own_lines(files: &Sources, cuts: Vec<Cut>) -> Vec<Line> {

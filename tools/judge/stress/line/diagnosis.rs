@@ -14,6 +14,7 @@ use crate::runner::harmless::Shown;
 use crate::runner::running::limits::{self, MEMORY, SANITIZED_STACK};
 use crate::runner::running::sanitizers::NotStarted;
 use crate::solution::Solution;
+use crate::stress::culprit;
 use crate::verdict::{Failure, Kind, Verdict};
 
 /// A checked build is slow, so a large input gets longer, unless it is known not to finish.
@@ -50,6 +51,7 @@ impl Diagnosis {
 }
 
 pub struct Bug {
+    /// Where it shows, if the contest's build passed.
     pub scenario: Option<Scenario>,
     pub cause: Cause,
     is_in_pbds: bool,
@@ -120,7 +122,11 @@ fn run(
             None => Diagnosis::Ended(failure),
             Some(finding) if is_the_checks_doing(finding.cause, known, is_large(scenarios)) => Diagnosis::Unfinished,
             Some(finding) => Diagnosis::Found(Bug {
-                scenario: failure.scenario.map(|index| scenarios[index].clone()),
+                scenario: match known {
+                    Some(_) => None,
+                    None => culprit::find(&mut solution, scenarios, &failure, time_limit(scenarios, known))?
+                        .map(|index| scenarios[index].clone()),
+                },
                 cause: finding.cause,
                 is_in_pbds: finding.trace.iter().any(|frame| frame.file.iter().any(|part| part == "pb_ds")),
                 text: describe(&source.files, &finding, places),

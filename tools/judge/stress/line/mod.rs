@@ -4,7 +4,7 @@
 //! decides what may be claimed. This file prints that. `cuts` looks for a `long long` that is cut to an `int`, in
 //! another run or among the compiler's `warnings`.
 //!
-//! It may use what `stress/` may, and that folder's `trial` and `shrink`.
+//! It may use what `stress/` may, and that folder's `culprit`, `trial` and `shrink`.
 
 mod builds;
 mod cuts;
