@@ -69,7 +69,7 @@ exits 'and so does the command that follows the points' 1 '*It is in out/failing
 exits 'unless nothing can be saved there' 1 '*It is in failing.in*' \
     'cd ..; ends_with 1 closing-judge score six.cpp --output absent/ >log 2>&1; eval "$(offered "next: ")"'
 lines 1 4000 | sed '2s/100$/0/' >longer.in
-write costly.cpp '#include <ctime>' '#define HOOK while (std::clock() < CLOCKS_PER_SEC) {} return N > 100 ? 0 : 2'
+write costly.cpp '#include <unistd.h>' '#define HOOK static unsigned once = sleep(1); if (once) return 0; return N > 100 ? 0 : 2'
 exits 'so does the command that goes on shrinking' 1 '*wrong answer*It is in out/failing.in*' \
     'ends_with 1 closing-judge stress costly.cpp --input longer.in --output out --time-limit 5 >log 2>&1; eval "$(offered "To go on: ")"'
 sed 's/^int max_score.*/& if (N > 100) return 0;/' "$baseline" >large.cpp

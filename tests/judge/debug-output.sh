@@ -1,6 +1,7 @@
 #!/bin/sh
 # What stress shows of a solution's own output.
 . tests/judge/helpers/common.sh
+use_our_solver
 chatty=$root/tests/programs/chatty.cpp
 heading='On this input the solution wrote to standard error:'
 

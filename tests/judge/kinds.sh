@@ -56,7 +56,7 @@ exits 'no build is claimed of what is not compiled' 0 '*note: no C++ source is c
     'closing-judge score compiled.bin --tests one --flags -DMINE >log 2>&1; lacks log "a build with"; cat log'
 
 mkdir 'my work' && cp Main.java 'my work'
-echo 'print "6 3\n";' >'my work/sol.pl'
+echo 'print "6 3";' >'my work/sol.pl'
 echo 'fn main() { println!("6 3") }' >'my work/sol.rs'
 # follow_the_advice FILE: compiles it if that is asked for, saves the two lines, and judges them.
 follow_the_advice() {

@@ -22,8 +22,9 @@ comparator|1|the comparison is no strict order: it must be false for equal items
 assert|1|an assertion fails
 own_exception|1|this throws an exception that is not caught
 END
+wrap right.cpp '#define HOOK'
 exits "Clang's joined option passes no word on" 0 '*1 passed, 0 failed' \
-    'closing-judge score "$undefined" --tests one --flags "-fsanitize=undefined -Xclang=-fcolor-diagnostics -Xlinker -s"'
+    'closing-judge score right.cpp --tests one --flags "-fsanitize=undefined -Xclang=-fcolor-diagnostics -Xlinker -s"'
 use_compiler 'clang++ -stdlib=libc++'
 exits 'libc++ 14 has no checks, and none is claimed' 1 '*finds no stray pointer or overflow here.*library has no checks*' 'check logic'
 finish

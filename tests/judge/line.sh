@@ -26,8 +26,11 @@ exits 'a clean run is told with what it cannot see, and with no conclusion' 1 '*
 A checked build finds no bad index, empty container or overflow here. It cannot see a variable that was never set.' 'check logic'
 exits 'a right solution gets no warning' 0 '*inputs
 no failure in *s)' 'check none'
-exits 'sanitizers work as flags' 1 '*FAIL  sample: crash: *SUMMARY: *undefined.cpp*' \
-    'HABIT=short_array closing-judge score "$undefined" --tests one --flags -fsanitize=address,undefined'
+wrap right.cpp '#define HOOK'
+wrap index.cpp 'volatile int table[1];' '#define HOOK if (N == 4) return table[N]'
+wrap overflow.cpp 'volatile int product;' '#define HOOK product = W[0] * 2000000000'
+exits 'sanitizers work as flags' 1 '*FAIL  sample: crash: *SUMMARY: *index.cpp*' \
+    'closing-judge score index.cpp --tests one --flags -fsanitize=address,undefined'
 
 exits "a header's line comes first, and then its caller" 1 "$header_then_caller" stress_a_header
 wrap renumbered.cpp '#define HOOK W.at(N)' '#line 1'
@@ -38,10 +41,10 @@ ${pair#*:}:2: an index is out of bounds
 The source has #line*" "closing-judge stress ${pair%:*}"
 done
 
-wrap walk.cpp '#define HOOK Roads roads(N); roads[U[0]] = {{V[0], 1}}, roads[V[0]] = {{U[0], 1}}; walk(roads, U[0], 0)' \
+wrap walk.cpp '#define Roads std::vector<std::vector<std::pair<int, int>>>' '#define HOOK Roads roads(N); roads[U[0]] = {{V[0], 1}}, roads[V[0]] = {{U[0], 1}}; walk(roads, U[0], 0)' \
     'volatile long long reach;' 'void walk(const Roads& roads, int city, long long distance) {' \
     '    for (auto [v, w] : roads[city]) walk(roads, v, distance + w), reach = distance;' '}'
-exits 'a walk that goes back to its parent overflows the stack' 1 '*walk.cpp:7: the stack overflows*' 'closing-judge stress walk.cpp'
+exits 'a walk that goes back to its parent overflows the stack' 1 '*walk.cpp:8: the stack overflows*' 'closing-judge stress walk.cpp'
 
 # The full checks would look at the whole heap at each push, and never get to the bad index.
 lines 1 100000 >long.in
@@ -50,25 +53,25 @@ wrap heap.cpp '#include <queue>' \
 exits 'a large input gets checks that it can afford' 0 '*heap.cpp:7: an index is out of bounds*' \
     'closing-judge stress heap.cpp --input long.in --time-limit 10'
 
-exits "a user's flag does not let the check run past it" 0 '*undefined.cpp:*: a signed number overflows*' \
-    'check overflow --flags -fsanitize-recover=all'
+exits "a user's flag does not let the check run past it" 0 '*overflow.cpp:7: a signed number overflows*' \
+    'closing-judge stress overflow.cpp --input one/sample.in --flags -fsanitize-recover=all'
 
-exits "the contest's own flags do not hide the line" 1 '*undefined.cpp:*: an index is out of bounds*' \
-    "check short_vector --flags '-DEVAL -O2 -pipe -static -s'"
+exits "the contest's own flags do not hide the line" 1 '*index.cpp:7: an index is out of bounds*' \
+    "closing-judge stress index.cpp --input one/sample.in --flags '-DEVAL -O2 -pipe -static -s'"
 exits 'nor does -static stop a sanitizer among the flags' 0 '*1 passed, 0 failed' \
-    'closing-judge score "$undefined" --tests one --flags "-static -fsanitize=address"'
-exits 'a flag that is dropped takes its -Xlinker along' 1 '*undefined.cpp:*: an index is out of bounds*' \
-    "check short_vector --flags '-fsanitize=address -Xlinker -s -Xlinker --strip-all'"
+    'closing-judge score right.cpp --tests one --flags "-static -fsanitize=address"'
+exits 'a flag that is dropped takes its -Xlinker along' 1 '*index.cpp:7: an index is out of bounds*' \
+    "closing-judge stress index.cpp --input one/sample.in --flags '-fsanitize=address -Xlinker -s -Xlinker --strip-all'"
 exits "but no flag of the linker's own" 0 '*1 passed, 0 failed' \
-    'closing-judge score "$undefined" --tests one --flags "-fsanitize=address -Xlinker -X -s"'
+    'closing-judge score right.cpp --tests one --flags "-fsanitize=address -Xlinker -X -s"'
 printf '#!/bin/sh\n[ "$1" = -s ] && shift && exec "$@"\n' >wrapper && chmod +x wrapper
 exits "but a wrapper's own -s stays" 0 '*1 passed, 0 failed' \
-    'CXX="./wrapper -s $CXX -static" closing-judge score "$undefined" --tests one --flags -fsanitize=address'
+    'CXX="./wrapper -s $CXX -static" closing-judge score right.cpp --tests one --flags -fsanitize=address'
 mkdir -p c++/12 && ln -s quick-c++ bin/gcc && ln -s quick-c++ bin/compiler
 for command in 'gcc -static -isystem c++/12' 'compiler -static -isystem ./c++' './wrapper -s gcc -static' \
     'env CC=gcc timeout -s KILL 200 gcc -static'; do
     exits "the compiler's name is found in CXX='$command'" 0 '*1 passed, 0 failed' \
-        "CXX='$command' closing-judge score \"\$undefined\" --tests one --flags -fsanitize=address"
+        "CXX='$command' closing-judge score right.cpp --tests one --flags -fsanitize=address"
 done
 
 # with_multiset FILE CODE: the baseline, which fills the ordered multiset of contests and then runs CODE.
@@ -85,8 +88,8 @@ exits 'and hides no bad index' 1 '*multiset-bug.cpp:9: an index is out of bounds
 wrap unused.cpp '#include <ext/pb_ds/assoc_container.hpp>' '#define HOOK std::sort(W.begin(), W.end(), std::less_equal<int>())'
 exits 'including its header costs no check' 1 '*unused.cpp:7: the comparison is no strict order*' 'closing-judge stress unused.cpp'
 
-wrap pool.cpp 'static char pool[400 << 20];' '#define HOOK' 'void operator delete(void*) noexcept {}' \
-    'void* operator new(std::size_t size) { static std::size_t left = sizeof pool; return &pool[left -= size]; }'
+printf '%s\n' "#include \"$baseline\"" 'static char pool[400 << 20];' 'void operator delete(void*) noexcept {}' \
+    'void* operator new(std::size_t size) { static std::size_t left = sizeof pool; return &pool[left -= size]; }' >pool.cpp
 exits 'a pool of memory is no undefined behaviour' 0 '*
 no failure in *s)' 'closing-judge stress pool.cpp --subtask 6 --seconds 0.2'
 

@@ -17,10 +17,10 @@ no failure in *s)' 'check none'
 # It needs the marker, keeps its roads, has room for 100,005 cities, and reads as contestants do.
 cat >student.cpp <<END
 #include <iostream>
-#define max_score right_score
-#include "$baseline"
+#include "$root/tests/programs/right_score.h"
 #include "$root/tests/programs/habit.h"
 long long read() { long long number; std::cin >> number; return number; }
+using Roads = std::vector<std::vector<std::pair<int, int>>>;
 Roads roads(200000);
 volatile int depth[100005];
 void walk(int city, int parent) {

@@ -1,13 +1,10 @@
 // A solution that is wrong for three cities, and writes on standard error. A habit picks what it writes.
-#define max_score right_score
-#include "../../bench/baseline.cpp"
-#undef max_score
-
 #include <cstdio>
 #include <limits>
 #include <string>
 
 #include "habit.h"
+#include "right_score.h"
 
 int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<int> V, std::vector<int> W) {
     const int score = right_score(N, X, Y, K, U, V, W);

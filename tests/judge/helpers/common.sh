@@ -9,6 +9,12 @@ cp "$root/tests/judge/helpers/quick-c++.sh" bin/quick-c++ && chmod +x bin/quick-
 export PATH="$PWD/bin:$PATH" REAL_CXX="${CXX:-g++}" CXX=quick-c++ CACHE="$PWD/cache" TMPDIR="$PWD/tmp"
 export student="$root/tests/programs/student.cpp" baseline="$root/bench/baseline.cpp"
 
+# use_our_solver: lets solutions include right_score.h. The shim is left out, or it would stand in for their max_score.
+use_our_solver() {
+    ar x "$build/libclosing.a" solver.o && ar rc solver.a solver.o || exit 2
+    export SOLVER="$PWD/solver.a"
+}
+
 is_clang() {
     $REAL_CXX --version | grep -q clang
 }

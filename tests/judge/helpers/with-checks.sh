@@ -2,6 +2,7 @@
 # Sourced by the tests of checked builds, in place of common.sh.
 . tests/judge/helpers/common.sh
 export SANITIZERS=1
+use_our_solver
 undefined=$root/tests/programs/undefined.cpp
 
 # use_compiler COMMAND: with a cache of its own.
@@ -24,11 +25,11 @@ names_the_line() {
     done
 }
 
-# wrap FILE LINE...: the baseline, whose max_score does HOOK first, after some code.
+# wrap FILE LINE...: a right solution, whose max_score does HOOK first, after some code.
 wrap() {
     file=$1
     shift
-    printf '%s\n' '#define max_score right_score' "#include \"$baseline\"" '#undef max_score' "$@" \
+    printf '%s\n' '#include <cstdlib>' '#include <utility>' "#include \"$root/tests/programs/right_score.h\"" "$@" \
         'int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<int> V, std::vector<int> W) {' \
         '    HOOK;' '    return right_score(N, X, Y, K, U, V, W);' '}' >"$file"
 }
