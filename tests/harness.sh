@@ -18,6 +18,7 @@ unset MAKEFLAGS MAKELEVEL MFLAGS CARGO_TARGET_DIR CLOSING_SKIP_SAMPLE BUILD PREF
 unset SOLUTION SOLUTION_FLAGS HABIT INPUT SUBTASK SEED TIME_LIMIT STRESS_SECONDS
 # make, on the checkout and the build under test.
 printf '#!/bin/sh\nexec make -s -C "$root" BUILD="$build" "$@"\n' >our-make && chmod +x our-make
+began=$(date +%s)
 passed=0
 failed=0
 
@@ -98,6 +99,16 @@ copy_source() {
             --exclude=./fuzz/corpus .) | tar xf - -C "$1"
 }
 
+# copy_unoptimised FOLDER: the same, for tests of how things are built. Its library and its judge build in half the time.
+copy_unoptimised() {
+    copy_source "$1" && sed 's/^opt-level = .*/opt-level = 0/' "$root/packaging/profile.toml" >"$1/packaging/profile.toml"
+}
+
+# is_slim ARCHIVE: a step of a test.
+is_slim() {
+    [ "$(ar t "$1" | paste -s -d ' ' -)" = 'shim.o solver.o' ]
+}
+
 # star CITIES: an input file whose score is 7.
 star() {
     awk -v n="$1" 'BEGIN { print 1; print n, 0, 1, 5; for (city = 1; city < n; ++city) print 0, city, 1 }'
@@ -112,6 +123,7 @@ lines() {
 }
 
 finish() {
+    echo "$0 took $(($(date +%s) - began)) s"
     echo "$passed passed, $failed failed"
     [ "$failed" -eq 0 ]
 }

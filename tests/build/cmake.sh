@@ -2,9 +2,9 @@
 # CMake run in the source, where it would write over our Makefile, and with closing as the top project.
 . tests/harness.sh
 unset CMAKE_GENERATOR
-export CARGO_TERM_QUIET=true parent="$scratch/my parent"
+export CARGO_TERM_QUIET=true CLOSING_SKIP_SAMPLE=1 CXXFLAGS=-O0 parent="$scratch/my parent"
 export checkout="$parent/vendor/closing"
-copy_source "$checkout" && (cd "$checkout" && git init -q && git add .) && ln -s "$checkout" link || exit 2
+copy_unoptimised "$checkout" && (cd "$checkout" && git init -q && git add .) && ln -s "$checkout" link || exit 2
 cat >"$parent/CMakeLists.txt" <<'END'
 cmake_minimum_required(VERSION 3.14)
 project(parent C)

@@ -1,8 +1,8 @@
 #!/bin/sh
 # A $ in a path, which make would take for a variable of one letter.
 . tests/harness.sh
-copy_source closing && cd closing || exit 2
-export CARGO_TERM_QUIET=true
+copy_unoptimised closing && cd closing || exit 2
+export CARGO_TERM_QUIET=true CLOSING_SKIP_SAMPLE=1
 # The build under test serves this copy too.
 built_make() {
     make -s BUILD="$build" -o "$build/libclosing.a" -o "$build/grader" -o "$build/closing-judge" -o "$build/bench/bench" \

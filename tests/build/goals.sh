@@ -1,11 +1,12 @@
 #!/bin/sh
 # Several goals in one make, in parallel, and score.sh in a checkout where nothing is built yet.
 . tests/harness.sh
-copy_source closing && cd closing || exit 2
-export CARGO_TERM_QUIET=true CFLAGS=-O0 CXXFLAGS=-O0 PREFIX="$scratch/prefix"
+copy_unoptimised closing && cd closing || exit 2
+export CARGO_TERM_QUIET=true CLOSING_SKIP_SAMPLE=1 CFLAGS=-O0 CXXFLAGS=-O0 PREFIX="$scratch/prefix"
 # Only the building is tested here, so the copy's own tests do nothing.
 for script in tests/*.sh tests/build/*.sh tests/judge/*.sh; do : >"$script"; done
 for program in reader cpp_api memory_limits whole by_letter; do echo 'int main() {}' >"tests/programs/$program.cpp"; done
+echo 'int main() {}' | tee tools/explain.cpp >examples/budgets.cpp
 
 # These tools note each thing that they build. Two makes may build one file at once and get away with it.
 mkdir ../bin

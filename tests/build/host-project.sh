@@ -1,7 +1,7 @@
 #!/bin/sh
 # The build inside someone else's project: with their warnings, and wherever their cargo is.
 . tests/harness.sh
-copy_source closing || exit 2
+copy_unoptimised closing || exit 2
 unset CARGO CPPFLAGS CXXFLAGS LDFLAGS RUSTFLAGS
 export CARGO_TERM_QUIET=true
 cat >CMakeLists.txt <<'END'

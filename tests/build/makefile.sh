@@ -1,8 +1,8 @@
 #!/bin/sh
 # The Makefile and build.rs, in a copy of the source that the tests are free to break.
 . tests/harness.sh
-copy_source 'my copy' && cd 'my copy' || exit 2
-export CARGO_TARGET_DIR="$scratch/else where" CARGO_TERM_QUIET=true
+copy_unoptimised 'my copy' && cd 'my copy' || exit 2
+export CARGO_TARGET_DIR="$scratch/else where" CARGO_TERM_QUIET=true CXXFLAGS=-O0
 
 prints 'make -j run, with CARGO_TARGET_DIR set' "$scores" 'make -s -j8 all run; [ ! -e target ]'
 prints 'the build leaves the source alone' '' 'for folder in src include grader; do diff -r $folder "$root/$folder"; done'
@@ -47,7 +47,7 @@ exits 'make help' 0 '*make run *make install *make test *make bench *' 'make hel
 prints 'a new CXX rebuilds the shim' '' 'built_by_clang 1; make -s CXX=clang++; built_by_clang 0'
 prints "a user's CXXFLAGS" "$scores" 'make -s run CXXFLAGS="-std=c++11 -fno-exceptions -flto -DNDEBUG"'
 exits 'without objcopy it falls back to the plain archive' 0 "note: *plain archive*$scores" 'make -s run OBJCOPY=absent'
-prints 'and with objcopy back it is slim again' '' 'make -s; [ "$(wc -c <build/libclosing.a)" -le 1000000 ]'
+prints 'and with objcopy back it is slim again' '' 'make -s; is_slim build/libclosing.a'
 
 # The header sees the flags in the shim, in the sample check and in the programs.
 echo 'static_assert(sizeof(TEXT) == 4 && sizeof(OTHER) == 5, "");' >flags.h
@@ -88,14 +88,17 @@ prints "Cargo's configuration is noticed" '' configure_cargo
 prints 'and the archive is the one that Cargo wrote' 9.9.9 change_the_version
 rm -r .cargo
 
+# These look at the machine code, so they need the usual optimisation.
+mv packaging/profile.toml unoptimised.toml && cp "$root/packaging/profile.toml" packaging
 star 200000 >star.in
 cc "$root/tests/programs/sandbox.c" -o sandbox
-exits 'a strict sandbox kills the usual build' 159 '*' 'make -s; ./sandbox build/grader star.in; exit'
-prints 'but not PORTABLE=1' 7 'make -s PORTABLE=1; ./sandbox build/grader star.in'
+exits 'a strict sandbox kills the usual build' 159 '*' 'make -s build/grader; ./sandbox build/grader star.in; exit'
+prints 'but not PORTABLE=1' 7 'make -s build/grader PORTABLE=1; ./sandbox build/grader star.in'
 prints 'which has no special instructions' '' 'objdump -d build/libclosing.a >code; grep -q ret code
     lacks code -E "ymm|popcnt|prefetch|cpuid"'
+cp unoptimised.toml packaging/profile.toml
 
-copy_source ../read-only && chmod -R a-w ../read-only
+copy_unoptimised ../read-only && chmod -R a-w ../read-only
 # Root may write anywhere, so also look for anything new.
 prints 'BUILD takes all output' "$scores" 'unset CARGO_TARGET_DIR; touch stamp
     make -s -j8 -C ../read-only BUILD="$scratch/my C#, a=b/out" all run; find ../read-only -newer stamp'

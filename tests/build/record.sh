@@ -1,7 +1,7 @@
 #!/bin/sh
 # No make builds under other settings than it records, so an install gives the library that was asked for, or none.
 . tests/harness.sh
-copy_source closing && cd closing || exit 2
+copy_unoptimised closing && cd closing || exit 2
 export CARGO_TERM_QUIET=true PREFIX="$scratch/prefix" CXXFLAGS=-O0 CLOSING_SKIP_SAMPLE=1
 
 # kind ARCHIVE: only the usual library asks for huge pages.

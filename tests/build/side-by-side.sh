@@ -1,8 +1,8 @@
 #!/bin/sh
 # Several makes at once in one build folder.
 . tests/harness.sh
-copy_source vendor/closing || exit 2
-export CARGO_TERM_QUIET=true CXXFLAGS=-O0 TMPDIR="$scratch/tmp"
+copy_unoptimised vendor/closing || exit 2
+export CARGO_TERM_QUIET=true CLOSING_SKIP_SAMPLE=1 CXXFLAGS=-O0 TMPDIR="$scratch/tmp"
 mkdir a b bin tmp
 
 # Each of these tools stops if its command matches HOLD. Once it is told to go on, it starts its output, and no more.
@@ -37,7 +37,7 @@ rm -rf build && make -s all judge && ls -A build >"$scratch/from-one-make" || ex
 works() {
     case $1 in
     library)
-        [ "$(wc -c <build/libclosing.a)" -le 1000000 ]
+        is_slim build/libclosing.a
         cc -Iinclude examples/plan.c build/libclosing.a @build/system-libs -o "$2/plan"
         grep -q lpthread build/system-libs
         [ "$("$2/plan")" = "$plan" ]

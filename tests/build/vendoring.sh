@@ -1,8 +1,9 @@
 #!/bin/sh
 # Vendoring, and each way of getting the source, with the checkout then deleted.
 . tests/harness.sh
-export CARGO_TERM_QUIET=true
-copy_source checkout || exit 2
+# oldest-rust.sh installs the judge with its usual optimisation.
+export CARGO_TERM_QUIET=true CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CXXFLAGS=-O0
+copy_unoptimised checkout || exit 2
 publish() {
     cd checkout
     git init -q -b main
