@@ -1,5 +1,5 @@
 # The tests. docs/development.md says what each one covers.
-.PHONY: test test-rust test-all test-compilers test-platforms test-oldest-rust cross-check
+.PHONY: test test-rust test-portable test-judge-units test-all test-compilers test-platforms test-oldest-rust cross-check
 in_tests = $(foreach name,$1,$(out)/tests/$(name)$(exe))
 c_tests := $(call in_tests,c_api plan)
 cpp_tests := $(call in_tests,cpp_api reader memory_limits budgets whole by_letter)
@@ -34,8 +34,12 @@ test: ## run the tests that need only Rust, a C++ compiler and make
 test-rust:
 	@$(cargo) test $(features)
 
-test-all: test $(slow_scripts) ## also test building, linking and packaging, with the tools that .ci/install installs
+test-all: test $(slow_scripts) test-portable test-judge-units ## also test building, linking and packaging, with the tools that .ci/install installs
+
+test-portable:
 	@$(cargo) test --features portable,header --lib --tests
+
+test-judge-units:
 	@$(cargo) test --features judge --bin closing-judge
 
 test-compilers: $(with_clang_19) $(with_gcc_14) ## repeat the tests that read a compiler's words with Clang 19 and GCC 14
