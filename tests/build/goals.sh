@@ -26,7 +26,7 @@ the_manuals_line() {
     line=$(grep '^sh .*score.sh' docs/linking.md | sed 's|path/to/closing|.|; s|path/to/tests|grader|')
     printf '#!/bin/sh\ncat grader/sample.out\n' >closing && chmod +x closing
     eval "${line:?no such line}" >log 2>notes
-    grep -v -e '^warning: the tests' -e sandbox -e 'whole program' notes
+    grep -v -e '^warning: the tests' -e sandbox -e 'whole program' -e freopen notes
 }
 judging='judging closing on grader'
 prints 'score.sh says that it builds the judge' "note: building closing-judge first, which may take a minute

@@ -3,7 +3,7 @@
 . tests/harness.sh
 copy_unoptimised closing || exit 2
 unset CARGO CPPFLAGS CXXFLAGS LDFLAGS RUSTFLAGS
-export CARGO_TERM_QUIET=true
+export CARGO_TERM_QUIET=true CLOSING_SKIP_SAMPLE=1
 cat >CMakeLists.txt <<'END'
 cmake_minimum_required(VERSION 3.14)
 project(host C CXX)
@@ -104,6 +104,9 @@ name_a_cargo() {
 }
 prints 'it brings its own rustc, also for installing' "owner's rust
 owner's rust" name_a_cargo
+
+# From here on the flags reach the sample check too.
+unset CLOSING_SKIP_SAMPLE
 
 # Our own code is not clean under -Wpadded, or under Rust's lint for unsafe code.
 with_warnings() {

@@ -52,16 +52,11 @@ prints 'and with objcopy back it is slim again' '' 'make -s; is_slim build/libcl
 # The header sees the flags in the shim, in the sample check and in the programs.
 echo 'static_assert(sizeof(TEXT) == 4 && sizeof(OTHER) == 5, "");' >flags.h
 cat >flags.mk <<'END'
-CXXFLAGS = -O2 -DNAME="a b" -DTEXT='"a b"' $$(echo -include flags.h)
+CXXFLAGS = -O0 -DNAME="a b" -DTEXT='"a b"' $$(echo -include flags.h)
 CPPFLAGS = -DOTHER=\"it\'s\"
 END
 prints 'flags are read by the shell' "$scores" 'make -s -f flags.mk -f Makefile run'
-prints 'CXXFLAGS=-static' "$scores" 'make -s run CXXFLAGS="-O2 -static"'
 host=$(rustc -vV | sed -n 's/^host: //p')
-export static='-C target-feature=+crt-static'
-prints 'a static C runtime, by Cargo' '' 'RUSTFLAGS=$static cargo build --target "$host"'
-prints 'and by make, for the grader and for a static C program' "$scores
-$plan" 'RUSTFLAGS=$static make -s run; cc -static -Iinclude examples/plan.c build/libclosing.a -o plan; ./plan'
 # Like musl's, this Rust asks for a library that the compiler adds in its own way.
 printf '#!/bin/sh\ncase "$*" in *libclosing_sample*) rustc "$@" 2>&1 | sed "s/-lgcc_s/-lunwind/" >&2 ;; *) exec rustc "$@" ;; esac\n' >my-rustc
 printf '#!/bin/sh\ncase "$*" in *-lunwind*) exit 1 ;; esac\nexec c++ "$@"\n' >my-c++ && chmod +x my-rustc my-c++
@@ -88,8 +83,13 @@ prints "Cargo's configuration is noticed" '' configure_cargo
 prints 'and the archive is the one that Cargo wrote' 9.9.9 change_the_version
 rm -r .cargo
 
-# These look at the machine code, so they need the usual optimisation.
+# These depend on which code is left, so they need the usual optimisation.
 mv packaging/profile.toml unoptimised.toml && cp "$root/packaging/profile.toml" packaging
+prints 'CXXFLAGS=-static' "$scores" 'make -s run CXXFLAGS="-O0 -static"'
+export static='-C target-feature=+crt-static'
+prints 'a static C runtime, by Cargo' '' 'RUSTFLAGS=$static cargo build --target "$host"'
+prints 'and by make, for the grader and for a static C program' "$scores
+$plan" 'RUSTFLAGS=$static make -s run; cc -static -Iinclude examples/plan.c build/libclosing.a -o plan; ./plan'
 star 200000 >star.in
 cc "$root/tests/programs/sandbox.c" -o sandbox
 exits 'a strict sandbox kills the usual build' 159 '*' 'make -s build/grader; ./sandbox build/grader star.in; exit'

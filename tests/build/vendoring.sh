@@ -50,6 +50,8 @@ END
 sed -n '/^```rust/,/^```$/p' "$root/docs/linking.md" | grep -v '^```' >user/src/main.rs
 prints 'a Rust crate that depends on it' 3 'cd user; cargo run'
 
+# The sample check has run in each form of the source, and only a workspace could still upset it.
+export CLOSING_SKIP_SAMPLE=1
 mkdir -p vendored/vendor
 cp "$root/examples/vendored/Makefile" "$root/examples/plan.c" vendored
 prints 'a vendored copy under -j' "$plan" 'cd vendored; git clone -q ../closing.git vendor/closing; make -s -j8; ./plan'
@@ -71,7 +73,7 @@ prints 'and it builds the example' "$plan" 'cd vendored; rm plan; without_builti
 for role in members exclude; do
     mkdir -p "$role/vendor" && git clone -q closing.git "$role/vendor/closing"
     printf '[workspace]\nresolver = "2"\n%s = ["vendor/closing"]\n' "$role" >"$role/Cargo.toml"
-    prints "below a Cargo workspace, in $role" "$scores" "make -s -C $role/vendor/closing run"
+    prints "below a Cargo workspace, in $role" "$scores" "CLOSING_SKIP_SAMPLE= make -s -C $role/vendor/closing run"
 done
 
 mkdir 'cmake user' && cd 'cmake user' || exit 2

@@ -20,13 +20,16 @@ wrap sum.cpp '#include <numeric>' '#define HOOK K = std::accumulate(&K, &K + 1, 
 wrap chatty.cpp '#include <cstdio>' '#define HOOK K = narrow(K)' 'static char text[8 << 20];' \
     'void chat(long long wide) { if (wide >> 31) std::fwrite(text, 1, sizeof text, stderr); }' 'int narrow(long long wide) {' \
     '    chat(wide);' '    const volatile int amid_output = wide;' '    chat(wide);' '    return amid_output;' '}'
+# A search finds the baseline's cuts. For the others that would only repeat it, so they start from a large budget.
+printf '1\n2 0 1 3298534883328\n0 1 1\n' >large.in
 # The file, and the source of the line that makes the cut or asks the library to.
 while IFS='|' read -r file source; do
+    case $file in spent.cpp | pairs.cpp) input= ;; *) input='--input large.in' ;; esac
     line=$(grep -nF "$source" "$file" | cut -d : -f 1)
     exits "the line of the cut in $file" 1 "*$question*
 $file:$line: $finding
     $source
-$words*" "closing-judge stress $file --time-limit 5 --seconds 60"
+$words*" "closing-judge stress $file $input --time-limit 5 --seconds 60"
 done <<'END'
 spent.cpp|spent += far;
 pairs.cpp|pairs.emplace_back(far, near);
@@ -42,18 +45,18 @@ exits 'a constant that does not fit is a suspect' 1 '*never.cpp:12: is a long lo
     'closing-judge stress never.cpp --time-limit 5 --seconds 60'
 wrap big.cpp 'const int BIG = 3000000000;' '#define HOOK if (K >> 31 && BIG < 0) K = 0'
 exits 'so is one that only an unsigned int could hold' 1 '*big.cpp:4: is a long long cut to an int here*3000000000*' \
-    'closing-judge stress big.cpp'
+    'closing-judge stress big.cpp --input large.in'
 exits 'without sanitizers the warnings are shown' 1 '*twice.cpp:6: is a long long cut to an int here*The compiler says: *' \
-    'SANITIZERS= closing-judge stress twice.cpp'
+    'SANITIZERS= closing-judge stress twice.cpp --input large.in'
 
 wrap both.cpp '#define HOOK sink = gap(1, K); if (K >> 31) return 0' 'volatile int sink;' 'int gap(long long x, long long y) {' \
     '    const int low = std::min(x, y), high = std::max(x, y);' '    return high - low;' '}'
 exits 'a cut is shown beside the overflow that it causes' 1 "*both.cpp:8: a signed number overflows*$question*
-both.cpp:7: $finding*" 'closing-judge stress both.cpp'
+both.cpp:7: $finding*" 'closing-judge stress both.cpp --input large.in'
 
 wrap_with_cuts large.cpp '#define HOOK cut(); if (K >> 40) return 0'
 count_the_lines() {
-    ends_with 1 closing-judge stress large.cpp >log 2>&1
+    ends_with 1 closing-judge stress large.cpp --input large.in >log 2>&1
     grep -c 'int here' log
     tail -n 1 log
 }
@@ -63,5 +66,5 @@ Only 4 of 6 such lines are shown.' count_the_lines
 wrap cast.cpp '#include <random>' \
     '#define HOOK volatile int hash = std::mt19937_64()(), place = W.end() - W.begin(); K = (int)K + 0 * (hash & place)'
 exits 'a hash and a position are not named, and a cast is said to be unseen' 1 '*
-The judge found no long long that is cut to an int, but it cannot see every cut: a cast*.' 'closing-judge stress cast.cpp'
+The judge found no long long that is cut to an int, but it cannot see every cut: a cast*.' 'closing-judge stress cast.cpp --input large.in'
 finish

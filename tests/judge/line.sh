@@ -105,7 +105,7 @@ exits "a crash in this shell's small stack is called that" 1 '*the stack overflo
 exits 'a stack that only the checks overflow is no undefined behaviour' 0 '*passes one/sample.in
 note: the check for undefined behaviour stopped early*' 'with_stack_of 26'
 
-wrap huge.cpp 'long long dp[20005][20005];' '#define HOOK dp[N][N] = 1'
+write huge.cpp 'long long dp[20005][20005];' '#define HOOK dp[N][N] = 1'
 stress_huge_arrays() {
     ends_with 1 closing-judge stress huge.cpp --flags -mcmodel=large >log 2>&1
     lacks log check
