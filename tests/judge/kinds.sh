@@ -87,6 +87,11 @@ exits 'its traceback is shown whole' 1 '*crash: exit status 1*The input has 4 ci
 exits 'an exception in a thread is quoted' 1 '*got nothing; standard error starts: Exception in thread*ends: IndexError*' \
     'HABIT=in_a_thread closing-judge score sol.py --tests one --time-limit 5'
 
+printf '#!/bin/sh\nsleep 0.2\ncat >given\nhead -n 1 given >>counts\nexec ./compiled.bin given\n' >slow-start
+prints 'a program that is slow to start soon gets many scenarios in a run' '' \
+    'closing-judge stress slow-start --subtask 6 --time-limit 5 --seconds 0.01 >log 2>&1
+    [ "$(head -n 10 counts | sort -n | tail -n 1)" -ge 8 ]'
+
 echo 1 2 0 1 0 0 1 1 >input.txt
 sed 's/^int main() {/& if (!std::freopen("input.txt", "r", stdin)) return 0;/' whole.cpp >leftover.cpp
 # questions ARGUMENT...: how often the judge asks about a file.

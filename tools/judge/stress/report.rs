@@ -69,7 +69,7 @@ impl<'a> Report<'a> {
         self.print_input(failing)?;
         match failing.failure.kind {
             Kind::StrayOutput => {
-                println!("\nRemove the print, or send it to standard error, with std::cerr or fprintf(stderr, ...).")
+                println!("\nRemove the print, or send it to standard error. In C++ that is std::cerr or stderr.")
             }
             // The verdict has named the likely cause of each, and no check would add to it.
             Kind::LostOutput => {}
