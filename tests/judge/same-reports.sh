@@ -19,7 +19,7 @@ compare() {
     diff of-function of-program
     paste -s -d ';' of-program
 }
-lines 700 3 | sed 1d >tiny
+lines 700 3 | sed '1d; s/ 100$/ 0/' >tiny
 { echo 701; lines 1 4 | sed 1d; cat tiny; } >four-first.in
 { echo 701; cat tiny; lines 1 4 | sed 1d; } >four-last.in
 { echo 701; lines 1 20000 | sed 1d; cat tiny; } >slow-first.in
@@ -35,8 +35,8 @@ a hang|student hang --input four-first.in --time-limit 0.2 --subtask 9|*time lim
 a score that needs an earlier scenario|student stale_after_smaller --subtask 9|wrong answer;leave something behind;The input has 5 cities;status 1
 a crash that needs one|late crash_in_second_call --subtask 9|crash;leave something behind;The input has 4 cities;status 1
 a hang that needs one|late stuck_in_second_call --time-limit 0.2 --subtask 9|time limit;leave something behind;The input has 4 cities;status 1
-one slow tree before many tiny ones|student hang_from_128 --input slow-first.in --time-limit 0.2|too slow;time limit;That costs subtasks 1, 3, 4, 7, 8 and 9, at least.;*
-or among them|student hang_from_128 --input slow-between.in --time-limit 0.2|too slow;time limit;That costs subtasks 1, 3, 4, 7, 8 and 9, at least.;*
+one slow tree before many tiny ones|student quadratic --input slow-first.in --time-limit 0.2|too slow;time limit;That costs subtasks 1 and 9, at least.;*status 3
+or among them|student quadratic --input slow-between.in --time-limit 0.2|too slow;time limit;That costs subtasks 1 and 9, at least.;*status 3
 more calls than the official tests make|late costly_calls --input calls.in --subtask 9|In subtask 9 it was too slow only with more calls *status 3
 a slow solution in a search|student hang_from_128 --seconds 1 --time-limit 0.2|too slow;time limit;That costs subtasks 1, 3, 4, 7, 8 and 9.;The input has 128 cities;status 3
 END

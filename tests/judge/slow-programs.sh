@@ -37,9 +37,18 @@ exits 'one that sleeps is' 1 '*FAIL  sample: asleep: stopped after sleeping or w
     'check "sleep 100; exit" --time-limit 0.1'
 exits 'and a sleep of 4 s is more than 3 s' 1 '*FAIL  sample: asleep: stopped after sleeping or waiting for 3 s*' \
     'check "grep -q ^7 || exit; sleep 4; echo 6 3"'
-# It stops the judge's supervisor, which is its parent.
-exits 'a judge that was stopped blames nobody' 0 '*1 passed, 0 failed' \
-    'check "grep -q ^7 || exit; kill -STOP \$PPID; sleep 2; kill -CONT \$PPID; sleep 0.2; echo 6 3" --time-limit 0.1'
+# The program stops the judge's supervisor, which is its parent, and waits until a little after that has gone on.
+stop_the_judge() {
+    mkfifo go-on
+    check 'grep -q ^7 || exit; kill -STOP $PPID; echo $PPID >supervisor; read -r _ <go-on; echo 6 3' --time-limit 0.5 &
+    await test -s supervisor
+    sleep 3
+    kill -CONT "$(cat supervisor)"
+    sleep 0.2
+    echo 1<>go-on
+    wait $!
+}
+exits 'a judge that was stopped blames nobody' 0 '*1 passed, 0 failed' stop_the_judge
 exits "a script may set the contest's limits itself" 0 '*1 passed, 0 failed' 'check "ulimit -v 2097152; ulimit -s 2097152; ./closing; exit"'
 
 cat >threads.cpp <<'END'
