@@ -10,8 +10,8 @@ pub enum Printed {
     WrongScore(usize, String),
     /// From this scenario on.
     MissingScore(usize),
-    /// Every score is right, and this text is among them.
-    Stray(String),
+    /// Every score is right, but other text is among them.
+    Stray,
     /// This many words, among which the scores cannot be told from the rest.
     TooManyWords(usize),
 }
@@ -27,7 +27,7 @@ pub fn read(text: &str, scores: &[String]) -> Printed {
     let plain_lines = text.lines().filter(|line| line.split_whitespace().all(is_number));
     let on_plain_lines = plain_lines.flat_map(str::split_whitespace);
     if words().take(scores.len()).eq(scores) || all_numbers.eq(scores) || on_plain_lines.clone().eq(scores) {
-        return Printed::Stray(first_stray(text, scores).unwrap_or_default());
+        return Printed::Stray;
     }
     let count = words().count();
     let difference = if on_plain_lines.clone().count() == scores.len() {
@@ -48,11 +48,10 @@ pub fn read(text: &str, scores: &[String]) -> Printed {
 pub fn first_stray(text: &str, scores: &[String]) -> Option<String> {
     let mut rest = text.trim_start();
     for score in scores {
-        let Some(after) = rest.strip_prefix(score.as_str()).filter(|_| rest.split_whitespace().next() == Some(score))
-        else {
+        if rest.split_whitespace().next() != Some(score) {
             break;
-        };
-        rest = after.trim_start();
+        }
+        rest = rest[score.len()..].trim_start();
     }
     let start: String = rest.lines().next()?.chars().take(MOST_LETTERS_QUOTED).collect();
     Some(format!("{:?}", start.trim_end()))

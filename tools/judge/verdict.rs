@@ -130,13 +130,13 @@ pub fn of_whole_program(run: &Run, run_kind: RunKind, expected: &[String], limit
     } else if !run.status.success() {
         (Kind::Crash, crash(run, run.ending_with_first_words()))
     } else if run.output.excess().is_some() {
-        return Some(stray_output(run, printed::first_stray(text, expected)));
+        return Some(stray_output(run, text, expected));
     } else {
         match printed::read(text, expected) {
             Printed::OnlyTheScores => return None,
             Printed::WrongScore(index, got) => return Some(wrong_answer(expected, index, &got)),
             Printed::MissingScore(index) => return Some(missing_score(run, expected, index)),
-            Printed::Stray(quotation) => return Some(stray_output(run, Some(quotation))),
+            Printed::Stray => return Some(stray_output(run, text, expected)),
             Printed::TooManyWords(words) => {
                 let scenarios = counted(expected.len(), "scenario");
                 (
@@ -177,8 +177,8 @@ fn missing_score(run: &Run, expected: &[String], index: usize) -> Failure {
 }
 
 /// Every score is right, unless the output was too long to tell.
-fn stray_output(run: &Run, quotation: Option<String>) -> Failure {
-    let detail = match (run.output.excess(), quotation) {
+fn stray_output(run: &Run, text: &str, scores: &[String]) -> Failure {
+    let detail = match (run.output.excess(), printed::first_stray(text, scores)) {
         (Some(excess), Some(quotation)) => format!("{excess}, with {quotation} among them"),
         (Some(excess), None) => excess,
         (None, quotation) => format!("{}, though every score is right", quotation.unwrap_or_default()),
@@ -201,5 +201,5 @@ fn fault_in_printing(run: &Run, scores: &[String]) -> Option<Failure> {
                 .into();
         return Some(Failure { kind: Kind::LostOutput, scenario: None, hides_culprit: false, detail });
     }
-    Some(stray_output(run, printed::first_stray(&output, scores)))
+    Some(stray_output(run, &output, scores))
 }
