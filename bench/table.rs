@@ -5,9 +5,7 @@ use std::collections::HashMap;
 use anyhow::{ensure, Result};
 
 use crate::inputs::{BUDGETS, FAMILIES};
-use crate::runner::reading::folder;
-use crate::runner::reading::input;
-use crate::runner::reading::links;
+use crate::runner::reading::{folder, input, links};
 use crate::runner::running::harness::Harness;
 use crate::runner::running::kind::RunKind;
 use crate::runner::running::process;

@@ -10,9 +10,7 @@ use crate::arguments::Score;
 use crate::generators::subtasks::{membership, total_cities, CONTEST, SUBTASKS};
 use crate::generators::test_set::{recipes, Recipe, TestSet};
 use crate::runner::harmless::Shown;
-use crate::runner::reading::folder;
-use crate::runner::reading::input;
-use crate::runner::reading::links;
+use crate::runner::reading::{folder, input, links};
 use crate::solution::Input;
 
 pub struct Tests {

@@ -33,17 +33,18 @@ pub fn probe(program: &mut WholeProgram, name: &Path, limit: Duration) -> Result
     if matches!(run.status.code(), Some(126 | 127)) {
         bail!(Refusal { reason: "cannot be started".into(), message: why_not_started(program, name, &run) });
     }
-    let mut notes = Vec::new();
-    if reading(&run) != Reading::Right {
+    let (mut notes, mut best) = (Vec::new(), reading(&run));
+    if best != Reading::Right {
         let marked = program.run(&format!("{MARKER}\n{PROBE}"), limit)?;
-        if reading(&marked) > reading(&run) {
-            (program.needs_marker, run) = (true, marked);
+        let with_marker = reading(&marked);
+        if with_marker > best {
+            (program.needs_marker, run, best) = (true, marked, with_marker);
             notes.push(
                 "note: each input gets the official marker line, as the program does better with it on a small one",
             );
         }
     }
-    if run.status.success() && reading(&run) != Reading::Right && !run.usage.has_read_input {
+    if run.status.success() && best != Reading::Right && !run.usage.has_read_input {
         notes.push(
             "warning: on a small input it was not right, and was not seen to read standard input. \
              Does it open a file, as with freopen?",

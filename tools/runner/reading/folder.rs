@@ -6,9 +6,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{bail, ensure, Result};
 use walkdir::{DirEntry, WalkDir};
 
-use super::input;
 use super::layouts::{self, Answers, LAYOUTS};
-use super::links;
+use super::{input, links};
 use crate::generators::subtasks::CONTEST;
 use crate::runner::harmless::{readable, Shown};
 
@@ -105,11 +104,14 @@ fn without_invalid_inputs(root: &Path, mut tests: Vec<Test>) -> Vec<Test> {
 /// Keeps one name for a test that links share: its own, if that is among them.
 fn without_repeats(tests: Vec<Test>) -> Vec<Test> {
     let identity = |test: &Test| (links::real(&test.input), test.answer.as_deref().map(links::real));
-    let originals: HashSet<_> = tests.iter().filter(|test| !links::is_link(&test.input)).map(identity).collect();
-    let mut seen = HashSet::new();
-    let is_kept = |test: &Test| {
-        let identity = identity(test);
-        !(links::is_link(&test.input) && originals.contains(&identity)) && seen.insert(identity)
-    };
-    tests.into_iter().filter(is_kept).collect()
+    let tests: Vec<_> = tests.into_iter().map(|test| (identity(&test), links::is_link(&test.input), test)).collect();
+    let originals: HashSet<_> =
+        tests.iter().filter(|(_, is_link, _)| !is_link).map(|(identity, ..)| identity.clone()).collect();
+    let (mut seen, mut kept) = (HashSet::new(), Vec::new());
+    for (identity, is_link, test) in tests {
+        if !(is_link && originals.contains(&identity)) && seen.insert(identity) {
+            kept.push(test);
+        }
+    }
+    kept
 }
