@@ -90,7 +90,9 @@ overtake() {
     await test -e "$scratch/writing"
     all_is_whole
     kill -s INT -- -$held
-    ends_with 130 wait $held
+    # If GNU make has just reaped the interrupted command when its own signal arrives, it ends with 2 and these words.
+    ends_with 130 wait $held 2>"$scratch/status" || grep -q 'wait: No child processes' "$scratch/log" ||
+        { cat "$scratch/status" "$scratch/log"; return 1; }
     all_is_whole
     leaves_no_more_than_one_make
     make -s run
