@@ -99,9 +99,10 @@ copy_source() {
             --exclude=./fuzz/corpus .) | tar xf - -C "$1"
 }
 
-# copy_unoptimised FOLDER: the same, for tests of how things are built. Its library and its judge build in half the time.
+# copy_unoptimised FOLDER: the same, for tests of how things are built. Its library and its judge build far sooner.
 copy_unoptimised() {
-    copy_source "$1" && sed 's/^opt-level = .*/opt-level = 0/' "$root/packaging/profile.toml" >"$1/packaging/profile.toml"
+    copy_source "$1" &&
+        sed 's/^opt-level = .*/opt-level = 0/; s/^lto = .*/lto = false/' "$root/packaging/profile.toml" >"$1/packaging/profile.toml"
 }
 
 # is_slim ARCHIVE: a step of a test.
