@@ -1,7 +1,8 @@
 #!/bin/sh
 # What the judge says of a solution that does not build as the contest needs. It needs gold, lld and mold.
 . tests/judge/helpers/common.sh
-export CXX="$REAL_CXX"
+# The compiler's words are the subject, and a cache keeps none.
+CACHE=
 
 # refused FILE [WORDS]: the judge cannot compile it, and no line of its answer holds WORDS.
 refused() {

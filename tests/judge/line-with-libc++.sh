@@ -9,12 +9,12 @@ exec clang++-19 -Qunused-arguments -stdlib=libc++ -nostdinc++ -isystem '$libcxx/
     -L '$libcxx/lib' -Wl,-rpath,'$libcxx/lib' "\$@"
 END
 chmod +x bin/clang-with-libc++-19
-use_compiler clang++
+REAL_CXX=clang++
 names_the_line 'Clang 14' <<'END'
 null|1|this follows a null pointer
 END
 exits "Clang 14: a header's line" 1 "$header_then_caller" stress_a_header
-use_compiler clang-with-libc++-19
+REAL_CXX=clang-with-libc++-19
 names_the_line 'libc++ 19' <<'END'
 empty_queue|0|this reads or pops an empty container
 short_vector|1|an index is out of bounds
@@ -25,6 +25,6 @@ END
 wrap right.cpp '#define HOOK'
 exits "Clang's joined option passes no word on" 0 '*1 passed, 0 failed' \
     'closing-judge score right.cpp --tests one --flags "-fsanitize=undefined -Xclang=-fcolor-diagnostics -Xlinker -s"'
-use_compiler 'clang++ -stdlib=libc++'
+REAL_CXX='clang++ -stdlib=libc++'
 exits 'libc++ 14 has no checks, and none is claimed' 1 '*finds no stray pointer or overflow here.*library has no checks*' 'check logic'
 finish

@@ -99,11 +99,11 @@ record_reports() {
 }
 
 for pair in gcc-12:g++-12 gcc-14:g++-14 clang-14:clang++-14 clang-19:clang++-19; do
-    use_compiler "${pair#*:}"
+    REAL_CXX="${pair#*:}"
     record_compiler >"$recorded/${pair%:*}.txt"
     record_reports >"$recorded/${pair%:*}-reports.txt"
 done
-use_compiler g++-12
+REAL_CXX=g++-12
 for pair in ld:bfd gold:gold lld:lld mold:mold; do
     record_linker "${pair#*:}" >"$recorded/${pair%:*}.txt"
 done

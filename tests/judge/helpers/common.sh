@@ -7,6 +7,7 @@ mkdir bin cache one tmp
 cp "$build/closing-judge" bin && cp "$root/grader/sample.in" "$root/grader/sample.out" one
 cp "$root/tests/judge/helpers/quick-c++.sh" bin/quick-c++ && chmod +x bin/quick-c++
 export PATH="$PWD/bin:$PATH" REAL_CXX="${CXX:-g++}" CXX=quick-c++ CACHE="$PWD/cache" TMPDIR="$PWD/tmp"
+export SHARED_CACHE="${SHARED_CACHE:-$CACHE}"
 export student="$root/tests/programs/student.cpp" baseline="$root/bench/baseline.cpp"
 
 # use_our_solver: lets solutions include right_score.h. The shim is left out, or it would stand in for their max_score.

@@ -1,8 +1,9 @@
 #!/bin/sh
 # A compiler for many runs of the judge: it keeps what it compiles and links in the folder CACHE, and does each only once.
+# What is the same for every test, the judge's grader and the checkout's sources, goes in SHARED_CACHE.
 # Unless SANITIZERS is set it has none, like some machines. If SOLVER names an archive, each link gets that too.
 set -eu
-key=
+key=$REAL_CXX cache=$CACHE
 for word; do
     case ${last:-} in
         -o) output=$word ;;
@@ -10,6 +11,7 @@ for word; do
         c++) is_link=no key="$key ${word##*/} $(cksum <"$word")" ;;
         *) if [ -f "$word" ]; then key="$key $(cksum <"$word")"; else key="$key $word"; fi ;;
     esac
+    case ${last:-}:$word in c++:"$root"/* | c++:*/closing-harness.cpp | c++:*/closing-trivial.cpp) cache=$SHARED_CACHE ;; esac
     case $word in -fsanitize=*) [ -n "${SANITIZERS:-}" ] || { echo 'ld: cannot find -lasan' >&2; exit 1; } ;; esac
     last=$word
 done
@@ -17,8 +19,8 @@ done
 # A check of the syntax leaves no file to keep.
 case "$key " in *" -fsyntax-only "*) output= ;; esac
 # shellcheck disable=SC2086
-[ -n "${output:-}" ] || exec ${REAL_CXX:-c++} "$@"
-kept=$CACHE/$(printf '%s' "$key" | cksum | tr ' ' -)
+if [ -z "${output:-}" ] || [ -z "$cache" ]; then exec $REAL_CXX "$@"; fi
+kept=$cache/$(printf '%s' "$key" | cksum | tr ' ' -)
 if [ -e "$kept" ]; then exec cp "$kept" "$output"; fi
-${REAL_CXX:-c++} "$@"
+$REAL_CXX "$@"
 cp "$output" "$kept.$$" && mv "$kept.$$" "$kept"

@@ -5,11 +5,6 @@ export SANITIZERS=1
 use_our_solver
 undefined=$root/tests/programs/undefined.cpp
 
-# use_compiler COMMAND: with a cache of its own.
-use_compiler() {
-    REAL_CXX=$1
-    CACHE=$(mktemp -d "$scratch/cache.XXXXXX")
-}
 # check HABIT OPTION...: a short search on the solution with this bug.
 check() {
     chosen_habit=$1
