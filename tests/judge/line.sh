@@ -74,19 +74,18 @@ for command in 'gcc -static -isystem c++/12' 'compiler -static -isystem ./c++' '
         "CXX='$command' closing-judge score right.cpp --tests one --flags -fsanitize=address"
 done
 
-# with_multiset FILE CODE: the baseline, which fills the ordered multiset of contests and then runs CODE.
-with_multiset() {
-    wrap "$1" '#include <ext/pb_ds/assoc_container.hpp>' 'using namespace __gnu_pbds;' \
-        'tree<int, null_type, std::less_equal<int>, rb_tree_tag, tree_order_statistics_node_update> lengths;' \
-        "#define HOOK lengths.clear(); for (int length : W) lengths.insert(length), lengths.insert(length); $2"
-}
-with_multiset multiset.cpp 'K += lengths.order_of_key(0)'
-with_multiset multiset-bug.cpp 'W.reserve(N); return W[N - 1] * 0'
+# It has the ordered multiset of contests. One source serves all three cases, as it is slow to compile.
+wrap multiset.cpp '#include <ext/pb_ds/assoc_container.hpp>' "#include \"$root/tests/programs/habit.h\"" \
+    '#define HOOK if (has("unused")) std::sort(W.begin(), W.end(), std::less_equal<int>()); else K += fill(W)' \
+    'using namespace __gnu_pbds;' 'int fill(std::vector<int>& W) {' \
+    '    tree<int, null_type, std::less_equal<int>, rb_tree_tag, tree_order_statistics_node_update> lengths;' \
+    '    for (int length : W) lengths.insert(length), lengths.insert(length);' \
+    '    return has("bad_index") ? W.reserve(W.size() + 1), W[W.size()] * 0 + 1000 : lengths.order_of_key(0);' '}'
 exits 'a tree ordered by less_equal gets no warning' 0 '*inputs
 no failure in *s)' 'closing-judge stress multiset.cpp --subtask 6 --seconds 0.2'
-exits 'and hides no bad index' 1 '*multiset-bug.cpp:9: an index is out of bounds*' 'closing-judge stress multiset-bug.cpp'
-wrap unused.cpp '#include <ext/pb_ds/assoc_container.hpp>' '#define HOOK std::sort(W.begin(), W.end(), std::less_equal<int>())'
-exits 'including its header costs no check' 1 '*unused.cpp:7: the comparison is no strict order*' 'closing-judge stress unused.cpp'
+exits 'and hides no bad index' 1 '*multiset.cpp:11: an index is out of bounds*' 'HABIT=bad_index closing-judge stress multiset.cpp'
+exits 'including its header costs no check' 1 '*multiset.cpp:14: the comparison is no strict order*' \
+    'HABIT=unused closing-judge stress multiset.cpp'
 
 printf '%s\n' "#include \"$baseline\"" 'static char pool[400 << 20];' 'void operator delete(void*) noexcept {}' \
     'void* operator new(std::size_t size) { static std::size_t left = sizeof pool; return &pool[left -= size]; }' >pool.cpp

@@ -1,14 +1,11 @@
 // A right solution with one bug at a time, which a habit picks. The judge must name the line that names the habit.
-#define max_score right_score
-#include "../../bench/baseline.cpp"
-#undef max_score
-
 #include <cassert>
 #include <cstdio>
 #include <queue>
 #include <stdexcept>
 
 #include "habit.h"
+#include "right_score.h"
 
 static volatile long long sink;
 static int table[3];
