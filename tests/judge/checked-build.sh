@@ -20,6 +20,15 @@ The judge found no long long that is cut to an int, *' 'closing-judge stress inf
 sed "s/2'000'000'000'000'000'000/1'000'000'000/" "$baseline" >billion.cpp
 exits 'so does one that only a large tree reaches' 1 "*The input has ???* cities*$question*" \
     'closing-judge stress billion.cpp --time-limit 5 --seconds 60'
+sed 's/Cost spent = 0;/int spent = 0;/' "$baseline" >spent.cpp
+sed 's/std::pair<Cost, Cost>> pairs/std::pair<int, Cost>> pairs/' "$baseline" >pairs.cpp
+while IFS='|' read -r file source; do
+    exits "a search finds the baseline's cut in $file" 1 "*$question*cut to an int here*
+    $source*" "closing-judge stress $file --time-limit 5 --seconds 60"
+done <<'END'
+spent.cpp|spent += far;
+pairs.cpp|pairs.emplace_back(far, near);
+END
 
 wrap_with_cuts small.cpp '#define HOOK cut(); if (N == 3) return 0'
 wrap_with_cuts many.cpp '#define HOOK cut(); if (N > 200 && K > 0) return 0'

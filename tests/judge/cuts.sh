@@ -10,8 +10,9 @@ else
     words="The compiler says: conversion from *long*int* to '*int' may change value"
 fi
 
-sed 's/Cost spent = 0;/int spent = 0;/' "$baseline" >spent.cpp
-sed 's/std::pair<Cost, Cost>> pairs/std::pair<int, Cost>> pairs/' "$baseline" >pairs.cpp
+wrap spent.cpp '#define HOOK K = spend(K)' 'long long spend(long long far) {' '    int spent = 0;' '    spent += far;' '    return spent;' '}'
+wrap pairs.cpp '#define HOOK K = store(K, K)' 'long long store(long long far, long long near) {' \
+    '    std::vector<std::pair<int, long long>> pairs;' '    pairs.emplace_back(far, near);' '    return pairs[0].first;' '}'
 wrap wide.cpp '#include <cstdint>' '#define HOOK K = narrow(K)' 'int narrow(std::int64_t wide) {' '    return wide;' '}'
 wrap unsigned.cpp '#define HOOK K = narrow(K)' 'long long narrow(long long wide) {' '    unsigned budget = wide;' '    return budget;' '}'
 wrap twice.cpp '#define HOOK K = halved(K)' 'long long halved(long long K) {' '    const int twice = 2 * K;' '    return twice / 2;' '}'
@@ -20,16 +21,15 @@ wrap sum.cpp '#include <numeric>' '#define HOOK K = std::accumulate(&K, &K + 1, 
 wrap chatty.cpp '#include <cstdio>' '#define HOOK K = narrow(K)' 'static char text[8 << 20];' \
     'void chat(long long wide) { if (wide >> 31) std::fwrite(text, 1, sizeof text, stderr); }' 'int narrow(long long wide) {' \
     '    chat(wide);' '    const volatile int amid_output = wide;' '    chat(wide);' '    return amid_output;' '}'
-# A search finds the baseline's cuts. For the others that would only repeat it, so they start from a large budget.
+# A search is the same with any compiler, and checked-build.sh makes it. These start from a large budget.
 printf '1\n2 0 1 3298534883328\n0 1 1\n' >large.in
 # The file, and the source of the line that makes the cut or asks the library to.
 while IFS='|' read -r file source; do
-    case $file in spent.cpp | pairs.cpp) input= ;; *) input='--input large.in' ;; esac
     line=$(grep -nF "$source" "$file" | cut -d : -f 1)
     exits "the line of the cut in $file" 1 "*$question*
 $file:$line: $finding
     $source
-$words*" "closing-judge stress $file $input --time-limit 5 --seconds 60"
+$words*" "closing-judge stress $file --input large.in --time-limit 5 --seconds 60"
 done <<'END'
 spent.cpp|spent += far;
 pairs.cpp|pairs.emplace_back(far, near);
@@ -40,9 +40,9 @@ twice.cpp|const int twice = 2 * K;
 chatty.cpp|const volatile int amid_output = wide;
 END
 
-sed "s/constexpr Cost kNever/const int kNever/; s/pairs.size() + 1, kNever/pairs.size() + 1, Cost{kNever}/" "$baseline" >never.cpp
-exits 'a constant that does not fit is a suspect' 1 '*never.cpp:12: is a long long cut to an int here*The compiler says: *' \
-    'closing-judge stress never.cpp --time-limit 5 --seconds 60'
+wrap never.cpp 'const int kNever = 2000000000000000000;' '#define HOOK if (K > kNever) K = 0'
+exits 'a constant that does not fit is a suspect' 1 '*never.cpp:4: is a long long cut to an int here*The compiler says: *' \
+    'closing-judge stress never.cpp --input large.in'
 wrap big.cpp 'const int BIG = 3000000000;' '#define HOOK if (K >> 31 && BIG < 0) K = 0'
 exits 'so is one that only an unsigned int could hold' 1 '*big.cpp:4: is a long long cut to an int here*3000000000*' \
     'closing-judge stress big.cpp --input large.in'
