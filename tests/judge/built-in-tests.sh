@@ -23,16 +23,20 @@ write_to_a_full_disk() {
 exits 'so does a full disk, and nothing is left' 0 '*cannot write full/*File too large (os error 27)' write_to_a_full_disk
 
 # One run for each seed judges every habit, since a table stops when all of its solutions have lost.
+# Each file only picks its habit, and is linked with the one compiled solution.
 greedy=$root/tests/programs/greedy.cpp
-mkdir slips
+mkdir slips && $REAL_CXX -std=gnu++17 -O2 -c "$greedy" || exit 2
 grep -o 'has("[a-z_]*' "$greedy" | cut -d '"' -f 2 | sort -u >habits
 while read -r habit; do
-    printf '#define HABIT "%s"\n#include "%s"\n' "$habit" "$greedy" >"slips/$habit.cpp"
+    printf '#include <stdlib.h>\nint chosen = setenv("HABIT", "%s", 1);\n' "$habit" >"slips/$habit.cpp"
 done <habits
 list_survivors() {
-    ends_with 1 closing-judge score slips/*.cpp --subtask 5 --seed "$1" >table 2>log
+    ends_with 1 env SOLVER="$PWD/greedy.o" closing-judge score slips/*.cpp --subtask 5 --seed "$1" >table 2>log
     sed -n 's|^slips/\(.*\)\.cpp  *0  *0 .*|\1|p' table | sort | diff habits -
 }
+sed 's/"HABIT"/"OTHER"/' "slips/$(head -n 1 habits).cpp" >no-slip.cpp
+exits 'a file that picks no habit keeps subtask 5' 0 '*points: 9 of 9*' \
+    'SOLVER=$PWD/greedy.o closing-judge score no-slip.cpp --subtask 5 --time-limit 30'
 for seed in 1 2 3 4 5 6 7 8 9 10; do
     prints "each rare slip of a greedy solution loses subtask 5, seed $seed" '' "list_survivors $seed"
 done
