@@ -100,7 +100,19 @@ questions() {
     awk '/Does it open a file/ { ++count } END { print count + 0 }' log
 }
 prints 'a leftover freopen is asked about once' 1 'questions score leftover.cpp'
-prints 'also by stress, and if its file is missing' 1 'rm input.txt; questions stress leftover.cpp'
+prints 'also by stress' 1 'questions stress leftover.cpp'
+prints 'and of a compiled program, which finds the file' 1 '$REAL_CXX leftover.cpp -o leftover; questions score leftover'
+sed 's/^int main() {/& if (std::fopen("input.txt", "r") \&\& !std::freopen("input.txt", "r", stdin)) return 0;/' whole.cpp >at-home.cpp
+exits "source that reads a file only if it is there does not find the user's" 0 '*1 passed, 0 failed' \
+    'closing-judge score at-home.cpp --tests one'
+sed 's/^int main() {/& if (!std::freopen("output.txt", "w", stdout)) return 0;/' whole.cpp >writer.cpp
+for command in 'score writer.cpp --tests one' 'check writer.cpp one' 'stress writer.cpp --input one/sample.in'; do
+    prints "source that writes a file spares the user's: $command" mine \
+        "echo mine >output.txt; ends_with 1 env SANITIZERS=1 closing-judge $command >log 2>&1; cat output.txt"
+done
+printf 'import helper\nopen("output.txt", "w")\n' >writer.py && echo 'print(6, 3)' >helper.py
+exits 'so does Python, which still finds the modules beside it' 0 '*1 passed, 0 failed
+mine' 'echo mine >output.txt; closing-judge score writer.py --tests one --time-limit 5; cat output.txt'
 echo 'print(' >syntax.py
 prints 'but not a program that fails before it reads' 0 'questions score syntax.py --tests one'
 prints 'nor one that reads and is wrong' 0 'HABIT=always_wrong questions score "$build/tests/whole" --tests one'

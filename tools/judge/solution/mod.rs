@@ -193,7 +193,7 @@ impl Solution {
             }
             Form::WholeProgram(program) => {
                 let run = program.run(text, time_limit)?;
-                let failure = verdict::of_whole_program(&run, program.kind(), scores, time_limit);
+                let failure = verdict::of_whole_program(&run, program.kind, scores, time_limit);
                 Verdict { failure, has_begun: run.usage.has_read_input, run }
             }
         };

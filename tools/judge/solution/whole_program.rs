@@ -1,5 +1,6 @@
 //! A program that reads the input itself, and how it is started.
 
+use std::env;
 use std::ffi::OsString;
 use std::path::Path;
 use std::time::Duration;
@@ -17,6 +18,7 @@ use crate::runner::scratch::Scratch;
 
 pub struct WholeProgram {
     pub command: Vec<OsString>,
+    pub kind: RunKind,
     /// If we compiled it.
     pub build: Option<Build>,
     /// Whether each input gets the marker line.
@@ -27,43 +29,39 @@ pub struct WholeProgram {
 }
 
 impl WholeProgram {
-    fn new(command: Vec<OsString>, build: Option<Build>) -> Result<Self> {
-        Ok(Self { command, build, needs_marker: false, startup: Duration::ZERO, scratch: Scratch::new()? })
+    fn new(command: Vec<OsString>, kind: RunKind, build: Option<Build>) -> Result<Self> {
+        Ok(Self { command, kind, build, needs_marker: false, startup: Duration::ZERO, scratch: Scratch::new()? })
     }
 
     pub fn built(build: Build) -> Result<Self> {
-        Self::new(vec![build.path.clone().into()], Some(build))
+        Self::new(vec![build.path.clone().into()], build.kind, Some(build))
     }
 
     pub fn in_python(file: &Path) -> Result<Self> {
-        Self::new(vec!["python3".into(), from_here(file)], None)
+        Self::new(vec!["python3".into(), env::current_dir()?.join(file).into()], RunKind::WholeProgram, None)
     }
 
     pub fn on_path(name: &Path) -> Result<Self> {
-        Self::new(vec![name.into()], None)
+        Self::new(vec![name.into()], RunKind::ProgramAsItIs, None)
     }
 
     pub fn as_it_is(file: &Path) -> Result<Self> {
         // The system runs no script without a run bit, so the first line of such a one is followed here.
         let line = interpreter_line(file).filter(|_| !may_be_run(file)).unwrap_or_default();
         let interpreter = line.split([' ', '\t']).filter(|word| !word.is_empty()).map(OsString::from);
-        Self::new(interpreter.chain([from_here(file)]).collect(), None)
+        Self::new(interpreter.chain([from_here(file)]).collect(), RunKind::ProgramAsItIs, None)
     }
 
     pub fn needs_a_run_bit(&self) -> bool {
         self.build.is_none() && self.command.len() == 1
     }
 
-    pub fn kind(&self) -> RunKind {
-        self.build.as_ref().map_or(RunKind::WholeProgram, |build| build.kind)
-    }
-
     pub fn run(&self, input: &str, limit: Duration) -> Result<Run> {
         let marker = if self.needs_marker { format!("{MARKER}\n") } else { String::new() };
-        let input = self.scratch.write("input", marker + input)?;
+        let input = self.scratch.write(".input", marker + input)?;
         // The shell also runs a script that has no #! line.
         let arguments = [&["-c".into(), "exec \"$@\"".into(), "sh".into()], &self.command[..]].concat();
-        process::run(&Request { kind: self.kind(), time_limit: Some(limit), input, program: "sh".into(), arguments })
+        process::run(&Request { kind: self.kind, time_limit: Some(limit), input, program: "sh".into(), arguments })
     }
 }
 

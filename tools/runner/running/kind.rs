@@ -6,6 +6,8 @@ pub enum RunKind {
     Function,
     /// It may be a script or a virtual machine, so its address space is free, and its resident memory is watched.
     WholeProgram,
+    /// A whole program that was not given as a source, so the user has chosen how it starts.
+    ProgramAsItIs,
     /// Sanitizers need all the address space, and watch the memory themselves.
     SanitizedFunction,
     SanitizedWholeProgram,
@@ -15,19 +17,24 @@ pub enum RunKind {
 }
 
 impl RunKind {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::Function,
         Self::WholeProgram,
+        Self::ProgramAsItIs,
         Self::SanitizedFunction,
         Self::SanitizedWholeProgram,
         Self::TimedFunction,
         Self::TimedWholeProgram,
     ];
 
-    /// A function runs in the private folder of its input, where the harness keeps its report. A whole program runs in
-    /// the user's folder, where a script may look for its program.
     pub fn is_function(self) -> bool {
         matches!(self, Self::Function | Self::SanitizedFunction | Self::TimedFunction)
+    }
+
+    /// A script may look for its program there. All else runs in the private folder of its input, where the harness keeps
+    /// its report, and where a leftover `freopen` meets none of the user's files.
+    pub fn is_in_users_folder(self) -> bool {
+        matches!(self, Self::ProgramAsItIs | Self::TimedWholeProgram)
     }
 
     /// Such a run is told how to report, and is stopped by SIGABRT so that it says where it was.
@@ -38,6 +45,6 @@ impl RunKind {
     /// Whether the time, the sleep and the resident memory count of all that it starts. A sanitizer starts a
     /// symbolizer, which is not the solution's doing.
     pub fn is_watched_with_children(self) -> bool {
-        self == Self::WholeProgram
+        matches!(self, Self::WholeProgram | Self::ProgramAsItIs)
     }
 }

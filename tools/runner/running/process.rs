@@ -44,7 +44,7 @@ fn start_supervisor(request: &Request, socket: UnixStream) -> io::Result<Child> 
     let link = Path::new("/proc/self/exe");
     let mut supervisor = Command::new(if link.exists() { link.into() } else { env::current_exe()? });
     supervisor.arg(protocol::FLAG).args(request.to_words());
-    if let Some(folder) = request.input.parent().filter(|_| request.kind.is_function()) {
+    if let Some(folder) = request.input.parent().filter(|_| !request.kind.is_in_users_folder()) {
         supervisor.current_dir(folder);
     }
     if request.kind.is_sanitized() {
