@@ -8,6 +8,8 @@ copy_source checkout && cd checkout || exit 2
 # Rust's version does not touch the judge's shell tests, so the copy's do nothing, and their judge is not optimised.
 for script in tests/judge/*.sh; do : >"$script"; done
 sed -i 's/^opt-level = 2/opt-level = 0/' packaging/profile.toml
+# The judge that is installed has its usual optimisation, but its crates need none.
+printf '[profile.release.package."*"]\nopt-level = 0\n' >>Cargo.toml
 export CFLAGS=-O0 CXXFLAGS=-O0
 unset CARGO RUSTC RUSTUP_TOOLCHAIN
 export PATH="$rust/bin:$PATH" CARGO_INSTALL_ROOT="$scratch/installed"
