@@ -3,7 +3,7 @@
 # What is the same for every test, the judge's grader and the checkout's sources, goes in SHARED_CACHE.
 # Unless SANITIZERS is set it has none, like some machines. If SOLVER names an archive, each link gets that too.
 set -eu
-key=$REAL_CXX cache=$CACHE
+key=$REAL_CXX cache=${CACHE?}
 for word; do
     case ${last:-} in
         -o) output=$word ;;
@@ -11,7 +11,7 @@ for word; do
         c++) is_link=no key="$key ${word##*/} $(cksum <"$word")" ;;
         *) if [ -f "$word" ]; then key="$key $(cksum <"$word")"; else key="$key $word"; fi ;;
     esac
-    case ${last:-}:$word in c++:"$root"/* | c++:*/closing-harness.cpp | c++:*/closing-trivial.cpp) cache=$SHARED_CACHE ;; esac
+    case ${last:-}:$word in c++:"${root:?}"/* | c++:*/closing-harness.cpp | c++:*/closing-trivial.cpp) cache=$SHARED_CACHE ;; esac
     case $word in -fsanitize=*) [ -n "${SANITIZERS:-}" ] || { echo 'ld: cannot find -lasan' >&2; exit 1; } ;; esac
     last=$word
 done
