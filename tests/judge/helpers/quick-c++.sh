@@ -1,6 +1,6 @@
 #!/bin/sh
 # A compiler for many runs of the judge: it keeps what it compiles and links in the folder CACHE, and does each only once.
-# What is the same for every test, the judge's grader and the checkout's sources, goes in SHARED_CACHE.
+# What is the same for every test, the judge's grader and tests/programs/, goes in SHARED_CACHE if there is one.
 # Unless SANITIZERS is set it has none, like some machines. If SOLVER names an archive, each link gets that too.
 set -eu
 key=$REAL_CXX cache=${CACHE?}
@@ -11,7 +11,9 @@ for word; do
         c++) is_link=no key="$key ${word##*/} $(cksum <"$word")" ;;
         *) if [ -f "$word" ]; then key="$key $(cksum <"$word")"; else key="$key $word"; fi ;;
     esac
-    case ${last:-}:$word in c++:"${root:?}"/* | c++:*/closing-harness.cpp | c++:*/closing-trivial.cpp) cache=$SHARED_CACHE ;; esac
+    case ${last:-}:$word in
+        c++:*/tests/programs/* | c++:*/closing-harness.cpp | c++:*/closing-trivial.cpp) cache=${SHARED_CACHE:-$cache} ;;
+    esac
     case $word in -fsanitize=*) [ -n "${SANITIZERS:-}" ] || { echo 'ld: cannot find -lasan' >&2; exit 1; } ;; esac
     last=$word
 done
