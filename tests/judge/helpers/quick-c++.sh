@@ -8,11 +8,11 @@ for word; do
     case ${last:-} in
         -o) output=$word ;;
         -I) ;;
-        c++) is_link=no key="$key ${word##*/} $(cksum <"$word")" ;;
+        c++)
+            is_link=no key="$key ${word##*/} $(cksum <"$word")"
+            case $word in */tests/programs/* | */closing-harness.cpp | */closing-trivial.cpp) cache=${SHARED_CACHE:-$cache} ;; esac
+            ;;
         *) if [ -f "$word" ]; then key="$key $(cksum <"$word")"; else key="$key $word"; fi ;;
-    esac
-    case ${last:-}:$word in
-        c++:*/tests/programs/* | c++:*/closing-harness.cpp | c++:*/closing-trivial.cpp) cache=${SHARED_CACHE:-$cache} ;;
     esac
     case $word in -fsanitize=*) [ -n "${SANITIZERS:-}" ] || { echo 'ld: cannot find -lasan' >&2; exit 1; } ;; esac
     last=$word
