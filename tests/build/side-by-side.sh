@@ -90,9 +90,13 @@ overtake() {
     await test -e "$scratch/writing"
     all_is_whole
     kill -s INT -- -$held
+    ended=0
+    wait $held || ended=$?
     # If GNU make has just reaped the interrupted command when its own signal arrives, it ends with 2 and these words.
-    ends_with 130 wait $held 2>"$scratch/status" || grep -q 'wait: No child processes' "$scratch/log" ||
-        { cat "$scratch/status" "$scratch/log"; return 1; }
+    case $ended:$(cat "$scratch/log") in
+    130:* | 2:*'wait: No child processes'*) ;;
+    *) echo "make ended with $ended:"; cat "$scratch/log"; return 1 ;;
+    esac
     all_is_whole
     leaves_no_more_than_one_make
     make -s run
