@@ -23,7 +23,9 @@ exits 'so does one that only a large tree reaches' 1 "*The input has ???* cities
 sed 's/Cost spent = 0;/int spent = 0;/' "$baseline" >spent.cpp
 sed 's/std::pair<Cost, Cost>> pairs/std::pair<int, Cost>> pairs/' "$baseline" >pairs.cpp
 while IFS='|' read -r file source; do
-    exits "a search finds the baseline's cut in $file" 1 "*$question*cut to an int here*
+    line=$(grep -nF "$source" "$file" | cut -d : -f 1)
+    exits "a search finds the baseline's cut in $file" 1 "*$question*
+$file:$line: *cut to an int here*
     $source*" "closing-judge stress $file --time-limit 5 --seconds 60"
 done <<'END'
 spent.cpp|spent += far;
