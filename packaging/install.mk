@@ -13,8 +13,12 @@ datarootdir = $(prefix)/share
 DATADIR ?= $(datarootdir)
 datadir = $(DATADIR)
 
+# An install replaces every file that an uninstall before it would remove. Left in place, they outlast its failure.
+last_action := $(lastword $(filter install uninstall,$(MAKECMDGOALS)))
+is_superseded = $(and $(filter uninstall,$@),$(filter install,$(last_action)))
+
 install: $(archive) ## install under PREFIX (/usr/local); also takes LIBDIR, INCLUDEDIR and DESTDIR
 uninstall: ## remove what install put there
 install uninstall:
 	@$(call check_paths,DESTDIR PREFIX prefix exec_prefix LIBDIR libdir INCLUDEDIR includedir datarootdir DATADIR datadir)
-	@$(call pass,BUILD DESTDIR prefix libdir includedir datadir) sh packaging/install.sh $@
+	@$(if $(is_superseded),,$(call pass,BUILD DESTDIR prefix libdir includedir datadir) sh packaging/install.sh $@)

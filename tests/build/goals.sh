@@ -48,10 +48,11 @@ exits 'test-all beside the goals that need the same programs' 0 '*1 passed, 0 fa
 
 prints 'make -j8 clean all cleans and then builds' "$scores" \
     ': >build/stale; make -s -j8 clean all; [ ! -e build/stale ]; build/grader grader/sample.in'
-printf '#!/bin/sh\ncase "$*" in *prefix/lib/libclosing.a) sleep 3 ;; esac\nexec %s "$@"\n' "$(command -v rm)" >../bin/rm
-chmod +x ../bin/rm
-prints 'uninstall is over before install begins' 8 'make -s -j8 uninstall install; find "$PREFIX" -type f | wc -l | tr -d " "'
-prints 'and the header is written before it is used' '' 'make -s -j8 header all; make -s -q all'
+printf '#!/bin/sh\nsleep 0.2\nexec %s "$@"\n' "$(command -v install)" >../bin/install
+chmod +x ../bin/install
+prints 'install is over before uninstall begins' '' 'make -s -j8 install uninstall; find "$PREFIX" -type f'
+rm ../bin/install
+prints 'the header is written before it is used' '' 'make -s -j8 header all; make -s -q all'
 
 # Each of its two builds goes on only once the other has begun.
 cat >../bin/meeting <<'TOOL'

@@ -29,6 +29,19 @@ advice='run make with the earlier settings first'
 
 prints 'an install takes the library as it was built' portable 'make -s library PORTABLE=1; installed make -s install'
 prints 'also after an uninstall' portable 'installed make -s uninstall install'
+# loses_nothing ARGUMENT...: after an install and a change of source, this make fails, and all eight files are still there.
+loses_nothing() {
+    make -s install PORTABLE=1
+    touch src/lib.rs
+    ends_with 2 make -s "$@"
+    [ "$(find "$PREFIX" -type f | wc -l)" -eq 8 ]
+}
+exits 'a reinstall that is refused removes nothing' 0 "*$advice*" 'loses_nothing uninstall install'
+for goals in 'uninstall install' '-j8 uninstall library install' 'uninstall clean install'; do
+    exits "a build that fails removes nothing: make $goals" 0 '*--no-such-flag*' \
+        "loses_nothing $goals PORTABLE=1 CARGO='cargo --no-such-flag'"
+done
+prints 'a reinstall may clean on its way' portable 'installed make -s uninstall clean install PORTABLE=1'
 exits 'once the source has changed, it installs nothing' 0 "*$advice*" 'touch src/lib.rs; refused make -s install'
 prints 'its advice leads to the right library' portable 'make -s library PORTABLE=1; installed make -s install'
 exits 'a new source file is such a change' 0 "*$advice*" ': >src/new.rs; refused make -s install'
