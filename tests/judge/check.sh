@@ -53,10 +53,9 @@ exits 'a program gets the clean input, however it was saved' 0 '*3 passed, 0 fai
 for name in sol test; do
     exits "a bare name means the program here: $name" 0 '*2 passed, 0 failed' "program $name 'exec grader'; closing-judge check $name one"
 done
-exits 'or else the one on PATH' 0 '*2 passed, 0 failed' ': >grader; closing-judge check grader one; rm grader; mkdir grader
-    closing-judge check grader one; rmdir grader'
+exits 'a name that is no file means the program on PATH' 0 '*2 passed, 0 failed' 'mkdir grader; closing-judge check grader one; rmdir grader'
 printf '#!/absent/sh\n' >orphan && chmod +x orphan
-: >unmarked
+cp "$build/grader" unmarked && chmod -x unmarked
 printf '#!/usr/bin/env sh\r\necho 6 3\r\n' >crlf && chmod +x crlf
 program lost absent && program denied ./unmarked
 while IFS='|' read -r name cause; do

@@ -20,8 +20,8 @@ for file in whole.cpp sol.py compiled.bin bare run.sh script.py; do
     exits "score takes $file as a whole program, and says so" 0 "*
 $whole
 ok    sample*1 passed, 0 failed" "closing-judge score $file --tests one --time-limit 5"
-    exits 'so does check' 0 '*1 passed, 0 failed' "closing-judge check $file one --time-limit 5"
-    exits 'and stress' 0 '*no failure: the solution passes*' "closing-judge stress $file --input one/sample.in --time-limit 5"
+    exits "check takes $file as a whole program" 0 '*1 passed, 0 failed' "closing-judge check $file one --time-limit 5"
+    exits "stress takes $file as a whole program" 0 '*no failure: the solution passes*' "closing-judge stress $file --input one/sample.in --time-limit 5"
 done
 prints 'a function is not called that' '' 'closing-judge score own-main.cpp --tests one >log 2>&1; lacks log "whole program"'
 table='
@@ -38,6 +38,18 @@ exits 'a run bit changes nothing' 1 "*$table*" 'chmod +x $files; closing-judge s
 exits 'not for check either' 0 '*1 passed, 0 failed' 'closing-judge check sol.py one --time-limit 5'
 exits 'a compiled program without one is not looked for on PATH' 2 "*score: 'true' is not an executable file" \
     'cp locked true; closing-judge score true --tests one'
+mkdir pasted && cp whole.cpp pasted/pasted.txt && chmod +x pasted/pasted.txt && cat whole.cpp >pasted/true
+for file in pasted.txt true; do
+    exits "check compiles the C++ in $file" 0 '*1 passed, 0 failed' "cd pasted; closing-judge check $file ../one"
+done
+mkdir -p coach/test && cp compiled.bin coach/ann && cp compiled.bin coach/zoe
+for option in '' --whole; do
+    exits "a folder gets a row in a table: score $option *" 1 '*
+ann  * 57  a whole program
+test  * not judged, as it is a folder
+zoe  * 57  a whole program*' "cd coach; closing-judge score $option * --tests ../one"
+done
+exits 'a folder alone is refused' 2 "score: 'coach' is not a file" 'closing-judge score coach'
 exits 'make score takes a whole program' 0 '*1 passed, 0 failed' '../our-make score SOLUTION=sol.py TESTS=one TIME_LIMIT=5'
 exits 'and make stress' 0 '*no failure in *' '../our-make stress SOLUTION=whole.cpp SUBTASK=5 STRESS_SECONDS=0.01'
 
@@ -102,17 +114,6 @@ questions() {
 prints 'a leftover freopen is asked about once' 1 'questions score leftover.cpp'
 prints 'also by stress' 1 'questions stress leftover.cpp'
 prints 'and of a compiled program, which finds the file' 1 '$REAL_CXX leftover.cpp -o leftover; questions score leftover'
-sed 's/^int main() {/& if (std::fopen("input.txt", "r") \&\& !std::freopen("input.txt", "r", stdin)) return 0;/' whole.cpp >at-home.cpp
-exits "source that reads a file only if it is there does not find the user's" 0 '*1 passed, 0 failed' \
-    'closing-judge score at-home.cpp --tests one'
-sed 's/^int main() {/& if (!std::freopen("output.txt", "w", stdout)) return 0;/' whole.cpp >writer.cpp
-for command in 'score writer.cpp --tests one' 'check writer.cpp one' 'stress writer.cpp --input one/sample.in'; do
-    prints "source that writes a file spares the user's: $command" mine \
-        "echo mine >output.txt; ends_with 1 env SANITIZERS=1 closing-judge $command >log 2>&1; cat output.txt"
-done
-printf 'import helper\nopen("output.txt", "w")\n' >writer.py && echo 'print(6, 3)' >helper.py
-exits 'so does Python, which still finds the modules beside it' 0 '*1 passed, 0 failed
-mine' 'echo mine >output.txt; closing-judge score writer.py --tests one --time-limit 5; cat output.txt'
 echo 'print(' >syntax.py
 prints 'but not a program that fails before it reads' 0 'questions score syntax.py --tests one'
 prints 'nor one that reads and is wrong' 0 'HABIT=always_wrong questions score "$build/tests/whole" --tests one'

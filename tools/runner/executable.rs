@@ -7,9 +7,12 @@ use std::path::Path;
 
 /// It starts with the mark of ELF, of Mach-O or of a Windows program.
 pub fn is_compiled(file: &Path) -> bool {
-    let mut start = [0; 4];
-    let is_read = fs::File::open(file).and_then(|mut file| file.read_exact(&mut start)).is_ok();
-    is_read && [b"\x7FELF", b"\xCF\xFA\xED\xFE", b"MZ\x90\0"].contains(&&start)
+    let start = start_of(file);
+    [b"\x7FELF", b"\xCF\xFA\xED\xFE", b"MZ\x90\0"].iter().any(|mark| start.starts_with(*mark))
+}
+
+pub fn is_text(file: &Path) -> bool {
+    !start_of(file).contains(&0)
 }
 
 /// It is a file with a run bit.
@@ -17,9 +20,14 @@ pub fn may_be_run(file: &Path) -> bool {
     fs::metadata(file).is_ok_and(|found| found.is_file() && found.permissions().mode() & 0o111 != 0)
 }
 
-/// What follows the `#!` that starts a script, in as many bytes as Linux reads.
+/// What follows the `#!` that starts a script.
 pub fn interpreter_line(file: &Path) -> Option<String> {
+    Some(encoding_rs::UTF_8.decode(&start_of(file)).0.strip_prefix("#!")?.split('\n').next()?.into())
+}
+
+/// As many bytes as Linux reads to tell what a file is, or none if it cannot be read.
+fn start_of(file: &Path) -> Vec<u8> {
     let mut start = Vec::new();
-    fs::File::open(file).ok()?.take(256).read_to_end(&mut start).ok()?;
-    Some(String::from_utf8_lossy(start.strip_prefix(b"#!")?).split('\n').next()?.into())
+    let _ = fs::File::open(file).and_then(|file| file.take(256).read_to_end(&mut start));
+    start
 }

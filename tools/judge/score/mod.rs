@@ -27,14 +27,16 @@ use scored_tests::Tests;
 
 /// Tells whether every solution passed every test.
 pub fn score(options: &Score) -> Result<bool> {
-    let files = options.files.iter().map(|path| SolutionFile::new(path, options.building.whole));
+    let report = Report::of(options);
+    let file = if report == Report::Table { SolutionFile::among_others } else { SolutionFile::new };
+    let files = options.files.iter().map(|path| file(path, options.building.whole));
     let (files, flags) = (files.collect::<Result<Vec<_>>>()?, options.building.flags());
     solution::announce(&files, &scope(options), &flags);
     // A place that the user chose is refused at once. Trouble with our own choice is no reason to withhold the points.
     if options.output.is_some() {
         next_steps::output(options)?;
     }
-    let (tests, judging, report) = (&Tests::of(options)?, &options.judging, Report::of(options));
+    let (tests, judging) = (&Tests::of(options)?, &options.judging);
     let (entries, faults) = Round { tests, judging, report }.run(|| {
         let compiler = Compiler::new(&flags)?;
         files.iter().map(|&file| Entry::open(file, &compiler, judging.time_limit, report)).collect()

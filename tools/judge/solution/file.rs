@@ -5,29 +5,30 @@ use std::path::Path;
 use anyhow::{ensure, Result};
 
 use super::other_languages::OtherLanguage;
-use crate::runner::executable::{interpreter_line, is_compiled, may_be_run};
+use super::python;
+use crate::runner::executable::{interpreter_line, is_compiled, is_text, may_be_run};
 use crate::runner::harmless::{readable, Shown};
 use crate::runner::running::limits;
-
-const CPP_ENDINGS: [&str; 5] = ["c", "cc", "cpp", "cxx", "c++"];
 
 #[derive(Clone, Copy)]
 pub struct SolutionFile<'a> {
     pub path: &'a Path,
     pub(super) language: Language,
+    /// The user has said that it is no function.
+    is_whole: bool,
 }
 
+/// What a file is. Its command and its working folder follow from this alone.
 #[derive(Clone, Copy)]
 pub(super) enum Language {
     /// Only its build tells a function from a whole program.
     Cpp,
-    /// The user has said that it is a whole program.
-    WholeCpp,
+    Compiled,
     Python,
-    /// It is run as it is.
-    Program,
-    /// It is no executable file here, so a bare name is looked for on PATH.
+    Script,
+    /// It is no file, so a bare name is looked for on PATH.
     OnPath,
+    Folder,
     Other(&'static OtherLanguage),
 }
 
@@ -35,38 +36,41 @@ impl<'a> SolutionFile<'a> {
     /// With `is_whole`, it may also be a program on PATH.
     pub fn new(path: &'a Path, is_whole: bool) -> Result<Self> {
         ensure!(is_whole || path.is_file(), "'{}' is not a file", path.shown());
-        Ok(Self { path, language: language(path, is_whole) })
+        let language = if path.is_file() { language(path) } else { Language::OnPath };
+        Ok(Self { path, language, is_whole })
+    }
+
+    /// A pattern such as `*` matches folders too. None may stop the others, or stand for a program on PATH.
+    pub fn among_others(path: &'a Path, is_whole: bool) -> Result<Self> {
+        if path.is_dir() {
+            return Ok(Self { path, language: Language::Folder, is_whole });
+        }
+        Self::new(path, is_whole)
     }
 
     pub fn is_cpp(&self) -> bool {
-        matches!(self.language, Language::Cpp | Language::WholeCpp)
+        matches!(self.language, Language::Cpp)
     }
 
     pub fn may_be_a_function(&self) -> bool {
-        matches!(self.language, Language::Cpp)
+        self.is_cpp() && !self.is_whole
     }
 }
 
-/// The name of a source outweighs a run bit, as every file has one on a drive that Windows shares.
-fn language(path: &Path, is_whole: bool) -> Language {
-    if !path.is_file() {
-        return Language::OnPath;
+/// Content outweighs the name. The name outweighs a run bit, as every file has one on a drive that Windows shares.
+fn language(file: &Path) -> Language {
+    if is_compiled(file) {
+        return Language::Compiled;
     }
-    if is_compiled(path) || interpreter_line(path).is_some() {
-        return Language::Program;
+    if let Some(line) = interpreter_line(file) {
+        return if python::is_named_in(&line) { Language::Python } else { Language::Script };
     }
-    let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-    if let Some(other) = OtherLanguage::with_ending(&ending) {
-        return Language::Other(other);
-    }
-    match ending.as_str() {
+    match file.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
         "py" => Language::Python,
-        "sh" => Language::Program,
-        "" if may_be_run(path) => Language::Program,
-        "" if is_whole => Language::OnPath,
-        other if is_whole && may_be_run(path) && !CPP_ENDINGS.contains(&other) => Language::Program,
-        _ if is_whole => Language::WholeCpp,
-        _ => Language::Cpp,
+        "sh" => Language::Script,
+        "" if may_be_run(file) && is_text(file) => Language::Script,
+        "" if may_be_run(file) => Language::Compiled,
+        ending => OtherLanguage::with_ending(ending).map_or(Language::Cpp, Language::Other),
     }
 }
 

@@ -1,15 +1,18 @@
 //! Someone's solution, of any kind, and its runs within the contest's limits. Only this folder knows the kind.
 //!
-//! A `file` says what it is. A `whole_program` first gets a `probe`. One of the `other_languages` gets a `refusal`.
+//! A `file` says what it is. A `whole_program`, which may be in `python`, first gets a `probe`. One of the
+//! `other_languages` gets a `refusal`.
 //!
 //! It may use the files beside main.rs, `runner` and `generators`, but neither `score/` nor `stress/`.
 
 mod file;
 mod other_languages;
 mod probe;
+mod python;
 mod refusal;
 mod whole_program;
 
+use std::env;
 use std::path::Path;
 use std::time::Duration;
 
@@ -82,17 +85,21 @@ fn compile(file: &Path, build: impl FnOnce() -> Result<Build>) -> Result<Form> {
 
 impl Solution {
     /// An error may hold a `Refusal`.
-    pub fn open(
-        SolutionFile { path, language }: SolutionFile,
-        compiler: &Compiler,
-        time_limit: Duration,
-    ) -> Result<Self> {
-        let form = match language {
-            Language::Cpp => compile(path, || compiler.build(path))?,
-            Language::WholeCpp => compile(path, || compiler.build_as_whole_program(path))?,
-            Language::Python => Form::WholeProgram(WholeProgram::in_python(path)?),
-            Language::Program => Form::WholeProgram(WholeProgram::as_it_is(path)?),
-            Language::OnPath => Form::WholeProgram(WholeProgram::on_path(path)?),
+    pub fn open(file: SolutionFile, compiler: &Compiler, time_limit: Duration) -> Result<Self> {
+        let path = file.path;
+        let in_private_folder = |command| WholeProgram::in_private_folder(command).map(Form::WholeProgram);
+        let in_users_folder = |command| WholeProgram::in_users_folder(command).map(Form::WholeProgram);
+        let form = match file.language {
+            Language::Cpp if file.may_be_a_function() => compile(path, || compiler.build(path))?,
+            Language::Cpp => compile(path, || compiler.build_as_whole_program(path))?,
+            Language::Compiled => in_private_folder(vec![env::current_dir()?.join(path).into()])?,
+            Language::Python => in_private_folder(python::command(path)?)?,
+            Language::Script => in_users_folder(whole_program::script_command(path))?,
+            Language::OnPath => in_users_folder(vec![path.into()])?,
+            Language::Folder => bail!(Refusal {
+                reason: "not judged, as it is a folder".into(),
+                message: format!("'{}' is a folder. To judge what is in it, name those files", path.shown())
+            }),
             Language::Other(other) => {
                 bail!(Refusal {
                     reason: format!("not judged, as it is {} source", other.name),

@@ -31,7 +31,7 @@ pub fn probe(program: &mut WholeProgram, name: &Path, limit: Duration) -> Result
     let mut run = program.run(PROBE, limit)?;
     // A shell, `env` and the system's loader end with these if they cannot start a program.
     if matches!(run.status.code(), Some(126 | 127)) {
-        bail!(Refusal { reason: "cannot be started".into(), message: why_not_started(program, name, &run) });
+        bail!(Refusal::not_started(why_not_started(program, name, &run)));
     }
     let (mut notes, mut best) = (Vec::new(), reading(&run));
     if best != Reading::Right {

@@ -12,6 +12,10 @@ pub struct Refusal {
 }
 
 impl Refusal {
+    pub fn not_started(message: String) -> Self {
+        Self { reason: "cannot be started".into(), message }
+    }
+
     /// In the short form that suits a table. It is `None` if the error would stop any file.
     pub fn within(error: &anyhow::Error) -> Option<Self> {
         if let Some(rejected) = error.downcast_ref::<Rejected>() {

@@ -1,6 +1,5 @@
 //! A program that reads the input itself, and how it is started.
 
-use std::env;
 use std::ffi::OsString;
 use std::path::Path;
 use std::time::Duration;
@@ -37,19 +36,13 @@ impl WholeProgram {
         Self::new(vec![build.path.clone().into()], build.kind, Some(build))
     }
 
-    pub fn in_python(file: &Path) -> Result<Self> {
-        Self::new(vec!["python3".into(), env::current_dir()?.join(file).into()], RunKind::WholeProgram, None)
+    /// There it meets none of the user's files, so the paths in `command` must be absolute.
+    pub fn in_private_folder(command: Vec<OsString>) -> Result<Self> {
+        Self::new(command, RunKind::WholeProgram, None)
     }
 
-    pub fn on_path(name: &Path) -> Result<Self> {
-        Self::new(vec![name.into()], RunKind::ProgramAsItIs, None)
-    }
-
-    pub fn as_it_is(file: &Path) -> Result<Self> {
-        // The system runs no script without a run bit, so the first line of such a one is followed here.
-        let line = interpreter_line(file).filter(|_| !may_be_run(file)).unwrap_or_default();
-        let interpreter = line.split([' ', '\t']).filter(|word| !word.is_empty()).map(OsString::from);
-        Self::new(interpreter.chain([from_here(file)]).collect(), RunKind::ProgramAsItIs, None)
+    pub fn in_users_folder(command: Vec<OsString>) -> Result<Self> {
+        Self::new(command, RunKind::Script, None)
     }
 
     pub fn needs_a_run_bit(&self) -> bool {
@@ -59,10 +52,21 @@ impl WholeProgram {
     pub fn run(&self, input: &str, limit: Duration) -> Result<Run> {
         let marker = if self.needs_marker { format!("{MARKER}\n") } else { String::new() };
         let input = self.scratch.write(".input", marker + input)?;
-        // The shell also runs a script that has no #! line.
+        // The shell tells by its status, and in its own words, that a program cannot be started.
         let arguments = [&["-c".into(), "exec \"$@\"".into(), "sh".into()], &self.command[..]].concat();
         process::run(&Request { kind: self.kind, time_limit: Some(limit), input, program: "sh".into(), arguments })
     }
+}
+
+pub fn script_command(file: &Path) -> Vec<OsString> {
+    let interpreter = match interpreter_line(file) {
+        None => "sh".into(),
+        Some(_) if may_be_run(file) => String::new(),
+        // The system runs no script without a run bit, so the first line of such a one is followed here.
+        Some(line) => line,
+    };
+    let words = interpreter.split([' ', '\t']).filter(|word| !word.is_empty());
+    words.map(OsString::from).chain([from_here(file)]).collect()
 }
 
 /// Such a path is not looked for on PATH, nor taken for an option.

@@ -4,10 +4,10 @@
 pub enum RunKind {
     /// As in the contest, its address space is limited.
     Function,
-    /// It may be a script or a virtual machine, so its address space is free, and its resident memory is watched.
+    /// It may be an interpreter or a virtual machine, so its address space is free, and its resident memory is watched.
     WholeProgram,
-    /// A whole program that was not given as a source, so the user has chosen how it starts.
-    ProgramAsItIs,
+    /// A whole program that may start something in the user's folder.
+    Script,
     /// Sanitizers need all the address space, and watch the memory themselves.
     SanitizedFunction,
     SanitizedWholeProgram,
@@ -20,7 +20,7 @@ impl RunKind {
     pub const ALL: [Self; 7] = [
         Self::Function,
         Self::WholeProgram,
-        Self::ProgramAsItIs,
+        Self::Script,
         Self::SanitizedFunction,
         Self::SanitizedWholeProgram,
         Self::TimedFunction,
@@ -34,7 +34,7 @@ impl RunKind {
     /// A script may look for its program there. All else runs in the private folder of its input, where the harness keeps
     /// its report, and where a leftover `freopen` meets none of the user's files.
     pub fn is_in_users_folder(self) -> bool {
-        matches!(self, Self::ProgramAsItIs | Self::TimedWholeProgram)
+        matches!(self, Self::Script | Self::TimedWholeProgram)
     }
 
     /// Such a run is told how to report, and is stopped by SIGABRT so that it says where it was.
@@ -45,6 +45,6 @@ impl RunKind {
     /// Whether the time, the sleep and the resident memory count of all that it starts. A sanitizer starts a
     /// symbolizer, which is not the solution's doing.
     pub fn is_watched_with_children(self) -> bool {
-        matches!(self, Self::WholeProgram | Self::ProgramAsItIs)
+        matches!(self, Self::WholeProgram | Self::Script)
     }
 }

@@ -33,7 +33,7 @@ pub fn confine(kind: RunKind, time_limit: Option<Duration>) {
     set(Resource::Core, is_linux.into());
     let stack = match kind {
         // The limit on memory bounds the stack too. A limit of its own would be the size of each new thread's stack.
-        RunKind::Function | RunKind::WholeProgram | RunKind::ProgramAsItIs if is_linux => UNLIMITED,
+        RunKind::Function | RunKind::WholeProgram | RunKind::Script if is_linux => UNLIMITED,
         _ if kind.is_sanitized() => SANITIZED_STACK,
         _ => MEMORY,
     };

@@ -1,9 +1,10 @@
 //! Runs a program, with a large stack and within limits.
 
+use std::ffi::OsString;
 use std::os::fd::OwnedFd;
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::CommandExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::{env, fs, io, thread};
 
@@ -15,6 +16,9 @@ use super::protocol::{self, Reply, Request};
 use super::run::Run;
 use super::sanitizers;
 use crate::runner::ending;
+
+/// Their relative entries must keep their meaning in a private folder.
+const SEARCH_PATHS: [&str; 3] = ["PATH", "PYTHONPATH", "LD_LIBRARY_PATH"];
 
 pub fn run(request: &Request) -> Result<Run> {
     let Request { input, time_limit, .. } = request;
@@ -45,11 +49,19 @@ fn start_supervisor(request: &Request, socket: UnixStream) -> io::Result<Child> 
     let mut supervisor = Command::new(if link.exists() { link.into() } else { env::current_exe()? });
     supervisor.arg(protocol::FLAG).args(request.to_words());
     if let Some(folder) = request.input.parent().filter(|_| !request.kind.is_in_users_folder()) {
-        supervisor.current_dir(folder);
+        supervisor.current_dir(folder).envs(SEARCH_PATHS.iter().filter_map(|name| Some((name, made_absolute(name)?))));
     }
     if request.kind.is_sanitized() {
         supervisor.envs(sanitizers::environment());
     }
     // In a group of its own, the supervisor outlasts a Ctrl-C and cleans up.
     supervisor.process_group(0).stdin(OwnedFd::from(socket)).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()
+}
+
+/// The value of a search path. It is `None` if that is empty, or if the user's folder has no name that it can hold.
+fn made_absolute(variable: &str) -> Option<OsString> {
+    let (entries, here) = (env::var_os(variable).filter(|entries| !entries.is_empty())?, env::current_dir().ok()?);
+    // The loader itself expands $ORIGIN.
+    let absolute = |entry: PathBuf| if entry.to_string_lossy().starts_with('$') { entry } else { here.join(entry) };
+    env::join_paths(env::split_paths(&entries).map(absolute)).ok()
 }
