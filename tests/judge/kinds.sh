@@ -88,6 +88,15 @@ from_the_manual() {
 for word in sol.py Main.java; do
     exits "the manual's lines for $word" 0 '*1 passed, 0 failed' "rm -f Main.class run.sh; from_the_manual $word"
 done
+judge_two_students() {
+    mkdir ann bob && cp Main.java ann && sed 's/" 3"/" 4"/' Main.java >bob/Main.java && javac Main.java
+    (cd ann; cp -R ../one .; from_the_manual Main.java)
+    (cd bob; cp -R ../one .; ends_with 1 from_the_manual Main.java)
+    closing-judge score ann/run.sh bob/run.sh --tests one --time-limit 10
+}
+exits "the manual's Java script runs the class beside it, and not the coach's" 1 '*
+ann/run.sh * 57  a whole program
+bob/run.sh * 0  wrong answer on sample*' judge_two_students
 
 exits 'a Python program is searched and shrunk, and told that a line needs C++' 1 "*wrong answer: scenario 1: expected 3, got 2*
 The input has 2 cities*note: no line is checked, as that needs the solution's C++ source" \

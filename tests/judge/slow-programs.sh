@@ -62,6 +62,23 @@ int main() {
 END
 exits "a thread does not get the whole stack limit" 0 '*1 passed, 0 failed' \
     '${CXX:-c++} -pthread threads.cpp -o threads; ulimit -v 4000000; check "exec ./threads"'
+cat >stack.c <<'END'
+#include <pthread.h>
+#include <stdio.h>
+int main(void) {
+    pthread_attr_t usual;
+    size_t bytes;
+    if (pthread_attr_init(&usual) || pthread_attr_getstacksize(&usual, &bytes)) return 1;
+    printf("%zu\n", bytes >> 20);
+}
+END
+mebibytes=$(sed -n 's/.*new thread gets \([0-9]*\) MiB.*/\1/p' "$root/docs/judging.md")
+# shellcheck disable=SC3045
+if [ "$(ulimit -Hs) $(uname -m)" = 'unlimited x86_64' ]; then
+    exits 'a thread gets the stack that the manual says' 1 "*got $mebibytes (*" 'cc -pthread stack.c -o stack; check "exec ./stack"'
+else
+    echo "skip  a thread's stack: it needs x86-64, and no hard limit on the stack"
+fi
 echo 'int down(int n) { volatile char frame[4000] = {}; return down(n + 1) + frame[n % 9]; } int main() { return down(0); }' >deep.cpp
 exits 'yet endless recursion is ended' 1 '*FAIL  sample: memory limit: *the stack counts as memory*' \
     '${CXX:-c++} -w deep.cpp -o deep; check "grep -q ^7 || exit; exec ./deep" --time-limit 60'
