@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use anyhow::{ensure, Result};
 
 use crate::inputs::{BUDGETS, FAMILIES};
-use crate::runner::reading::{folder, input, links};
+use crate::runner::reading::{folder, input};
 use crate::runner::running::harness::Harness;
 use crate::runner::running::kind::RunKind;
 use crate::runner::running::process;
@@ -40,7 +40,8 @@ pub fn compare() -> Result<()> {
     };
     if let Some(folder) = settings::text("TESTS") {
         for test in folder::tests(folder.as_ref())?.into_iter().filter(|test| is_wanted(&test.name)) {
-            add(test.name, &input::cleaned(&links::follow(&test.input)?)?)?;
+            let text = input::cleaned(&test.input()?)?;
+            add(test.name, &text)?;
         }
     } else {
         for family in FAMILIES.iter().filter(|family| is_wanted(family.name)) {

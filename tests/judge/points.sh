@@ -74,10 +74,35 @@ exits 'where none is asked for' 0 '*2 passed, 0 failed' 'WRONG_AT=9 judge 0 own'
 
 pair cut/good 2 && pair cut/half 1 && echo 1 2 0 >cut/half.in
 exits 'an input that cannot be read leaves the points in doubt' 0 '*
-points: at most 92 of 100, as 1 test could not be read
+points: at most 100 of 100, as 1 test could not be read
+The tests that were read earn 92.
 *1 passed, 1 failed' 'judge 1 cut'
-exits 'also in a table' 0 '*
-points: at most these totals, as 2 tests could not be read*' 'judge 1 broken "$baseline"'
+cp -R cut cut-and-lost && pair cut-and-lost/mine 1
+exits 'a subtask that is lost is not among those in doubt' 0 '*points: at most 8 of 100, *' 'judge 1 cut-and-lost'
+exits 'only the subtask that is asked for is in doubt' 0 '*points: at most 8 of 8, *' 'judge 1 cut --subtask 1'
+mkdir apart && cp -RP kattis/secret/g09 apart && star 4000 >apart/g09/star.in && echo 7 >apart/g09/star.ans
+exits 'a group whose links are broken may be worth more than is seen' 0 '*points: at most 100 of 100, as 2 tests*earn 17.*' \
+    'WRONG_AT=9 judge 1 apart'
+exits 'a table claims no bound' 0 '*
+points: these totals leave out 2 tests that could not be read, so they may be too high or too low*' 'judge 1 broken "$baseline"'
+
+# hide FOLDER NAME COMMAND: a folder with a test that passes, and one that fails, whose input this command has hidden.
+hide() {
+    pair "$1/good" 2 && pair "$1/$2" 1 && (cd "$1" && eval "$3")
+}
+hide packed mine 'gzip mine.in'
+hide notepad Mine 'mv Mine.in Mine.in.txt'
+hide all-packed group/mine 'gzip group/*'
+for folder in packed notepad all-packed; do
+    exits "an input that is left out for its name was not read: $folder" 0 "*
+FAIL  *ine.in.*: $folder/*ine.in.* is not read until you unpack or rename it (not judged)
+*points: at most 100 of 100, as 1 test could not be read*1 passed, 1 failed" "judge 1 $folder"
+done
+hide twins Mine 'gzip -c Mine.in >Mine.in.gz; cp Mine.in Mine.in.txt; cp Mine.in mine.IN.bak'
+exits 'an input beside its plain twin is no second test' 0 '*points: 92 of 100*2 passed, 0 failed' 'WRONG_AT=9 judge 0 twins'
+hide only-packed mine 'gzip ./*.in'
+exits 'a folder of nothing but packed inputs gets one refusal' 0 "note: *unpack or rename them: only-packed/good.in.gz, only-packed/mine.in.gz
+score: 'only-packed' holds no .in file. *(Polygon)" 'judge 2 only-packed >log 2>&1; sed 1,2d log'
 
 write own-main.cpp '#define HOOK' 'int main() {}'
 exits 'an ignored main is named beside the points, on standard output' 0 '*

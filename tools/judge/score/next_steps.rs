@@ -11,7 +11,6 @@ use crate::advice;
 use crate::arguments::Score;
 use crate::generators::test_set::Recipe;
 use crate::runner::harmless::Shown;
-use crate::runner::reading::links;
 use crate::saving::Output;
 
 /// Where a built-in test that failed is saved.
@@ -24,7 +23,7 @@ pub fn print(options: &Score, tests: &Tests, Entry { file, solution, sheet }: &E
     let counts = |test: &Judged| subtask.map_or(test.belongs.contains(&true), |subtask| test.belongs[subtask]);
     let smallest = sheet.failures().filter(|(test, _)| counts(test)).min_by_key(|(test, _)| test.cities);
     let input = smallest.and_then(|(test, _)| match &tests.list[test.index] {
-        Test::File(test) => links::follow(&test.input).ok(),
+        Test::File(test) => test.input().ok(),
         // A failure to save it must not hide the points.
         Test::BuiltIn(recipe) => save(options, tests, recipe).map_err(|error| eprintln!("warning: {error:#}")).ok(),
     });

@@ -56,7 +56,12 @@ impl Sheet {
     }
 
     pub fn points(&self, subtask: usize) -> u32 {
-        SUBTASKS[subtask].points * u32::from(self.tests(subtask).count() > 0 && !self.lost[subtask])
+        self.most_points(subtask) * u32::from(self.tests(subtask).count() > 0)
+    }
+
+    /// What further tests could still give.
+    pub fn most_points(&self, subtask: usize) -> u32 {
+        SUBTASKS[subtask].points * u32::from(!self.lost[subtask])
     }
 
     /// Whether the subtask was earned on under three tests, or on none of half its size.

@@ -57,7 +57,7 @@ impl Test {
     /// An error means that the input cannot be read, which is no solution's fault.
     pub fn load(&self, test_set: &TestSet) -> Result<Loaded> {
         let scenarios = match self {
-            Self::File(test) => input::read(&links::follow(&test.input)?)?,
+            Self::File(test) => input::read(&test.input()?)?,
             Self::BuiltIn(recipe) => test_set.scenarios(recipe),
         };
         let input = Input::new(&scenarios)?;

@@ -22,8 +22,7 @@ pub fn print_subtasks(entry: &Entry, only: Option<usize>, unread: usize) {
         println!("{:7}  {:24}  {points:2} of {:2}  {outcome}", index + 1, subtask.limit(), subtask.points);
     }
     warn_of_weak_tests(shown(only).filter(|&subtask| sheet.is_doubtful(subtask)));
-    let most: u32 = shown(only).map(|subtask| SUBTASKS[subtask].points).sum();
-    print_points(&format!("{} of {most}", total(sheet, only)), unread);
+    print_points(sheet, only, unread);
     if let Some(caveat) = entry.solution.iter().find_map(Solution::caveat) {
         println!("Note that {caveat}.");
     }
@@ -37,7 +36,8 @@ pub fn print_files(entries: &[Entry], only: Option<usize>, unread: usize) {
         println!("{:width$}{}", entry.file.shown(), row(entry, only).trim_end());
     }
     if unread > 0 {
-        print_points("these totals", unread);
+        let tests = counted(unread, "test");
+        println!("points: these totals leave out {tests} that could not be read, so they may be too high or too low");
     }
     warn_of_weak_tests(shown(only).filter(|&subtask| entries.iter().any(|entry| entry.sheet.is_doubtful(subtask))));
 }
@@ -65,11 +65,15 @@ fn total(sheet: &Sheet, only: Option<usize>) -> u32 {
     shown(only).map(|subtask| sheet.points(subtask)).sum()
 }
 
-/// Nobody knows what an input that could not be read would cost.
-fn print_points(points: &str, unread: usize) {
-    match unread {
-        0 => println!("points: {points}"),
-        _ => println!("points: at most {points}, as {} could not be read", counted(unread, "test")),
+/// An input that could not be read may cost any subtask, or be the only test of one.
+fn print_points(sheet: &Sheet, only: Option<usize>, unread: usize) {
+    let (earned, all) = (total(sheet, only), shown(only).map(|subtask| SUBTASKS[subtask].points).sum::<u32>());
+    if unread == 0 {
+        println!("points: {earned} of {all}");
+    } else {
+        let most: u32 = shown(only).map(|subtask| sheet.most_points(subtask)).sum();
+        println!("points: at most {most} of {all}, as {} could not be read", counted(unread, "test"));
+        println!("The tests that were read earn {earned}.");
     }
 }
 

@@ -16,33 +16,45 @@ const MOST_NAMED: usize = 10;
 
 pub struct Test {
     pub name: String,
-    pub input: PathBuf,
+    input: PathBuf,
+    /// It has another ending than an input's, such as .in.gz.
+    is_misnamed: bool,
     pub answer: Option<PathBuf>,
     /// Whether it is a fault to have none.
     pub needs_answer: bool,
+}
+
+impl Test {
+    /// The file to read, past any links.
+    pub fn input(&self) -> Result<PathBuf> {
+        ensure!(!self.is_misnamed, "{} is not read until you unpack or rename it", self.input.shown());
+        links::follow(&self.input)
+    }
 }
 
 /// Every test at or below `folder`, once, in the order of their paths. A note names what is left out.
 pub fn tests(folder: &Path) -> Result<Vec<Test>> {
     ensure!(folder.is_dir(), "'{}' is not a folder; name the one that holds the tests", folder.shown());
     let (files, mut answers) = (files(folder, &mut HashSet::new())?, Answers::default());
-    let (mut tests, mut hidden, mut broken_links) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut tests, mut broken_links) = (Vec::new(), Vec::new());
     for file in &files {
-        if let Some(names) = layouts::answer_names(file) {
+        let own_names = layouts::answer_names(file);
+        let twin = layouts::plain_twin(file).filter(|twin| own_names.is_none() && !answers.exists(twin));
+        if let Some(names) = own_names.or_else(|| layouts::answer_names(twin.as_ref()?)) {
             let place = file.strip_prefix(folder).unwrap_or(file);
             let (name, answer) = (readable(&layouts::test_name(place)), answers.claim(file, &names));
-            tests.push(Test { name, input: file.clone(), answer, needs_answer: true });
-        } else if let Some(names) = layouts::hidden_input(file).and_then(|input| layouts::answer_names(&input)) {
-            answers.claim(file, &names);
-            hidden.push(file);
+            tests.push(Test { name, input: file.clone(), is_misnamed: twin.is_some(), answer, needs_answer: true });
         } else if links::follow(file).is_err() {
             broken_links.push(file);
         }
     }
-    note("inputs with another ending are left out until you unpack or rename them", hidden);
     note("links that lead nowhere are left out", broken_links);
     note("answer files that belong to no input are left out", files.iter().filter(|file| answers.is_orphan(file)));
-    ensure!(!tests.is_empty(), "'{}' holds no .in file. The known layouts are {LAYOUTS}", folder.shown());
+    if tests.iter().all(|test| test.is_misnamed) {
+        let inputs = tests.iter().map(|test| &test.input);
+        note("inputs with another ending are left out until you unpack or rename them", inputs);
+        bail!("'{}' holds no .in file. The known layouts are {LAYOUTS}", folder.shown());
+    }
     Ok(without_repeats(without_invalid_inputs(folder, tests)))
 }
 
@@ -92,11 +104,11 @@ fn without_invalid_inputs(root: &Path, mut tests: Vec<Test>) -> Vec<Test> {
         test.needs_answer = answered.is_empty() || folder(test) == root || answered.contains(&folder(test));
     }
     let is_valid = |test: &Test| {
-        let scenarios = links::follow(&test.input).and_then(|file| input::read(&file));
+        let scenarios = test.input().and_then(|file| input::read(&file));
         scenarios.is_ok_and(|scenarios| CONTEST.breach(&scenarios).is_none())
     };
     let (kept, invalid): (Vec<Test>, Vec<Test>) =
-        tests.into_iter().partition(|test| test.needs_answer || is_valid(test));
+        tests.into_iter().partition(|test| test.needs_answer || test.is_misnamed || is_valid(test));
     note("invalid inputs in folders with no answers are left out", invalid.iter().map(|test| &test.input));
     kept
 }

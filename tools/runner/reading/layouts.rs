@@ -37,14 +37,12 @@ pub fn test_name(input: &Path) -> String {
 }
 
 /// The input that this file would be once it is unpacked or renamed, as 1.in.gz and Notepad's 1.in.txt would.
-/// A packed one does not count if it has been unpacked.
-pub fn hidden_input(file: &Path) -> Option<PathBuf> {
+pub fn plain_twin(file: &Path) -> Option<PathBuf> {
     let name = lower_name(file);
-    if [".gz", ".bz2", ".xz", ".zst", ".zip"].iter().any(|end| name.ends_with(end)) {
-        let unpacked = file.with_extension("");
-        if answer_names(&unpacked).is_some() {
-            return (!unpacked.exists()).then_some(unpacked);
-        }
+    let is_packed = [".gz", ".bz2", ".xz", ".zst", ".zip"].iter().any(|end| name.ends_with(end));
+    let unpacked = file.with_extension("");
+    if is_packed && answer_names(&unpacked).is_some() {
+        return Some(unpacked);
     }
     let (start, _) = name.rsplit_once(".in.").filter(|_| !is_answer(file))?;
     Some(file.with_file_name(format!("{start}.in")))
@@ -78,6 +76,11 @@ impl Answers {
     pub fn is_orphan(&self, file: &Path) -> bool {
         let real = links::real(file);
         real.is_file() && !self.claimed.contains(&real) && is_answer(file)
+    }
+
+    /// Whether it is there, in any letter case.
+    pub fn exists(&mut self, file: &Path) -> bool {
+        file.parent().and_then(|folder| self.find(folder, &lower_name(file))).is_some()
     }
 
     /// An entry of `folder`, in another letter case if need be.
