@@ -47,6 +47,12 @@ pub fn go_on(options: &Stress, input: &Path) -> String {
     format!("{command} --seconds {}", (2 * options.time_to_shrink()).as_secs())
 }
 
+/// For a program that ran out of time, and may be in a slower language.
+pub fn more_time(judging: &Judging) -> String {
+    let seconds = (10.0 * judging.time_limit.as_secs_f64()).ceil();
+    format!("The time limit is meant for C++. A slower language needs more, such as --time-limit {seconds}")
+}
+
 /// Gives a program an input as the judge does, if it needs the marker line.
 pub fn run_with_marker(command: &[OsString], input: &Path) -> String {
     let words: Vec<String> = command.iter().map(quoted).collect();

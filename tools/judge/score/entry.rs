@@ -10,6 +10,7 @@ use super::report::Report;
 use crate::runner::compiling::compiler::Compiler;
 use crate::runner::harmless::Shown;
 use crate::solution::{Refusal, Solution, SolutionFile};
+use crate::verdict::Kind;
 
 pub struct Entry<'a> {
     pub file: &'a Path,
@@ -38,6 +39,12 @@ impl<'a> Entry<'a> {
             }
         };
         Ok(Self { file: file.path, solution, sheet: Sheet::default() })
+    }
+
+    /// Whether it ran out of a time that may not be meant for its language.
+    pub fn may_need_more_time(&self) -> bool {
+        self.solution.as_ref().is_ok_and(Solution::may_be_in_another_language)
+            && self.sheet.failures().any(|(_, failure)| failure.kind == Kind::TimeLimit)
     }
 
     pub fn has_passed(&self) -> bool {

@@ -16,6 +16,7 @@ mod tables;
 
 use anyhow::Result;
 
+use crate::advice;
 use crate::arguments::Score;
 use crate::runner::compiling::compiler::Compiler;
 use crate::runner::harmless::Shown;
@@ -44,8 +45,12 @@ pub fn score(options: &Score) -> Result<bool> {
     if report == Report::Table {
         tables::print_files(&entries, judging.subtask, faults.unread);
     } else {
-        let entry = &entries[0];
-        tables::print_subtasks(entry, judging.subtask, faults.unread);
+        tables::print_subtasks(&entries[0], judging.subtask, faults.unread);
+    }
+    if entries.iter().any(Entry::may_need_more_time) {
+        println!("{}", advice::more_time(judging));
+    }
+    if let [entry] = &entries[..] {
         report::print_margin(&entry.sheet);
         if tests.are_built_in {
             println!("These tests are ours, not the official ones. A subtask's tests stop at its first failure.");

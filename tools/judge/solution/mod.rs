@@ -154,6 +154,11 @@ impl Solution {
         }
     }
 
+    /// Only what we compiled is known to be C++.
+    pub fn may_be_in_another_language(&self) -> bool {
+        self.build().is_none()
+    }
+
     pub fn is_sanitized(&self) -> bool {
         self.build().is_some_and(|build| build.kind.is_sanitized())
     }

@@ -62,6 +62,9 @@ impl<'a> Report<'a> {
             }
         }
         println!("{}", failing.failure);
+        if failing.failure.kind == Kind::TimeLimit {
+            self.print_what_the_limit_is_for();
+        }
         self.print_pattern(shrunk)?;
         self.print_size(failing)?;
         self.print_shrinking(shrunk);
@@ -109,6 +112,7 @@ impl<'a> Report<'a> {
             slowness.print_cost(judging, self.has_flags, is_complete);
         }
         slowness::print_example(slow);
+        self.print_what_the_limit_is_for();
         slowness.print_cause();
         if loses_subtask != Some(false) {
             slowness.print_cost(judging, self.has_flags, is_complete);
@@ -131,6 +135,12 @@ impl<'a> Report<'a> {
         } else {
             Status::Slow
         })
+    }
+
+    fn print_what_the_limit_is_for(&self) {
+        if self.solution.may_be_in_another_language() {
+            println!("{}", advice::more_time(&self.options.judging));
+        }
     }
 
     /// The input to report. That is the example, unless only the first slow input shows undefined behaviour: a smaller
