@@ -95,7 +95,7 @@ judge_two_students() {
     closing-judge score ann/run.sh bob/run.sh --tests one --time-limit 10
 }
 exits "the manual's Java script runs the class beside it, and not the coach's" 1 '*
-ann/run.sh * 57  a whole program
+ann/run.sh * 57  a whole program*
 bob/run.sh * 0  wrong answer on sample*' judge_two_students
 
 exits 'a Python program is searched and shrunk, and told that a line needs C++' 1 "*wrong answer: scenario 1: expected 3, got 2*
@@ -113,17 +113,16 @@ prints 'a program that is slow to start soon gets many scenarios in a run' '' \
     'closing-judge stress slow-start --subtask 6 --time-limit 5 --seconds 0.01 >log 2>&1
     [ "$(head -n 10 counts | sort -n | tail -n 1)" -ge 8 ]'
 
-echo 1 2 0 1 0 0 1 1 >input.txt
+cp one/sample.in input.txt
 sed 's/^int main() {/& if (!std::freopen("input.txt", "r", stdin)) return 0;/' whole.cpp >leftover.cpp
 # questions ARGUMENT...: how often the judge asks about a file.
 questions() {
     ends_with 1 closing-judge "$@" >log 2>&1
     awk '/Does it open a file/ { ++count } END { print count + 0 }' log
 }
-prints 'a leftover freopen is asked about once' 1 'questions score leftover.cpp'
-prints 'also by stress' 1 'questions stress leftover.cpp'
-prints 'and of a compiled program, which finds the file' 1 '$REAL_CXX leftover.cpp -o leftover; questions score leftover'
+printf '#!/bin/sh\nexec ./leftover\n' >leftover.sh
+prints 'a script whose program finds the file is asked about it once' 1 '$REAL_CXX leftover.cpp -o leftover; questions score leftover.sh'
 echo 'print(' >syntax.py
-prints 'but not a program that fails before it reads' 0 'questions score syntax.py --tests one'
-prints 'nor one that reads and is wrong' 0 'HABIT=always_wrong questions score "$build/tests/whole" --tests one'
+prints 'a program that fails before it reads is not asked about a file' 0 'questions score syntax.py --tests one'
+prints 'a program that reads and is wrong is not asked about a file' 0 'HABIT=always_wrong questions score "$build/tests/whole" --tests one'
 finish

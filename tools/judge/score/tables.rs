@@ -26,6 +26,9 @@ pub fn print_subtasks(entry: &Entry, only: Option<usize>, unread: usize) {
     if let Some(caveat) = entry.solution.iter().find_map(Solution::caveat) {
         println!("Note that {caveat}.");
     }
+    if let Some(hint) = entry.solution.iter().find_map(Solution::misreading) {
+        println!("hint: {hint}");
+    }
 }
 
 /// A row for each file.
@@ -49,7 +52,10 @@ fn row(entry: &Entry, only: Option<usize>) -> String {
     };
     let sheet = &entry.sheet;
     let first_failure = sheet.failures().next().map(|(test, failure)| format!("{} on {}", failure.kind, test.name));
-    let remarks: Vec<String> = first_failure.into_iter().chain(solution.remark_in_a_table()).collect();
+    // The notes on standard error would be lost among those of other files.
+    let form = solution.is_whole_program().then(|| "a whole program".into());
+    let remarks = [first_failure, form, solution.caveat(), solution.misreading().map(String::from)];
+    let remarks: Vec<String> = remarks.into_iter().flatten().collect();
     format!("{}{:7}  {}", cells(only, |subtask| sheet.points(subtask)), total(sheet, only), remarks.join("; "))
 }
 

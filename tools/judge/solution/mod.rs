@@ -1,7 +1,7 @@
 //! Someone's solution, of any kind, and its runs within the contest's limits. Only this folder knows the kind.
 //!
-//! A `file` says what it is. A `whole_program`, which may be in `python`, first gets a `probe`. One of the
-//! `other_languages` gets a `refusal`.
+//! A `file` says what it is. A `whole_program`, which may be in `python`, first gets a `probe` of its `reading`.
+//! One of the `other_languages` gets a `refusal`.
 //!
 //! It may use the files beside main.rs, `runner` and `generators`, but neither `score/` nor `stress/`.
 
@@ -9,6 +9,7 @@ mod file;
 mod other_languages;
 mod probe;
 mod python;
+mod reading;
 mod refusal;
 mod whole_program;
 
@@ -29,6 +30,7 @@ use crate::verdict::{self, Verdict};
 use crate::{advice, progress};
 use file::Language;
 pub use file::{announce, SolutionFile};
+use reading::Reading;
 pub use refusal::Refusal;
 use whole_program::WholeProgram;
 
@@ -113,7 +115,12 @@ impl Solution {
             solution
                 .notes
                 .insert(0, "note: it is judged as a whole program, though the contest wants a function".into());
-            solution.notes.extend(probe::probe(program, path, time_limit)?);
+            probe::probe(program, path, time_limit)?;
+            if program.reading == Reading::AfterMarker {
+                let note =
+                    "note: each input gets the official marker line, as the program does better with it on a small one";
+                solution.notes.push(note.into());
+            }
         }
         Ok(solution)
     }
@@ -122,7 +129,7 @@ impl Solution {
     pub fn with_build(&self, build: Build) -> Result<Self> {
         let mut form = Form::of(build)?;
         if let (Form::WholeProgram(program), Form::WholeProgram(original)) = (&mut form, &self.form) {
-            program.needs_marker = original.needs_marker;
+            program.reading = original.reading;
         }
         Ok(Self { form, notes: Vec::new(), spent: Duration::ZERO })
     }
@@ -146,11 +153,15 @@ impl Solution {
         self.build()?.ignored_main.map(|fate| format!("its main was ignored, but {fate}"))
     }
 
-    /// The same in a table, where the notes would be lost among those of other files.
-    pub fn remark_in_a_table(&self) -> Option<String> {
-        match self.form {
-            Form::Function(..) => self.caveat(),
-            Form::WholeProgram(_) => Some("a whole program".into()),
+    pub fn is_whole_program(&self) -> bool {
+        matches!(self.form, Form::WholeProgram(_))
+    }
+
+    /// The hint for a whole program that seems to misread its input.
+    pub fn misreading(&self) -> Option<&'static str> {
+        match &self.form {
+            Form::Function(..) => None,
+            Form::WholeProgram(program) => program.reading.hint(),
         }
     }
 
@@ -179,10 +190,10 @@ impl Solution {
     /// A saved input has no marker line, so a program that needs one is told how to get it.
     pub fn print_how_to_run_by_hand(&self, input: &Path) {
         match &self.form {
-            Form::WholeProgram(WholeProgram { needs_marker: true, build: None, command, .. }) => {
+            Form::WholeProgram(WholeProgram { reading: Reading::AfterMarker, build: None, command, .. }) => {
                 println!("by hand: {}", advice::run_with_marker(command, input))
             }
-            Form::WholeProgram(WholeProgram { needs_marker: true, .. }) => {
+            Form::WholeProgram(WholeProgram { reading: Reading::AfterMarker, .. }) => {
                 println!("by hand, once you have compiled it: {}", advice::run_with_marker(&["./a.out".into()], input))
             }
             _ => {}

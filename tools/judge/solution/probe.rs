@@ -5,9 +5,11 @@ use std::time::Duration;
 
 use anyhow::{bail, Result};
 
+use super::reading::Reading;
 use super::refusal::Refusal;
 use super::whole_program::WholeProgram;
 use crate::answers::{self, MARKER};
+use crate::runner::compiling::symbols;
 use crate::runner::executable::{interpreter_line, may_be_run};
 use crate::runner::harmless::Shown;
 use crate::runner::running::run::Run;
@@ -15,10 +17,11 @@ use crate::runner::running::run::Run;
 /// An input of every subtask. A program that takes N for the count of scenarios prints too many scores.
 const PROBE: &str = "2\n3 0 2 1\n0 1 1\n1 2 2\n3 0 2 2\n0 1 2\n1 2 3\n";
 const PROBE_SCORES: [&str; 2] = ["3", "3"];
+const FIRST_SCENARIO: &str = "3 0 2 1\n0 1 1\n1 2 2\n";
 
-/// How well a program read the probe, from worst to best. A wrong program reads one of the two forms too.
+/// How well a program answered the probe, from worst to best. A wrong program reads one of the two forms too.
 #[derive(PartialEq, PartialOrd)]
-enum Reading {
+enum Answer {
     /// Given no marker, the contest's judging grader prints one of its own and SV.
     Refused,
     Unclear,
@@ -26,45 +29,59 @@ enum Reading {
     Right,
 }
 
-/// Sets what it learns in `program`, and gives its notes. A program that cannot be started is a `Refusal`.
-pub fn probe(program: &mut WholeProgram, name: &Path, limit: Duration) -> Result<Vec<String>> {
-    let mut run = program.run(PROBE, limit)?;
+/// Sets what it learns in `program`. A program that cannot be started is a `Refusal`.
+pub fn probe(program: &mut WholeProgram, name: &Path, limit: Duration) -> Result<()> {
+    let run = program.run(PROBE, limit)?;
     // A shell, `env` and the system's loader end with these if they cannot start a program.
     if matches!(run.status.code(), Some(126 | 127)) {
         bail!(Refusal::not_started(why_not_started(program, name, &run)));
     }
-    let (mut notes, mut best) = (Vec::new(), reading(&run));
-    if best != Reading::Right {
-        let marked = program.run(&format!("{MARKER}\n{PROBE}"), limit)?;
-        let with_marker = reading(&marked);
-        if with_marker > best {
-            (program.needs_marker, run, best) = (true, marked, with_marker);
-            notes.push(
-                "note: each input gets the official marker line, as the program does better with it on a small one",
-            );
-        }
-    }
-    if run.status.success() && best != Reading::Right && !run.usage.has_read_input {
-        notes.push(
-            "warning: on a small input it was not right, and was not seen to read standard input. \
-             Does it open a file, as with freopen?",
-        );
-    }
     program.startup = run.usage.time_with_sleep();
-    Ok(notes.into_iter().map(String::from).collect())
+    if answer(&run) == Answer::Right {
+        return Ok(());
+    }
+    let marked = program.run(&format!("{MARKER}\n{PROBE}"), limit)?;
+    if answer(&marked) > answer(&run) {
+        (program.reading, program.startup) = (Reading::AfterMarker, marked.usage.time_with_sleep());
+    } else {
+        program.reading = misreading(program, name, &run, limit)?;
+    }
+    Ok(())
 }
 
-fn reading(run: &Run) -> Reading {
+/// For a program whose `run` on the probe was not right.
+fn misreading(program: &WholeProgram, name: &Path, run: &Run, limit: Duration) -> Result<Reading> {
+    // Mapping the input is not seen. But in a private folder, nothing else tells a program how many scores to print.
+    let has_read = run.usage.has_read_input || answer(run) == Answer::TwoNumbers && !program.kind.is_in_users_folder();
+    let object = program.build.as_ref().and_then(|build| build.object.as_deref());
+    Ok(if has_read {
+        let alone = program.run(FIRST_SCENARIO, limit)?;
+        if alone.status.success() && answers::words(&answers::text(&alone.output.start)).eq([PROBE_SCORES[0]]) {
+            Reading::WithoutTheCount
+        } else {
+            Reading::Usual
+        }
+    } else if symbols::calls_freopen_blindly(object.unwrap_or(name)) {
+        Reading::CallsFreopen
+    } else if run.status.success() {
+        Reading::NothingSeen
+    } else {
+        // A true bug may come before the first read, such as a table that overflows.
+        Reading::Usual
+    })
+}
+
+fn answer(run: &Run) -> Answer {
     let text = answers::text(&run.output.start);
     let words: Vec<&str> = answers::words(&text).take(PROBE_SCORES.len() + 1).collect();
     if words == PROBE_SCORES {
-        Reading::Right
+        Answer::Right
     } else if words.len() == PROBE_SCORES.len() && words.iter().all(|word| word.parse::<i64>().is_ok()) {
-        Reading::TwoNumbers
+        Answer::TwoNumbers
     } else if answers::word_after_marker(&text) == Some("SV") {
-        Reading::Refused
+        Answer::Refused
     } else {
-        Reading::Unclear
+        Answer::Unclear
     }
 }
 

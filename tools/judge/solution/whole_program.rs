@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
+use super::reading::Reading;
 use crate::answers::MARKER;
 use crate::runner::compiling::outcome::Build;
 use crate::runner::executable::{interpreter_line, may_be_run};
@@ -20,8 +21,7 @@ pub struct WholeProgram {
     pub kind: RunKind,
     /// If we compiled it.
     pub build: Option<Build>,
-    /// Whether each input gets the marker line.
-    pub needs_marker: bool,
+    pub reading: Reading,
     /// What a run on a small input takes.
     pub startup: Duration,
     scratch: Scratch,
@@ -29,7 +29,7 @@ pub struct WholeProgram {
 
 impl WholeProgram {
     fn new(command: Vec<OsString>, kind: RunKind, build: Option<Build>) -> Result<Self> {
-        Ok(Self { command, kind, build, needs_marker: false, startup: Duration::ZERO, scratch: Scratch::new()? })
+        Ok(Self { command, kind, build, reading: Reading::Usual, startup: Duration::ZERO, scratch: Scratch::new()? })
     }
 
     pub fn built(build: Build) -> Result<Self> {
@@ -50,7 +50,7 @@ impl WholeProgram {
     }
 
     pub fn run(&self, input: &str, limit: Duration) -> Result<Run> {
-        let marker = if self.needs_marker { format!("{MARKER}\n") } else { String::new() };
+        let marker = if self.reading == Reading::AfterMarker { format!("{MARKER}\n") } else { String::new() };
         let input = self.scratch.write(".input", marker + input)?;
         // The shell tells by its status, and in its own words, that a program cannot be started.
         let arguments = [&["-c".into(), "exec \"$@\"".into(), "sh".into()], &self.command[..]].concat();

@@ -46,10 +46,36 @@ pub struct Report<'a> {
 
 impl<'a> Report<'a> {
     pub fn print(mut self) -> Result<Status> {
+        if let Some(hint) = self.solution.misreading() {
+            return self.print_misreading(hint);
+        }
         match (&self.findings.failing, self.findings.slowness.example()) {
             (Some(shrunk), _) => self.print_failure(shrunk),
             (None, Some(slow)) => self.print_slowness(slow),
             (None, None) => self.print_no_failure(),
+        }
+    }
+
+    /// The hint takes the place of every other question, and of a line.
+    fn print_misreading(&self, hint: &str) -> Result<Status> {
+        let shrunk = self.findings.failing.as_ref().map(|shrunk| &shrunk.failing);
+        let status = match shrunk.or(self.findings.slowness.example()) {
+            Some(failing) => {
+                self.print_verdict(failing);
+                self.print_size(failing)?;
+                self.print_input(failing)?;
+                Status::Failed
+            }
+            None => self.print_no_failure()?,
+        };
+        println!("\nhint: {hint}");
+        Ok(status)
+    }
+
+    fn print_verdict(&self, Failing { failure, .. }: &Failing) {
+        println!("{failure}");
+        if failure.kind == Kind::TimeLimit {
+            self.print_what_the_limit_is_for();
         }
     }
 
@@ -61,10 +87,7 @@ impl<'a> Report<'a> {
                 println!("That is the given input. Looking for the cause led to this failure:\n");
             }
         }
-        println!("{}", failing.failure);
-        if failing.failure.kind == Kind::TimeLimit {
-            self.print_what_the_limit_is_for();
-        }
+        self.print_verdict(failing);
         self.print_pattern(shrunk)?;
         self.print_size(failing)?;
         self.print_shrinking(shrunk);

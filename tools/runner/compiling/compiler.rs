@@ -82,6 +82,7 @@ impl Compiler {
             }
         };
         build.warnings = Messages(warnings.0 + &build.warnings.0).about(source);
+        build.object = Some(object.into());
         if build.kind.is_function() {
             build.large_globals = Symbols::of(object).and_then(|symbols| symbols.large_globals());
         }

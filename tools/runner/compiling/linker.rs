@@ -55,7 +55,16 @@ impl Linker {
     fn build_of(&self, Attempt { output, messages }: Attempt, kind: RunKind, remarks: Vec<String>) -> Linked {
         let Some(path) = output else { return Err(messages) };
         let _folder = self.driver.folder.clone();
-        Ok(Build { path, kind, warnings: messages, remarks, ignored_main: None, large_globals: None, _folder })
+        Ok(Build {
+            path,
+            object: None,
+            kind,
+            warnings: messages,
+            remarks,
+            ignored_main: None,
+            large_globals: None,
+            _folder,
+        })
     }
 
     /// After a failure, a trivial solution shows whether anything can be linked in this way.

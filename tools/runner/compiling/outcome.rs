@@ -14,6 +14,8 @@ use crate::runner::scratch::Scratch;
 #[derive(Clone)]
 pub struct Build {
     pub path: PathBuf,
+    /// The compiled source, before it was linked.
+    pub object: Option<PathBuf>,
     pub kind: RunKind,
     /// The compiler's and the linker's.
     pub warnings: Messages,
@@ -22,7 +24,7 @@ pub struct Build {
     /// If it has a `main` that was ignored, what the contest would make of that.
     pub ignored_main: Option<&'static str>,
     pub large_globals: Option<LargeGlobals>,
-    /// It holds the file at `path`.
+    /// It holds both files.
     pub(super) _folder: Arc<Scratch>,
 }
 

@@ -1,4 +1,4 @@
-//! What an object file defines, as `nm` tells it. Where that fails nothing is known, and so nothing is claimed.
+//! What an object file defines and uses, as `nm` tells it. Where that fails nothing is known, and so nothing is claimed.
 
 use std::fmt;
 use std::path::Path;
@@ -9,6 +9,8 @@ use crate::runner::running::limits::{self, MEMORY};
 
 /// The most that the harness, its input and the C++ library add to a solution's own memory.
 const HARNESS_BYTES: u64 = 16 << 20;
+/// Parts of their symbols' names.
+const WAYS_TO_LOOK_FOR_A_FILE: [&str; 5] = ["fopen", "access", "basic_ifstream", "basic_filebuf", "filesystem"];
 
 pub struct Symbols(Vec<Symbol>);
 
@@ -24,11 +26,21 @@ pub struct LargeGlobals {
     largest: String,
 }
 
+/// Whether an object, or a program that is linked dynamically, calls `freopen` and has no usual way to look for the file
+/// first. One that looks finds none in a private folder, and so keeps its standard input.
+pub fn calls_freopen_blindly(file: &Path) -> bool {
+    let used = listed(file, &["-u"]).unwrap_or_default();
+    used.contains("freopen") && !WAYS_TO_LOOK_FOR_A_FILE.iter().any(|name| used.contains(name))
+}
+
+fn listed(file: &Path, options: &[&str]) -> Option<String> {
+    let listed = Command::new("nm").args(options).arg("--").arg(file).output().ok()?;
+    listed.status.success().then(|| String::from_utf8_lossy(&listed.stdout).into())
+}
+
 impl Symbols {
     pub fn of(object: &Path) -> Option<Self> {
-        let listed = Command::new("nm").args(["-C", "-S", "--defined-only"]).arg(object).output().ok()?;
-        let text = String::from_utf8_lossy(&listed.stdout);
-        listed.status.success().then(|| Self(text.lines().filter_map(Symbol::parse).collect()))
+        Some(Self(listed(object, &["-C", "-S", "--defined-only"])?.lines().filter_map(Symbol::parse).collect()))
     }
 
     pub fn has(&self, name: &str) -> bool {
