@@ -54,11 +54,12 @@ student.cpp:9: *' 'HABIT=uncleared closing-judge stress student.cpp --time-limit
 lines 1 100010 >long.in
 exits 'an array that is too short gets its line' 1 '*The input has 1000?? cities*student.cpp:28: an index is out of bounds*' \
     'HABIT=short_array closing-judge stress student.cpp --input long.in --time-limit 5'
-exits 'lines that only read do not hide a cut' 0 "*$question*student.cpp:29: *cut to an int here*" \
-    'ends_with 1 env HABIT=cut closing-judge stress student.cpp >log 2>&1; cat log'
+exits 'lines that only read do not hide a cut' 1 '*Is K read into an int*student.cpp:29: *cut to an int here*' \
+    'HABIT=cut closing-judge stress student.cpp'
 exits 'a program that needs the marker can be run by hand' 0 '[0-9]*' \
-    'export HABIT=cut; $REAL_CXX student.cpp "$SOLVER"; follow "by hand, once you have compiled it"'
-exits 'a budget that breaks std::cin is not called something left behind' 0 "*$question*" \
+    'export HABIT=cut; ends_with 1 closing-judge stress student.cpp >log 2>&1
+    $REAL_CXX student.cpp "$SOLVER"; follow "by hand, once you have compiled it"'
+exits 'a budget that breaks std::cin is not called something left behind' 0 '*Is K read into an int*' \
     'ends_with 1 env HABIT=int_input closing-judge stress student.cpp >log 2>&1; lacks log behind; cat log'
 
 # compilations FILE: how often stress compiles it with sanitizers.

@@ -1,16 +1,21 @@
 //! Tells whether a failure needs large numbers, which points to a type or an infinity that is too small.
 
 use std::slice;
+use std::time::Duration;
+
+use anyhow::Result;
 
 use crate::generators::routes::routes;
 use crate::generators::subtasks::Subtask;
 use crate::generators::{Case, Scenario};
+use crate::solution::Solution;
 
 /// A budget or a sum of distances is large from here on. It is well below the 2^31 at which an `int` overflows, since
 /// solutions double their costs and choose round infinities such as 10^9.
 const LARGE: i64 = 10_000_000;
 /// With roads this short, the distances add up to much only because there are many cities.
 const SHORT: i32 = 10;
+pub const LARGEST_INT: i64 = i32::MAX as i64;
 const SMALL_BUDGETS: [i64; 4] = [0, 10, 1000, 100_000];
 
 pub struct Lowered {
@@ -92,6 +97,24 @@ fn parted(case: &Case, budget: i64) -> Case {
 fn scaled(case: &Case, most: i32) -> Case {
     let divisor = (longest_road(case) + most - 1) / most;
     Case { lengths: case.lengths.iter().map(|length| (length / divisor).max(1)).collect(), ..case.clone() }
+}
+
+/// Whether the input passes with its budgets held to the largest `int`, and fails with one more.
+pub fn fails_just_beyond_an_int(solution: &mut Solution, scenarios: &[Scenario], limit: Duration) -> Result<bool> {
+    let mut fails_within = |most: i64| {
+        let held = |Scenario { case, budget }: &Scenario| Scenario { case: case.clone(), budget: most.min(*budget) };
+        anyhow::Ok(solution.try_on(&scenarios.iter().map(held).collect::<Vec<_>>(), limit)?.failure.is_some())
+    };
+    let is_beyond = scenarios.iter().any(|scenario| scenario.budget > LARGEST_INT);
+    Ok(is_beyond && !fails_within(LARGEST_INT)? && fails_within(LARGEST_INT + 1)?)
+}
+
+pub fn print_question_on_an_int() {
+    println!(
+        "\nThis failure needs large numbers: it passes with K = {LARGEST_INT}, and fails with {}.",
+        LARGEST_INT + 1
+    );
+    println!("That is the first number that an int cannot hold. Is K read into an int, or cut to one?");
 }
 
 /// For an input that was shrunk, and whose numbers stayed large.

@@ -107,14 +107,23 @@ impl<'a> Report<'a> {
         Ok(Status::Failed)
     }
 
-    fn print_cause(&self, Shrunk { failing, needs_large_numbers, .. }: &Shrunk) -> Result<()> {
+    fn print_cause(&mut self, Shrunk { failing, needs_large_numbers, .. }: &Shrunk) -> Result<()> {
         let (diagnosis, kind) = (line::check(self.checker, self.solution, failing)?, failing.failure.kind);
-        line::print(&diagnosis, kind);
-        if diagnosis.may_hide_a_cut() && kind != Kind::Asleep && *needs_large_numbers {
+        // Once std::cin has met a number that does not fit, it reads nothing more.
+        let may_misread_k = self.solution.is_whole_program()
+            && numbers::fails_just_beyond_an_int(self.solution, &failing.scenarios, self.options.judging.time_limit)?;
+        if !(may_misread_k && diagnosis.may_follow_a_bad_read()) {
+            line::print(&diagnosis, kind);
+        }
+        if may_misread_k {
+            numbers::print_question_on_an_int();
+        } else if diagnosis.may_hide_a_cut() && kind != Kind::Asleep && *needs_large_numbers {
             numbers::print_question(&failing.scenarios);
-            if let Some(cuts) = line::find_cuts(self.checker, self.solution, failing)? {
-                print!("{cuts}");
-            }
+        } else {
+            return Ok(());
+        }
+        if let Some(cuts) = line::find_cuts(self.checker, self.solution, failing)? {
+            print!("{cuts}");
         }
         Ok(())
     }
@@ -136,7 +145,7 @@ impl<'a> Report<'a> {
         }
         slowness::print_example(slow);
         self.print_what_the_limit_is_for();
-        slowness.print_cause();
+        slowness.print_cause(self.solution);
         if loses_subtask != Some(false) {
             slowness.print_cost(judging, self.has_flags, is_complete);
         }
@@ -237,10 +246,12 @@ impl<'a> Report<'a> {
         } else if let Some(index) = culprit.filter(|&index| index > 0) {
             if let Trial::Passed(_) = failing.try_alone(solution, index, limit)? {
                 // A budget that does not fit its type makes std::cin fail for the rest of the input.
-                if *needs_large_numbers && scenarios[..index].iter().any(|earlier| earlier.budget > i32::MAX.into()) {
+                if *needs_large_numbers
+                    && scenarios[..index].iter().any(|earlier| earlier.budget > numbers::LARGEST_INT)
+                {
                     println!("It takes more than one scenario: does an earlier K not fit the type that holds it?");
                 } else {
-                    println!("It takes more than one scenario: {}", slowness::LEFT_BEHIND);
+                    println!("It takes more than one scenario: {}", slowness::left_behind(solution));
                 }
             }
         }

@@ -13,7 +13,14 @@ use crate::generators::Scenario;
 use crate::lists;
 use crate::solution::Solution;
 
-pub const LEFT_BEHIND: &str = "does a call leave something behind for the next?";
+/// The question for a failure that needs an earlier scenario.
+pub fn left_behind(solution: &Solution) -> &'static str {
+    if solution.is_whole_program() {
+        "does a call leave something behind for the next, or does it leave a part of a scenario unread, or read beyond it?"
+    } else {
+        "does a call leave something behind for the next?"
+    }
+}
 
 #[derive(Default)]
 pub struct Slowness {
@@ -91,12 +98,12 @@ impl Slowness {
         Ok(())
     }
 
-    pub fn print_cause(&self) {
+    pub fn print_cause(&self, solution: &Solution) {
         match self.cause {
             Some(Cause::LeftBehind { calls, time }) => println!(
-                "An input ran out of time within {calls} scenarios, yet each of them passes alone, in {:.2} s in all: \
-                 {LEFT_BEHIND}",
-                time.as_secs_f64()
+                "An input ran out of time within {calls} scenarios, yet each of them passes alone, in {:.2} s in all: {}",
+                time.as_secs_f64(),
+                left_behind(solution)
             ),
             Some(Cause::CostOfACall { calls, time }) => println!(
                 "An input ran out of time within {calls} scenarios, and a run on trees of 2 cities used {:.2} s \

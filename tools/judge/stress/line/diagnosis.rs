@@ -44,6 +44,12 @@ impl Diagnosis {
         matches!(self, Self::Found(bug) if bug.cause.is_undefined_behaviour())
     }
 
+    /// Whether it names a line that any bad data could lead to. An overflow, the solution's own assertion and the
+    /// exception of a conversion such as `stoi` show the number itself.
+    pub fn may_follow_a_bad_read(&self) -> bool {
+        matches!(self, Self::Found(bug) if !matches!(bug.cause, Cause::Overflow | Cause::Assertion | Cause::Exception))
+    }
+
     /// A number that was cut to an `int` often overflows a few lines later.
     pub fn may_hide_a_cut(&self) -> bool {
         !self.is_undefined_behaviour() || matches!(self, Self::Found(bug) if bug.cause == Cause::Overflow)
