@@ -67,19 +67,15 @@ exits "a whole program gets the contest's flags and --flags" 0 '*1 passed, 0 fai
 exits 'no build is claimed of what is not compiled' 0 '*note: no C++ source is compiled, so -DMINE is not used*' \
     'closing-judge score compiled.bin --tests one --flags -DMINE >log 2>&1; lacks log "a build with"; cat log'
 
-mkdir 'my work' && cp Main.java 'my work'
-echo 'print "6 3";' >'my work/sol.pl'
-echo 'fn main() { println!("6 3") }' >'my work/sol.rs'
-# follow_the_advice FILE: compiles it if that is asked for, saves the two lines, and judges them.
+mkdir 'my work' && echo 'print "6 3";' >'my work/sol.pl'
 follow_the_advice() {
-    ends_with 2 closing-judge score "$1" --tests one 2>log
-    sed -n 's/.*Compile it with `\(.*\)`, save.*/\1/p' log | sh
-    tail -n 2 log >saved
-    closing-judge score saved --tests one --time-limit 10
+    ends_with 2 closing-judge score 'my work/sol.pl' --tests one 2>log
+    tail -n 2 log | sed 's/COMMAND/perl sol.pl/' >'my work/run.sh'
+    closing-judge score 'my work/run.sh' --tests one
+    cd 'my work'
+    closing-judge score run.sh --tests ../one
 }
-for file in Main.java 'my work/Main.java' 'my work/sol.pl' 'my work/sol.rs'; do
-    exits "the script that is shown for $file runs it" 0 '*1 passed, 0 failed' "follow_the_advice '$file'"
-done
+exits 'the script that is shown for another language works from any folder' 0 '*1 passed, 0 failed*1 passed, 0 failed' follow_the_advice
 # from_the_manual WORD: the manual's block of commands that holds it, with the sample for its tests.
 from_the_manual() {
     awk -v RS='```' -v word="$1" '/^sh\n/ && index($0, word)' "$root/docs/judging.md" |

@@ -4,8 +4,7 @@ use std::path::Path;
 
 use anyhow::{ensure, Result};
 
-use super::other_languages::OtherLanguage;
-use super::python;
+use super::{other_languages, python};
 use crate::runner::executable::{interpreter_line, is_compiled, is_text, may_be_run};
 use crate::runner::harmless::{readable, Shown};
 use crate::runner::running::limits;
@@ -29,7 +28,8 @@ pub(super) enum Language {
     /// It is no file, so a bare name is looked for on PATH.
     OnPath,
     Folder,
-    Other(&'static OtherLanguage),
+    /// With the language's name.
+    Other(&'static str),
 }
 
 impl<'a> SolutionFile<'a> {
@@ -70,7 +70,7 @@ fn language(file: &Path) -> Language {
         "sh" => Language::Script,
         "" if may_be_run(file) && is_text(file) => Language::Script,
         "" if may_be_run(file) => Language::Compiled,
-        ending => OtherLanguage::with_ending(ending).map_or(Language::Cpp, Language::Other),
+        ending => other_languages::with_ending(ending).map_or(Language::Cpp, Language::Other),
     }
 }
 

@@ -102,12 +102,10 @@ impl Solution {
                 reason: "not judged, as it is a folder".into(),
                 message: format!("'{}' is a folder. To judge what is in it, name those files", path.shown())
             }),
-            Language::Other(other) => {
-                bail!(Refusal {
-                    reason: format!("not judged, as it is {} source", other.name),
-                    message: other.advice(path)
-                })
-            }
+            Language::Other(name) => bail!(Refusal {
+                reason: format!("not judged, as it is {name} source"),
+                message: other_languages::advice(path, name)
+            }),
         };
         let mut solution = Self { form, notes: Vec::new(), spent: Duration::ZERO };
         solution.notes = solution.build().map_or(Vec::new(), |build| build.remarks.clone());

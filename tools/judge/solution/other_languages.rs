@@ -1,68 +1,36 @@
-//! The usual languages that the judge does not run by itself, and the script that would run each.
+//! The usual languages that the judge does not run by itself.
 
 use std::path::Path;
 
-use crate::quoting::as_argument;
 use crate::runner::harmless::Shown;
 
-pub struct OtherLanguage {
-    ending: &'static str,
-    pub name: &'static str,
-    /// In both commands, the words in capitals stand for paths. An interpreter needs no `compile`.
-    compile: &'static str,
-    run: &'static str,
-}
-
-const fn language(ending: &'static str, name: &'static str, compile: &'static str, run: &'static str) -> OtherLanguage {
-    OtherLanguage { ending, name, compile, run }
-}
-
-const LANGUAGES: [OtherLanguage; 12] = [
-    language("cs", "C#", "mcs FILE", "mono EXE"),
-    language("go", "Go", "go build -o PROGRAM FILE", "PROGRAM"),
-    language("hs", "Haskell", "ghc -O2 FILE -o PROGRAM", "PROGRAM"),
-    language("java", "Java", "javac FILE", "java -Xss512m -cp FOLDER CLASS"),
-    language("js", "JavaScript", "", "node FILE"),
-    language("kt", "Kotlin", "kotlinc FILE -include-runtime -d JAR", "java -Xss512m -jar JAR"),
-    language("lua", "Lua", "", "lua FILE"),
-    language("pas", "Pascal", "fpc -O2 FILE", "PROGRAM"),
-    language("php", "PHP", "", "php FILE"),
-    language("pl", "Perl", "", "perl FILE"),
-    language("rb", "Ruby", "", "ruby FILE"),
-    language("rs", "Rust", "rustc -O FILE -o PROGRAM", "PROGRAM"),
+/// Each ending, and the name of its language.
+const LANGUAGES: [(&str, &str); 12] = [
+    ("cs", "C#"),
+    ("go", "Go"),
+    ("hs", "Haskell"),
+    ("java", "Java"),
+    ("js", "JavaScript"),
+    ("kt", "Kotlin"),
+    ("lua", "Lua"),
+    ("pas", "Pascal"),
+    ("php", "PHP"),
+    ("pl", "Perl"),
+    ("rb", "Ruby"),
+    ("rs", "Rust"),
 ];
 
-impl OtherLanguage {
-    /// `ending` is in lower case.
-    pub fn with_ending(ending: &str) -> Option<&'static Self> {
-        LANGUAGES.iter().find(|language| language.ending == ending)
-    }
-
-    /// The script's lines are not indented, so that they can be pasted.
-    pub fn advice(&self, file: &Path) -> String {
-        let first = match self.compile {
-            "" => "Save".into(),
-            compile => format!("Compile it with `{}`, save", command(compile, file)),
-        };
-        format!(
-            "'{}' is {} source, which is not judged by itself. {first} these two lines as a file, and judge that:\n\
-             #!/bin/sh\nexec {}",
-            file.shown(),
-            self.name,
-            command(self.run, file)
-        )
-    }
+/// `ending` is in lower case.
+pub fn with_ending(ending: &str) -> Option<&'static str> {
+    LANGUAGES.iter().find(|(known, _)| *known == ending).map(|(_, name)| *name)
 }
 
-fn command(pattern: &str, file: &Path) -> String {
-    let from_here = Path::new(".").join(file);
-    let word = |word| match word {
-        "FILE" => as_argument(file),
-        "PROGRAM" => as_argument(&from_here.with_extension("")),
-        "EXE" | "JAR" => as_argument(&file.with_extension(word.to_lowercase())),
-        "FOLDER" => as_argument(from_here.parent().unwrap_or(file)),
-        "CLASS" => as_argument(file.file_stem().unwrap_or_default().as_ref()),
-        _ => word.into(),
-    };
-    pattern.split(' ').map(word).collect::<Vec<_>>().join(" ")
+/// The script's lines are not indented, so that they can be pasted.
+pub fn advice(file: &Path, language: &str) -> String {
+    format!(
+        "'{}' is {language} source, which is not judged by itself. Judge the compiled program, or a script that starts it. \
+         Save these two lines beside it as run.sh, with the command that runs it there in place of COMMAND:\n\
+         #!/bin/sh\ncd \"$(dirname \"$0\")\" && exec COMMAND",
+        file.shown()
+    )
 }
