@@ -53,7 +53,7 @@ exits 'several files give one table' 1 '*cannot compile broken.cpp*
 solution     1   2   3   4   5   6   7   8   9  total
 right.cpp    0   0   0   0   9  11  10  10  17     57
 broken.cpp   does not compile
-whole.cpp    0   0   0   0   0   0   0   0   0      0  wrong answer on sample; a whole program
+whole.cpp    0   0   0   0   0   0   0   0   0      0  wrong answer on sample; a whole program; *It must read the input itself, and print the scores.
 empty.cpp    has no max_score that the grader can call
 six.cpp      0   0   0   0   0   0   0   0   0      0  wrong answer on sample
 stuck.cpp    0   0   0   0   0   0   0   0   0      0  time limit on sample
