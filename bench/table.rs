@@ -7,7 +7,7 @@ use anyhow::{ensure, Result};
 use crate::inputs::{BUDGETS, FAMILIES};
 use crate::runner::reading::{folder, input};
 use crate::runner::running::harness::Harness;
-use crate::runner::running::kind::RunKind;
+use crate::runner::running::kind::{Purpose, RunKind, Subject};
 use crate::runner::running::process;
 use crate::runner::running::protocol::Request;
 use crate::settings::{self, is_wanted, runs};
@@ -73,10 +73,10 @@ fn measure(name: &str, harness: &Harness, solvers: &Solvers, runs: usize) -> Res
         |key: &str, time: std::time::Duration| samples.entry(key.into()).or_default().push(time.as_secs_f64() * 1e3);
     for _ in 0..runs {
         let grader = process::run(&Request {
-            kind: RunKind::TimedWholeProgram,
+            kind: RunKind { subject: Subject::Program, purpose: Purpose::Timed },
             time_limit: None,
             input: harness.input(),
-            program: settings::built("grader").into(),
+            program: settings::built("grader").canonicalize()?.into(),
             arguments: Vec::new(),
         })?;
         require_success(&grader, "our grader", name)?;

@@ -8,7 +8,7 @@ use crate::lists::counted;
 use crate::printed::{self, Printed};
 use crate::runner::compiling::outcome::Build;
 use crate::runner::running::harness::Report;
-use crate::runner::running::kind::RunKind;
+use crate::runner::running::kind::Purpose;
 use crate::runner::running::limits::{most_sleep, MEMORY};
 use crate::runner::running::run::Run;
 
@@ -118,14 +118,14 @@ pub fn of_function(build: &Build, report: &Report, expected: &[String], limit: D
 }
 
 /// For a whole program, of which only the output is known.
-pub fn of_whole_program(run: &Run, run_kind: RunKind, expected: &[String], limit: Duration) -> Option<Failure> {
+pub fn of_whole_program(run: &Run, purpose: Purpose, expected: &[String], limit: Duration) -> Option<Failure> {
     let text = answers::text(&run.output.start);
     let text = answers::without_marker(&text);
     let (kind, detail) = if let Some(stopped) = out_of_time(run, limit) {
         stopped
-    } else if run_kind.is_sanitized() && !run.status.success() {
+    } else if purpose == Purpose::Sanitized && !run.status.success() {
         (Kind::Crash, run.ending())
-    } else if !run_kind.is_sanitized() && run.usage.peak_bytes > MEMORY {
+    } else if purpose == Purpose::Judged && run.usage.peak_bytes > MEMORY {
         (Kind::MemoryLimit, format!("it used more than {} MiB, and the stack counts as memory", MEMORY >> 20))
     } else if !run.status.success() {
         (Kind::Crash, crash(run, run.ending_with_first_words()))

@@ -24,6 +24,7 @@ use crate::runner::compiling::compiler::Compiler;
 use crate::runner::compiling::outcome::{Build, Rejected};
 use crate::runner::harmless::Shown;
 use crate::runner::running::harness::Harness;
+use crate::runner::running::kind::{Purpose, Subject};
 use crate::runner::running::limits::own_processor_time;
 use crate::runner::running::sanitizers::NotStarted;
 use crate::verdict::{self, Verdict};
@@ -62,7 +63,7 @@ enum Form {
 
 impl Form {
     fn of(build: Build) -> Result<Self> {
-        if build.kind.is_function() {
+        if build.kind.subject == Subject::Function {
             Ok(Self::Function(build, Harness::new()?))
         } else {
             WholeProgram::built(build).map(Self::WholeProgram)
@@ -89,15 +90,14 @@ impl Solution {
     /// An error may hold a `Refusal`.
     pub fn open(file: SolutionFile, compiler: &Compiler, time_limit: Duration) -> Result<Self> {
         let path = file.path;
-        let in_private_folder = |command| WholeProgram::in_private_folder(command).map(Form::WholeProgram);
-        let in_users_folder = |command| WholeProgram::in_users_folder(command).map(Form::WholeProgram);
+        let run_by = |command, subject| WholeProgram::run_by(command, subject).map(Form::WholeProgram);
         let form = match file.language {
             Language::Cpp if file.may_be_a_function() => compile(path, || compiler.build(path))?,
             Language::Cpp => compile(path, || compiler.build_as_whole_program(path))?,
-            Language::Compiled => in_private_folder(vec![env::current_dir()?.join(path).into()])?,
-            Language::Python => in_private_folder(python::command(path)?)?,
-            Language::Script => in_users_folder(whole_program::script_command(path))?,
-            Language::OnPath => in_users_folder(vec![path.into()])?,
+            Language::Compiled => run_by(vec![env::current_dir()?.join(path).into()], Subject::Program)?,
+            Language::Python => run_by(python::command(path)?, Subject::Program)?,
+            Language::Script => run_by(whole_program::script_command(path), Subject::Script)?,
+            Language::OnPath => run_by(vec![path.into()], Subject::Script)?,
             Language::Folder => bail!(Refusal {
                 reason: "not judged, as it is a folder".into(),
                 message: format!("'{}' is a folder. To judge what is in it, name those files", path.shown())
@@ -169,7 +169,7 @@ impl Solution {
     }
 
     pub fn is_sanitized(&self) -> bool {
-        self.build().is_some_and(|build| build.kind.is_sanitized())
+        self.build().is_some_and(|build| build.kind.purpose == Purpose::Sanitized)
     }
 
     /// Whether its global arrays leave it no room to start.
@@ -206,7 +206,7 @@ impl Solution {
         let verdict = match &mut self.form {
             Form::Function(build, harness) => {
                 harness.load(text)?;
-                let report = harness.run(&build.path, build.kind, Some(time_limit));
+                let report = harness.run(&build.path, build.kind.purpose, Some(time_limit));
                 let report =
                     report.context("cannot run the solution in the temporary folder (TMPDIR names another)")?;
                 let failure = verdict::of_function(build, &report, scores, time_limit);
@@ -214,7 +214,7 @@ impl Solution {
             }
             Form::WholeProgram(program) => {
                 let run = program.run(text, time_limit)?;
-                let failure = verdict::of_whole_program(&run, program.kind, scores, time_limit);
+                let failure = verdict::of_whole_program(&run, program.kind.purpose, scores, time_limit);
                 Verdict { failure, has_begun: run.usage.has_read_input, run }
             }
         };

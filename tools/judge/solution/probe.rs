@@ -12,6 +12,7 @@ use crate::answers::{self, MARKER};
 use crate::runner::compiling::symbols;
 use crate::runner::executable::{interpreter_line, may_be_run};
 use crate::runner::harmless::Shown;
+use crate::runner::running::kind::Subject;
 use crate::runner::running::run::Run;
 
 /// An input of every subtask. A program that takes N for the count of scenarios prints too many scores.
@@ -52,7 +53,8 @@ pub fn probe(program: &mut WholeProgram, name: &Path, limit: Duration) -> Result
 /// For a program whose `run` on the probe was not right.
 fn misreading(program: &WholeProgram, name: &Path, run: &Run, limit: Duration) -> Result<Reading> {
     // Mapping the input is not seen. But in a private folder, nothing else tells a program how many scores to print.
-    let has_read = run.usage.has_read_input || answer(run) == Answer::TwoNumbers && !program.kind.is_in_users_folder();
+    let has_read =
+        run.usage.has_read_input || answer(run) == Answer::TwoNumbers && program.kind.subject == Subject::Program;
     let object = program.build.as_ref().and_then(|build| build.object.as_deref());
     Ok(if has_read {
         let alone = program.run(FIRST_SCENARIO, limit)?;

@@ -12,6 +12,7 @@ use super::refusal::Refusal;
 use super::whole_program::WholeProgram;
 use crate::runner::executable::interpreter_line;
 use crate::runner::harmless::Shown;
+use crate::runner::running::kind::Subject;
 
 const USUAL_PYTHON: &str = "python3";
 /// It is not the solution's time, so the user's limit does not apply.
@@ -48,7 +49,7 @@ pub fn command(file: &Path) -> Result<Vec<OsString>> {
 /// So it is asked once, in the user's folder.
 fn look_up(launcher: &[&str], file: &Path) -> Result<OsString> {
     let question = launcher.iter().chain(&["-c", "import sys; print(sys.executable)"]).map(Into::into).collect();
-    let run = WholeProgram::in_users_folder(question)?.run("", TIME_TO_LOOK_UP)?;
+    let run = WholeProgram::run_by(question, Subject::Script)?.run("", TIME_TO_LOOK_UP)?;
     let last_line = run.output.start.split(|&byte| byte == b'\n').rfind(|line| !line.is_empty()).unwrap_or_default();
     let python = env::current_dir()?.join(OsStr::from_bytes(last_line));
     ensure!(

@@ -10,7 +10,7 @@ use super::reading::Reading;
 use crate::answers::MARKER;
 use crate::runner::compiling::outcome::Build;
 use crate::runner::executable::{interpreter_line, may_be_run};
-use crate::runner::running::kind::RunKind;
+use crate::runner::running::kind::{Purpose, RunKind, Subject};
 use crate::runner::running::process;
 use crate::runner::running::protocol::Request;
 use crate::runner::running::run::Run;
@@ -36,13 +36,9 @@ impl WholeProgram {
         Self::new(vec![build.path.clone().into()], build.kind, Some(build))
     }
 
-    /// There it meets none of the user's files, so the paths in `command` must be absolute.
-    pub fn in_private_folder(command: Vec<OsString>) -> Result<Self> {
-        Self::new(command, RunKind::WholeProgram, None)
-    }
-
-    pub fn in_users_folder(command: Vec<OsString>) -> Result<Self> {
-        Self::new(command, RunKind::Script, None)
+    /// Unless it is a script, it runs in a private folder, so the paths in `command` must be absolute.
+    pub fn run_by(command: Vec<OsString>, subject: Subject) -> Result<Self> {
+        Self::new(command, RunKind { subject, purpose: Purpose::Judged }, None)
     }
 
     pub fn needs_a_run_bit(&self) -> bool {

@@ -13,6 +13,7 @@ use super::messages::{LinkFault, Messages};
 use super::outcome::{Build, Rejected};
 use super::symbols::Symbols;
 use crate::runner::executable::is_compiled;
+use crate::runner::running::kind::Subject;
 
 /// Turns a solution's own `main` into an ordinary function. Only `main` may go without a type, hence -fpermissive.
 const WITHOUT_MAIN: [&str; 3] = ["-w", "-fpermissive", "-Dmain=solutions_own_main"];
@@ -83,7 +84,7 @@ impl Compiler {
         };
         build.warnings = Messages(warnings.0 + &build.warnings.0).about(source);
         build.object = Some(object.into());
-        if build.kind.is_function() {
+        if build.kind.subject == Subject::Function {
             build.large_globals = Symbols::of(object).and_then(|symbols| symbols.large_globals());
         }
         Ok(build)

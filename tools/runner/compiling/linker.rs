@@ -9,7 +9,7 @@ use anyhow::Result;
 use super::driver::{Attempt, Driver};
 use super::messages::Messages;
 use super::outcome::{Build, Unusable};
-use crate::runner::running::kind::RunKind;
+use crate::runner::running::kind::{Purpose, RunKind, Subject};
 
 /// A solution with no fault. If it does not link, the cause is the machine or the flags.
 const TRIVIAL_SOLUTION: &str = "#include \"closing.h\"
@@ -31,18 +31,17 @@ impl Linker {
     }
 
     pub fn link_function(&self, inputs: &[&OsStr]) -> Result<Linked> {
-        let kind = if self.driver.has_sanitizers() { RunKind::SanitizedFunction } else { RunKind::Function };
-        self.link(&[&[self.harness()?.as_os_str()], inputs].concat(), kind)
+        self.link(&[&[self.harness()?.as_os_str()], inputs].concat(), Subject::Function)
     }
 
     pub fn link_whole_program(&self, object: &OsStr) -> Result<Linked> {
-        let kind = if self.driver.has_sanitizers() { RunKind::SanitizedWholeProgram } else { RunKind::WholeProgram };
-        self.link(&[object], kind)
+        self.link(&[object], Subject::Program)
     }
 
-    fn link(&self, inputs: &[&OsStr], kind: RunKind) -> Result<Linked> {
-        let mut remarks = Vec::new();
-        if !kind.is_sanitized() {
+    fn link(&self, inputs: &[&OsStr], subject: Subject) -> Result<Linked> {
+        let purpose = if self.driver.has_sanitizers() { Purpose::Sanitized } else { Purpose::Judged };
+        let (kind, mut remarks) = (RunKind { subject, purpose }, Vec::new());
+        if purpose == Purpose::Judged {
             let cause = match self.link_with(&["-static".as_ref()], inputs)? {
                 Ok(attempt) => return Ok(self.build_of(attempt, kind, remarks)),
                 Err(Unusable(messages)) => messages.summary(),

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::kind::RunKind;
+use super::kind::{Purpose, RunKind, Subject};
 use super::process;
 use super::protocol::{Request, REPORT};
 use super::run::Run;
@@ -45,9 +45,10 @@ impl Harness {
         Ok(())
     }
 
-    pub fn run(&self, program: &Path, kind: RunKind, time_limit: Option<Duration>) -> Result<Report> {
+    pub fn run(&self, program: &Path, purpose: Purpose, time_limit: Option<Duration>) -> Result<Report> {
         let path = self.scratch.write(REPORT, vec![0; 8 * (3 + self.scenarios)])?;
         let (input, arguments) = (self.input(), vec!["report".into()]);
+        let kind = RunKind { subject: Subject::Function, purpose };
         let run = process::run(&Request { kind, time_limit, input, program: program.into(), arguments })?;
         let words: Vec<i64> =
             fs::read(&path)?.chunks(8).flat_map(|word| word.try_into().map(i64::from_ne_bytes)).collect();

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use rustix::process::{getrlimit, setrlimit, Resource, Rlimit};
 
-use super::kind::RunKind;
+use super::kind::{Purpose, RunKind, Subject};
 
 /// The contest's memory limit, which is also the most stack that any program gets.
 pub const MEMORY: u64 = 2 << 30;
@@ -21,7 +21,7 @@ pub fn most_sleep(time: Duration) -> Duration {
 }
 
 /// Limits this process. It is safe between fork and exec.
-pub fn confine(kind: RunKind, time_limit: Option<Duration>) {
+pub fn confine(RunKind { subject, purpose }: RunKind, time_limit: Option<Duration>) {
     let set = |resource, wanted: u64| {
         let maximum = getrlimit(resource).maximum;
         let current = if wanted == UNLIMITED { maximum } else { Some(wanted.min(maximum.unwrap_or(UNLIMITED))) };
@@ -31,22 +31,22 @@ pub fn confine(kind: RunKind, time_limit: Option<Duration>) {
     let is_linux = cfg!(target_os = "linux");
     // On Linux only a limit of 1 also stops a dump that is piped to a handler.
     set(Resource::Core, is_linux.into());
-    let stack = match kind {
+    let stack = match purpose {
         // The limit on memory bounds the stack too. A limit of its own would be the size of each new thread's stack.
-        RunKind::Function | RunKind::WholeProgram | RunKind::Script if is_linux => UNLIMITED,
-        _ if kind.is_sanitized() => SANITIZED_STACK,
-        _ => MEMORY,
+        Purpose::Judged if is_linux => UNLIMITED,
+        Purpose::Judged | Purpose::Timed => MEMORY,
+        Purpose::Sanitized => SANITIZED_STACK,
     };
     set(Resource::Stack, stack);
-    if kind == RunKind::Function && is_linux {
+    if subject == Subject::Function && purpose == Purpose::Judged && is_linux {
         set(Resource::As, MEMORY);
     }
-    if kind.is_sanitized() {
+    if purpose == Purpose::Sanitized {
         turn_off_address_randomisation();
     }
     if let Some(time) = time_limit {
         // The supervisor stops it long before, if it can read the program's clock.
-        let spare = if kind.is_sanitized() { SPARE_SECONDS_IF_SANITIZED } else { SPARE_SECONDS };
+        let spare = if purpose == Purpose::Sanitized { SPARE_SECONDS_IF_SANITIZED } else { SPARE_SECONDS };
         set(Resource::Cpu, time.as_secs() + spare);
     }
 }

@@ -11,6 +11,7 @@ use std::{env, fs, io, thread};
 use anyhow::{bail, Context, Result};
 
 use super::captured::{Captured, START_OF_ERRORS, START_OF_OUTPUT};
+use super::kind::{Purpose, Subject};
 use super::limits::most_sleep;
 use super::protocol::{self, Reply, Request};
 use super::run::Run;
@@ -48,10 +49,10 @@ fn start_supervisor(request: &Request, socket: UnixStream) -> io::Result<Child> 
     let link = Path::new("/proc/self/exe");
     let mut supervisor = Command::new(if link.exists() { link.into() } else { env::current_exe()? });
     supervisor.arg(protocol::FLAG).args(request.to_words());
-    if let Some(folder) = request.input.parent().filter(|_| !request.kind.is_in_users_folder()) {
+    if let Some(folder) = request.input.parent().filter(|_| request.kind.subject != Subject::Script) {
         supervisor.current_dir(folder).envs(SEARCH_PATHS.iter().filter_map(|name| Some((name, made_absolute(name)?))));
     }
-    if request.kind.is_sanitized() {
+    if request.kind.purpose == Purpose::Sanitized {
         supervisor.envs(sanitizers::environment());
     }
     // In a group of its own, the supervisor outlasts a Ctrl-C and cleans up.

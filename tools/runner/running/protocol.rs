@@ -1,6 +1,6 @@
 //! What a tool and its supervisor say to each other.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::fmt;
 use std::os::unix::process::ExitStatusExt;
 use std::path::PathBuf;
@@ -8,6 +8,7 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 use anyhow::{bail, Context, Result};
+use clap::ValueEnum;
 
 use super::kind::RunKind;
 
@@ -30,13 +31,14 @@ pub struct Request {
 impl Request {
     pub fn to_words(&self) -> Vec<OsString> {
         let time = self.time_limit.map_or(String::new(), |time| time.as_micros().to_string());
-        let start = [format!("{:?}", self.kind).into(), time.into(), self.input.clone().into(), self.program.clone()];
+        let (subject, purpose) = (format!("{:?}", self.kind.subject), format!("{:?}", self.kind.purpose));
+        let start = [subject.into(), purpose.into(), time.into(), self.input.clone().into(), self.program.clone()];
         [&start, &self.arguments[..]].concat()
     }
 
     pub fn from_words(words: &[OsString]) -> Result<Self> {
-        let [kind, time, input, program, arguments @ ..] = words else { bail!("too few arguments") };
-        let kind = RunKind::ALL.into_iter().find(|known| *kind == *format!("{known:?}")).context("no kind of run")?;
+        let [subject, purpose, time, input, program, arguments @ ..] = words else { bail!("too few arguments") };
+        let kind = RunKind { subject: variant(subject)?, purpose: variant(purpose)? };
         let time_limit = if time.is_empty() { None } else { Some(from_micros(&time.to_string_lossy())?) };
         Ok(Self { kind, time_limit, input: input.into(), program: program.clone(), arguments: arguments.into() })
     }
@@ -97,6 +99,10 @@ impl Reply {
             _ => bail!("the supervisor was killed"),
         }
     }
+}
+
+fn variant<T: ValueEnum>(name: &OsStr) -> Result<T> {
+    T::from_str(&name.to_string_lossy(), true).map_err(anyhow::Error::msg)
 }
 
 fn from_micros(word: &str) -> Result<Duration> {

@@ -18,7 +18,7 @@ use anyhow::{Context, Result};
 use rustix::event::{poll, PollFd, PollFlags, Timespec};
 use rustix::process::{getpid, kill_process, kill_process_group, wait, waitpid, Pid, Signal, WaitOptions};
 
-use super::kind::RunKind;
+use super::kind::{Purpose, RunKind, Subject};
 use super::limits::{confine, most_sleep, own_processor_time, processor_time, usage_of, MEMORY};
 use super::protocol::{Reply, Request, Usage, REPORT};
 use super::watched::Snapshot;
@@ -42,7 +42,7 @@ fn socket_to_tool() -> io::Result<UnixStream> {
 }
 
 fn run(&Request { kind, time_limit, ref input, ref program, ref arguments }: &Request) -> Result<Reply> {
-    if kind.is_function() {
+    if kind.subject == Subject::Function {
         let report = File::options().read(true).write(true).open(REPORT)?.into_raw_fd();
         // SAFETY: the report is the first file that we open, so nothing else of ours can be descriptor 3.
         unsafe {
@@ -103,7 +103,7 @@ fn watch(child: Pid, mut tool: UnixStream, kind: RunKind, time_limit: Option<Dur
         used.peak_bytes = used.peak_bytes.max(now.resident_bytes);
         used.slept += sleep_within(tick, &now.states);
         let is_over = used.cpu > time || used.slept > most_sleep(time) || with_children && used.peak_bytes > MEMORY;
-        if is_over && kind.is_sanitized() && used.slept < 5 * most_sleep(time) {
+        if is_over && kind.purpose == Purpose::Sanitized && used.slept < 5 * most_sleep(time) {
             // The sanitizer then prints where the program was.
             if !aborted {
                 let _ = kill_process(child, Signal::ABORT);
