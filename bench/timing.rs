@@ -9,7 +9,7 @@ use anyhow::{ensure, Context, Result};
 
 use crate::runner::compiling::compiler::Compiler;
 use crate::runner::compiling::outcome::Build;
-use crate::runner::running::harness::{Harness, Report};
+use crate::runner::running::harness::{FunctionRun, Harness};
 use crate::runner::running::kind::Purpose;
 use crate::runner::running::run::Run;
 use crate::settings;
@@ -60,7 +60,7 @@ impl Solvers {
     }
 
     /// Runs a solver on the harness's input. Only someone else's gets a time limit.
-    pub fn time(&self, harness: &Harness, solver: &str, input: &str) -> Result<Report> {
+    pub fn time(&self, harness: &Harness, solver: &str, input: &str) -> Result<FunctionRun> {
         let time = (solver == "solution").then(|| settings::seconds("TIME_LIMIT", 10.0)).transpose()?;
         let report = harness.run(&self.programs[solver].path, Purpose::Timed, time)?;
         require_success(&report.run, solver, input)?;

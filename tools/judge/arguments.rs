@@ -19,7 +19,7 @@ const LEAST_TIME_TO_SHRINK: Duration = Duration::from_secs(10);
 /// Judges a solution of IOI 2023 "Closing Time", and shows why it fails.
 #[derive(Parser)]
 #[command(name = "closing-judge", version, propagate_version = true, after_help = AFTER_HELP)]
-enum Typed {
+pub enum Command {
     /// Gives the points of each subtask, as the contest would
     Score(Score),
     /// The short form of `score --whole PROGRAM [--tests FOLDER]`
@@ -29,14 +29,6 @@ enum Typed {
     /// Writes the built-in tests as NAME.in and NAME.ans
     Tests(Tests),
     /// Shows a best plan for each scenario of an input
-    Explain(Explain),
-}
-
-/// What was typed, with `check` turned into `score`.
-pub enum Command {
-    Score(Score),
-    Stress(Stress),
-    Tests(Tests),
     Explain(Explain),
 }
 
@@ -61,7 +53,7 @@ pub struct Score {
 }
 
 #[derive(Args)]
-struct Check {
+pub struct Check {
     /// A source, a compiled program or a script, here or on PATH. It gets each input on standard input
     pub program: PathBuf,
     /// A folder of tests, in place of the built-in ones
@@ -182,18 +174,14 @@ impl Building {
 
 /// Exits by itself for `--help` and for a mistake.
 pub fn parse() -> Command {
-    match Typed::try_parse() {
-        Ok(Typed::Score(Score { files, output: Some(_), .. })) if files.len() > 1 => {
+    match Command::try_parse() {
+        Ok(Command::Score(Score { files, output: Some(_), .. })) if files.len() > 1 => {
             let cause = "the argument '--output <PATH>' cannot be used with several files, as a table saves no test\n";
             clap::Error::raw(ErrorKind::ArgumentConflict, cause).exit()
         }
-        Ok(Typed::Score(options)) => Command::Score(options),
-        Ok(Typed::Check(options)) => Command::Score(options.into()),
-        Ok(Typed::Stress(options)) => Command::Stress(options),
-        Ok(Typed::Tests(options)) => Command::Tests(options),
-        Ok(Typed::Explain(options)) => Command::Explain(options),
+        Ok(command) => command,
         Err(mistake) if mistake.use_stderr() => {
-            let text = with_tip(mistake, Typed::command()).to_string();
+            let text = with_tip(mistake, Command::command()).to_string();
             eprint!("{}", env::args_os().fold(text, |text, word| with_path_shown(&text, word.as_ref())));
             process::exit(2)
         }

@@ -41,6 +41,7 @@ fn main() -> ExitCode {
     runner::main(name, || {
         let outcome = match arguments::parse() {
             Command::Score(options) => score::score(&options).map(Status::passed_if),
+            Command::Check(options) => score::score(&options.into()).map(Status::passed_if),
             Command::Stress(options) => stress::stress(&options),
             Command::Tests(Tests { folder, seed }) => write_tests::write_tests(&folder, seed).map(|()| Status::Passed),
             Command::Explain(Explain { file, scenario, distances, dot, extract }) => {

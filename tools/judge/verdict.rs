@@ -7,7 +7,7 @@ use crate::answers;
 use crate::lists::counted;
 use crate::printed::{self, Printed};
 use crate::runner::compiling::outcome::Build;
-use crate::runner::running::harness::Report;
+use crate::runner::running::harness::FunctionRun;
 use crate::runner::running::kind::Purpose;
 use crate::runner::running::limits::{most_sleep, MEMORY};
 use crate::runner::running::run::Run;
@@ -89,9 +89,9 @@ impl fmt::Display for Failure {
     }
 }
 
-/// For a function behind our grader, whose report tells which call it was in.
-pub fn of_function(build: &Build, report: &Report, expected: &[String], limit: Duration) -> Option<Failure> {
-    let Report { run, started, scores, .. } = report;
+/// For a function behind our grader, which notes which call it was in.
+pub fn of_function(build: &Build, calls: &FunctionRun, expected: &[String], limit: Duration) -> Option<Failure> {
+    let FunctionRun { run, started, scores, .. } = calls;
     let scenario = (*started > scores.len()).then_some(scores.len());
     let place = match (scenario, started) {
         (Some(index), _) => format!("scenario {}", index + 1),

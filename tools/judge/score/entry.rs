@@ -6,7 +6,7 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::points::Sheet;
-use super::report::Report;
+use super::report::Listing;
 use crate::runner::compiling::compiler::Compiler;
 use crate::runner::harmless::Shown;
 use crate::solution::{Refusal, Solution, SolutionFile};
@@ -21,13 +21,13 @@ pub struct Entry<'a> {
 
 impl<'a> Entry<'a> {
     /// A table leaves out the compiler's warnings, and goes on without a file that is refused.
-    pub fn open(file: SolutionFile<'a>, compiler: &Compiler, time_limit: Duration, report: Report) -> Result<Self> {
-        let solution = match (Solution::open(file, compiler, time_limit), report) {
-            (Ok(solution), Report::Table) => {
+    pub fn open(file: SolutionFile<'a>, compiler: &Compiler, time_limit: Duration, listing: Listing) -> Result<Self> {
+        let solution = match (Solution::open(file, compiler, time_limit), listing) {
+            (Ok(solution), Listing::Table) => {
                 solution.notes.iter().for_each(|note| eprintln!("{}: {note}", file.path.shown()));
                 Ok(solution)
             }
-            (Err(error), Report::Table) => {
+            (Err(error), Listing::Table) => {
                 let Refusal { reason, message } = Refusal::within(&error).ok_or(error)?;
                 eprintln!("{message}");
                 Err(reason)

@@ -22,14 +22,14 @@ use crate::runner::compiling::compiler::Compiler;
 use crate::runner::harmless::Shown;
 use crate::solution::{self, SolutionFile};
 use entry::Entry;
-use report::Report;
+use report::Listing;
 use round::Round;
 use scored_tests::Tests;
 
 /// Tells whether every solution passed every test.
 pub fn score(options: &Score) -> Result<bool> {
-    let report = Report::of(options);
-    let file = if report == Report::Table { SolutionFile::among_others } else { SolutionFile::new };
+    let listing = Listing::of(options);
+    let file = if listing == Listing::Table { SolutionFile::among_others } else { SolutionFile::new };
     let files = options.files.iter().map(|path| file(path, options.building.whole));
     let (files, flags) = (files.collect::<Result<Vec<_>>>()?, options.building.flags());
     solution::announce(&files, &scope(options), &flags);
@@ -38,11 +38,11 @@ pub fn score(options: &Score) -> Result<bool> {
         next_steps::output(options)?;
     }
     let (tests, judging) = (&Tests::of(options)?, &options.judging);
-    let (entries, faults) = Round { tests, judging, report }.run(|| {
+    let (entries, faults) = Round { tests, judging, listing }.run(|| {
         let compiler = Compiler::new(&flags)?;
-        files.iter().map(|&file| Entry::open(file, &compiler, judging.time_limit, report)).collect()
+        files.iter().map(|&file| Entry::open(file, &compiler, judging.time_limit, listing)).collect()
     })?;
-    if report == Report::Table {
+    if listing == Listing::Table {
         tables::print_files(&entries, judging.subtask, faults.unread);
     } else {
         tables::print_subtasks(&entries[0], judging.subtask, faults.unread);

@@ -1,12 +1,13 @@
-//! The kinds of report, and the lines that each gives the tests.
+//! The lines of the report that are about single tests.
 
 use super::points::{Judged, Sheet};
 use crate::arguments::Score;
 use crate::progress;
 use crate::solution::figures;
 
+/// Which tests get a line.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Report {
+pub enum Listing {
     /// One solution on a folder of tests.
     EveryTest,
     /// One solution on our tests.
@@ -15,7 +16,7 @@ pub enum Report {
     Table,
 }
 
-impl Report {
+impl Listing {
     pub fn of(options: &Score) -> Self {
         match (options.files.len(), &options.tests) {
             (1, Some(_)) => Self::EveryTest,

@@ -7,7 +7,7 @@ use anyhow::Result;
 
 use super::entry::Entry;
 use super::points::Judged;
-use super::report::{print_fault_of_test, Report};
+use super::report::{print_fault_of_test, Listing};
 use super::scored_tests::{Loaded, Tests};
 use crate::arguments::Judging;
 use crate::progress;
@@ -19,7 +19,7 @@ const TESTS_AHEAD: usize = 4;
 pub struct Round<'a> {
     pub tests: &'a Tests,
     pub judging: &'a Judging,
-    pub report: Report,
+    pub listing: Listing,
 }
 
 /// How many tests have a fault of their own.
@@ -76,17 +76,17 @@ impl Round<'_> {
 
     fn run_one(&self, index: usize, name: &str, test: &Loaded, entries: &mut [Entry]) -> Result<()> {
         let is_wanted = self.judging.subtask.map_or(true, |only| test.belongs[only]);
-        if let Some(fault) = test.bad_answers.as_ref().filter(|_| self.report == Report::Table || !is_wanted) {
+        if let Some(fault) = test.bad_answers.as_ref().filter(|_| self.listing == Listing::Table || !is_wanted) {
             print_fault_of_test(name, fault);
         }
         let belongs = std::array::from_fn(|subtask| test.belongs[subtask] && self.judging.wants(subtask));
         for Entry { solution, sheet, .. } in entries {
             let Ok(solution) = solution else { continue };
-            if is_wanted && (self.report.skips_no_test() || sheet.has_stake(belongs)) {
+            if is_wanted && (self.listing.skips_no_test() || sheet.has_stake(belongs)) {
                 let Verdict { failure, run, .. } = solution.judge(&test.input, self.judging.time_limit)?;
                 let (name, cities, bad_answers) = (name.into(), test.cities, test.bad_answers.clone());
                 let judged = Judged { index, name, cities, belongs, bad_answers, failure, usage: run.usage };
-                self.report.print_verdict(&judged, test.breach.as_deref());
+                self.listing.print_verdict(&judged, test.breach.as_deref());
                 sheet.add(judged);
             }
         }

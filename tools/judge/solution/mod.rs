@@ -1,4 +1,4 @@
-//! Someone's solution, of any kind, and its runs within the contest's limits. Only this folder knows the kind.
+//! Someone's solution, of any kind, and its runs within the contest's limits. Only this folder decides the kind.
 //!
 //! A `file` says what it is. A `whole_program`, which may be in `python`, first gets a `probe` of its `reading`.
 //! One of the `other_languages` gets a `refusal`.
@@ -206,11 +206,10 @@ impl Solution {
         let verdict = match &mut self.form {
             Form::Function(build, harness) => {
                 harness.load(text)?;
-                let report = harness.run(&build.path, build.kind.purpose, Some(time_limit));
-                let report =
-                    report.context("cannot run the solution in the temporary folder (TMPDIR names another)")?;
-                let failure = verdict::of_function(build, &report, scores, time_limit);
-                Verdict { failure, has_begun: report.started > 0, run: report.run }
+                let calls = harness.run(&build.path, build.kind.purpose, Some(time_limit));
+                let calls = calls.context("cannot run the solution in the temporary folder (TMPDIR names another)")?;
+                let failure = verdict::of_function(build, &calls, scores, time_limit);
+                Verdict { failure, has_begun: calls.started > 0, run: calls.run }
             }
             Form::WholeProgram(program) => {
                 let run = program.run(text, time_limit)?;

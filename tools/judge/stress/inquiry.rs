@@ -24,7 +24,7 @@ pub struct Inquiry<'a> {
     pub options: &'a Stress,
     /// Every input that is made from another keeps to these.
     pub limits: Subtask,
-    pub checker: &'a Checker,
+    pub checker: &'a Checker<'a>,
     /// Has another thread call the checker's `prepare`.
     pub prepare_meanwhile: &'a dyn Fn(),
     pub findings: Findings,

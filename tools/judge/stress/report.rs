@@ -37,7 +37,7 @@ pub struct Report<'a> {
     /// The input that was tried in place of a search.
     pub given: Option<&'a [Scenario]>,
     pub output: &'a Output,
-    pub checker: &'a Checker,
+    pub checker: &'a Checker<'a>,
     pub solution: &'a mut Solution,
     pub findings: &'a Findings,
     /// How long the search took.

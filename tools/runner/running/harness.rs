@@ -20,7 +20,8 @@ pub struct Harness {
     scenarios: usize,
 }
 
-pub struct Report {
+/// A run, with what the harness noted of its calls.
+pub struct FunctionRun {
     pub run: Run,
     /// How many calls began.
     pub started: usize,
@@ -45,7 +46,7 @@ impl Harness {
         Ok(())
     }
 
-    pub fn run(&self, program: &Path, purpose: Purpose, time_limit: Option<Duration>) -> Result<Report> {
+    pub fn run(&self, program: &Path, purpose: Purpose, time_limit: Option<Duration>) -> Result<FunctionRun> {
         let path = self.scratch.write(REPORT, vec![0; 8 * (3 + self.scenarios)])?;
         let (input, arguments) = (self.input(), vec!["report".into()]);
         let kind = RunKind { subject: Subject::Function, purpose };
@@ -55,7 +56,7 @@ impl Harness {
         let [started, finished, nanoseconds, ref scores @ ..] = words[..] else { anyhow::bail!("the report was cut") };
         // A solution that writes out of bounds may have hit the report.
         let [started, finished] = [started, finished].map(|count| (count as usize).min(scores.len()));
-        Ok(Report {
+        Ok(FunctionRun {
             run,
             started,
             scores: scores[..finished].to_vec(),

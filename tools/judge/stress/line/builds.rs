@@ -1,6 +1,5 @@
 //! The checked builds of a solution.
 
-use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::OnceLock;
 
@@ -41,11 +40,8 @@ pub enum Checks {
 }
 
 /// Makes each build once, on whichever thread asks first.
-#[derive(Default)]
-pub struct Checker {
-    file: PathBuf,
-    is_cpp: bool,
-    may_be_a_function: bool,
+pub struct Checker<'a> {
+    file: SolutionFile<'a>,
     flags: Vec<String>,
     source: OnceLock<Result<Source, NoBuild>>,
     with_full_checks: OnceLock<Result<Build, NoBuild>>,
@@ -72,10 +68,10 @@ pub enum Library {
 /// Why there is no such build, as a clause with the compiler's words.
 pub struct NoBuild(pub String);
 
-impl Checker {
-    pub fn new(file: SolutionFile, flags: Vec<String>) -> Self {
-        let (is_cpp, may_be_a_function) = (file.is_cpp(), file.may_be_a_function());
-        Self { file: file.path.into(), is_cpp, may_be_a_function, flags, ..Self::default() }
+impl<'a> Checker<'a> {
+    pub fn new(file: SolutionFile<'a>, flags: Vec<String>) -> Self {
+        let (source, with_full_checks, with_light_checks, expects_large_trees) = Default::default();
+        Self { file, flags, source, with_full_checks, with_light_checks, expects_large_trees }
     }
 
     /// Notes that a tree of this size may have to be checked. It tells whether `prepare` now has more to do.
@@ -108,7 +104,7 @@ impl Checker {
     }
 
     pub(super) fn source(&self) -> Result<&Source, &NoBuild> {
-        let source = self.source.get_or_init(|| match self.is_cpp {
+        let source = self.source.get_or_init(|| match self.file.is_cpp() {
             true => self.preprocess().map_err(no_build),
             false => Err(NoBuild("that needs the solution's C++ source".into())),
         });
@@ -137,13 +133,13 @@ impl Checker {
     }
 
     pub(super) fn conversion_warnings(&self) -> Result<Messages> {
-        Ok(Driver::new(&self.flags)?.translate(&self.file, &warnings::FLAGS)?.messages)
+        Ok(Driver::new(&self.flags)?.translate(self.file.path, &warnings::FLAGS)?.messages)
     }
 
     fn preprocess(&self) -> Result<Source> {
-        let preprocessed = Preprocessed::of(&Driver::new(&self.flags)?, &self.file)?;
+        let preprocessed = Preprocessed::of(&Driver::new(&self.flags)?, self.file.path)?;
         Ok(Source {
-            files: Sources::new(&self.file, &preprocessed),
+            files: Sources::new(self.file.path, &preprocessed),
             library: Library::of(&preprocessed),
             is_for_clang: preprocessed.definition("__clang__").is_some(),
             names_max_score: preprocessed.mentions("max_score"),
@@ -156,13 +152,13 @@ impl Checker {
         // Other flags bring other warnings, which the user may have made errors.
         flags.extend(WITH_LINES.iter().chain(checks).chain(&["-w"]).map(|flag| flag.to_string()));
         let compiler = Compiler::new(&flags)?;
-        if self.may_be_a_function && source.names_max_score {
-            match compiler.build_as_function(&self.file) {
+        if self.file.may_be_a_function() && source.names_max_score {
+            match compiler.build_as_function(self.file.path) {
                 Err(error) if error.downcast_ref().is_some_and(Rejected::lacks_max_score) => {}
                 built => return built,
             }
         }
-        compiler.build_as_whole_program(&self.file)
+        compiler.build_as_whole_program(self.file.path)
     }
 }
 
