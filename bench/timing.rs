@@ -69,7 +69,7 @@ impl Solvers {
 }
 
 pub fn require_success(run: &Run, program: &str, input: &str) -> Result<()> {
-    ensure!(!run.was_stopped(), "{program} ran out of time on {input}; TIME_LIMIT=seconds allows more");
+    ensure!(!run.timed_out && !run.overslept, "{program} ran out of time on {input}; TIME_LIMIT=seconds allows more");
     ensure!(run.status.success(), "{program} failed on {input}: {}", run.ending());
     Ok(())
 }

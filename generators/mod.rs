@@ -3,9 +3,6 @@
 //!
 //! It may use the crate's public API and `fastrand`.
 
-// Each user takes only a part.
-#![allow(dead_code)]
-
 pub mod budgets;
 pub mod contraction;
 pub mod draw;

@@ -38,6 +38,7 @@ pub enum Lengths {
     /// Within a tenth below this.
     Nearly(i32),
     Clustered,
+    #[allow(dead_code)] // The benchmark and the tests use it.
     Exponential,
 }
 
@@ -121,6 +122,7 @@ pub fn shuffled(rng: &mut Rng, case: &Case) -> Case {
 }
 
 /// Any shape, most often with lengths that make ties.
+#[allow(dead_code)] // The tests use it.
 pub fn any(rng: &mut Rng, cities: i32) -> Case {
     use Lengths::*;
     let shape = pick(rng, &SHAPES);

@@ -1,5 +1,7 @@
 //! The built-in tests, against the contest's limits and an independent reading of them.
 
+// The judge's build checks this folder for dead code.
+#[allow(dead_code)]
 #[path = "../generators/mod.rs"]
 mod generators;
 

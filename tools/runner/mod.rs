@@ -3,9 +3,6 @@
 //! Each job has a folder: `running/` a process, `compiling/` a solution, and `reading/` test files. The files beside this
 //! one serve them all, and use none of them. Nothing here uses the judge or the benchmark.
 
-// Each user takes only a part.
-#![allow(dead_code)]
-
 pub mod compiling;
 pub mod ending;
 pub mod executable;

@@ -116,6 +116,7 @@ impl Compiler {
     }
 
     /// Links objects and libraries with the harness.
+    #[allow(dead_code)] // The benchmark uses it.
     pub fn link(&self, inputs: &[&OsStr]) -> Result<Build> {
         match self.linker.link_function(inputs)? {
             Ok(build) => Ok(build),

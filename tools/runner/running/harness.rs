@@ -27,6 +27,7 @@ pub struct FunctionRun {
     pub started: usize,
     /// The score of each call that returned, and the time within them all.
     pub scores: Vec<i64>,
+    #[allow(dead_code)] // The benchmark uses it.
     pub inside: Duration,
 }
 

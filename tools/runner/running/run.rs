@@ -18,10 +18,6 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn was_stopped(&self) -> bool {
-        self.timed_out || self.overslept
-    }
-
     /// How the program ended, and its last words.
     pub fn ending(&self) -> String {
         self.cause() + &self.last_words("")
