@@ -21,6 +21,7 @@ printf '#!/bin/sh\nexec make -s -C "$root" BUILD="$build" "$@"\n' >our-make && c
 began=$(date +%s)
 passed=0
 failed=0
+skipped=0
 
 attempt() {
     output=$(exec 2>&1 </dev/null; set -e; eval "$1")
@@ -50,6 +51,12 @@ exits() {
     # shellcheck disable=SC2254
     [ "$status" -eq "$2" ] && case $output in $3) true ;; *) false ;; esac
     verdict $? "$1"
+}
+
+# skip 'NAME: REASON': a test that cannot run here.
+skip() {
+    skipped=$((skipped + 1))
+    echo "skip  $0: $1"
 }
 
 # ends_with STATUS COMMAND...: a step of a test. It fails unless the command ends with exactly STATUS.
@@ -125,7 +132,7 @@ lines() {
 
 finish() {
     echo "$0 took $(($(date +%s) - began)) s"
-    echo "$passed passed, $failed failed"
+    echo "$passed passed, $failed failed$([ "$skipped" -eq 0 ] || echo ", $skipped skipped")"
     [ "$failed" -eq 0 ]
 }
 

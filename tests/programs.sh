@@ -12,9 +12,11 @@ for step in 'false' 'ends_with 2 true' 'ends_with 2 false' 'lacks sample.out 6' 
 done
 prints "the checkout's path is no part of what a program said" '' \
     'root="/check [1]"; echo "judging $root/a.cpp and $root/b.cpp" >log; lacks log check; ends_with 99 lacks log b.cpp >said 2>&1'
+exits 'a skip is counted' 0 '*skip  *: one: why*
+0 passed, 0 failed, 1 skipped' 'cd "$root"; sh -c ". tests/harness.sh; skip \"one: why\"; finish"'
 
 for program in c_api cpp_api reader; do prints "$program" '' "$program"; done
-if [ "$(uname)" = Linux ]; then prints memory_limits '' memory_limits; else echo 'skip  memory_limits: it needs Linux'; fi
+if [ "$(uname)" = Linux ]; then prints memory_limits '' memory_limits; else skip 'memory_limits: it needs Linux'; fi
 prints 'cross_check' "$scores" 'cross_check sample.in'
 prints 'the C example' "$plan" 'plan'
 prints 'the C++ example' 'budget 0 scores 2

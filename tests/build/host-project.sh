@@ -89,7 +89,7 @@ if [ "$(id -u)" -eq 0 ]; then
         'chown nobody host/closing/out/settings; install_with_other_settings'
     chown root host/closing/out/settings
 else
-    echo "skip  installing another user's build: it takes root"
+    skip "installing another user's build: it takes root"
 fi
 prints 'a cargo that is named goes first, even if it is the one that was found' 'my home/.cargo/bin' \
     'cmake -B host -DCLOSING_CARGO="$scratch/my home/.cargo/bin/cargo" >log; rebuild "$in_a_terminal"'

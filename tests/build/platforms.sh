@@ -6,7 +6,7 @@ cross=${XDG_CACHE_HOME:-$HOME/.cache}/closing-cross
 export ZIG="${XDG_CACHE_HOME:-$HOME/.cache}/closing-zig/ziglang/zig"
 [ -e "$ZIG" ] || { echo "the other platforms' tools are missing: run .ci/install" >&2; exit 2; }
 if [ -z "$tests" ]; then
-    echo 'skip  the official tests: only the sample is scored, as there is no TESTS=folder'
+    skip 'the official tests: only the sample is scored, as there is no TESTS=folder'
     tests=$root/grader
 fi
 export cross CARGO_TERM_QUIET=true

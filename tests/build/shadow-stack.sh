@@ -2,7 +2,8 @@
 # The slim archive's mark for shadow stacks, and that its code deserves it.
 . tests/harness.sh
 if [ "$(uname -sm)" != 'Linux x86_64' ]; then
-    echo 'skip  the mark for shadow stacks: it needs x86-64 Linux'
+    skip 'the mark for shadow stacks: it needs x86-64 Linux'
+    finish
     exit
 fi
 ar x "$build/libclosing.a"

@@ -156,7 +156,7 @@ if [ "$(uname)" = Linux ]; then
     prints 'a flood of short lines takes little memory' 'FAIL  sample: stray output on standard output: 15000000 words for 2 scenarios, so the scores cannot be told from the rest' \
         'ulimit -v 1000000; first_verdict "yes 6 | head -n 15000000"'
 else
-    echo 'skip  a flood of short lines: only Linux limits the address space'
+    skip 'a flood of short lines: only Linux limits the address space'
 fi
 
 program limited 'ulimit -f 0; (echo more >file) 2>/dev/null; [ $? -gt 128 ] || exec grader; exit 9'

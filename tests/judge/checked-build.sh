@@ -97,7 +97,7 @@ sed 's/if (!(personality.*RANDOMIZE))//' random.cpp >never.cpp
 if setarch -R true; then
     exits 'a checked build runs without random addresses' 0 '*passes one/sample.in' 'closing-judge stress random.cpp --input one/sample.in'
 else
-    echo 'skip  running without random addresses: this machine refuses it'
+    skip 'running without random addresses: this machine refuses it'
 fi
 exits 'a check that cannot start says so' 0 '*note: no line is checked, as the check could not start: *DEADLYSIGNAL*' \
     'closing-judge stress never.cpp --input one/sample.in'

@@ -67,7 +67,7 @@ write names.cpp 'char mmap[9], signal[9], clock_gettime[9], fileno[9], perror[9]
 write bare.cpp '#define HOOK' 'main() {}'
 mains='names.cpp bare.cpp'
 if is_clang; then
-    echo 'skip  a main without a type: Clang itself refuses it'
+    skip 'a main without a type: Clang itself refuses it'
     mains=names.cpp
 fi
 for file in $mains; do

@@ -23,7 +23,7 @@ if [ "$(uname)" = Linux ]; then
     exits 'and an answer file of 50 MB' 1 '*has 25000000 scores for 2 scenarios; *' \
         'ulimit -v 400000; closing-judge check grader long'
 else
-    echo 'skip  floods of output: only Linux limits the address space'
+    skip 'floods of output: only Linux limits the address space'
 fi
 
 # Blanks are harmless, up to what is read: 32 MiB more than the input.

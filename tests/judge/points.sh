@@ -142,6 +142,6 @@ if [ -n "$tests" ]; then
     exits 'a solution that is wrong only on the official 1-01 loses only subtask 1' 0 '*points: 92 of 100*' \
         'WRONG_AT=8517583098 judge 1 "$tests"'
 else
-    echo 'skip  the official tests: there is no TESTS=folder'
+    skip 'the official tests: there is no TESTS=folder'
 fi
 finish

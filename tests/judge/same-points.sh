@@ -1,7 +1,7 @@
 #!/bin/sh
 # Usage: same-points.sh [TESTS]. A function, and the same function as a whole program, get the same report.
 . tests/judge/helpers/common.sh
-[ -n "$tests" ] || echo 'skip  the official tests: only the built-in ones are used, as there is no TESTS=folder'
+[ -n "$tests" ] || skip 'the official tests: only the built-in ones are used, as there is no TESTS=folder'
 as_whole whole.cpp "$student"
 
 # report ARGUMENT...: each test's verdict, the table, the points, the last line and the exit status.

@@ -144,7 +144,7 @@ if [ "$(uname)" = Linux ]; then
     prints 'nothing was left behind so far' '' 'ls -A tmp; find . -name out.txt'
     prints 'even when the judge is killed, the solution ends' '' kill_the_judge
 else
-    echo 'skip  ending and pausing processes: it needs Linux'
+    skip 'ending and pausing processes: it needs Linux'
 fi
 write_to_a_closed_pipe() {
     { ends_with 141 closing-judge score right.cpp --tests one 2>log; } | true
@@ -171,7 +171,7 @@ closing-judge --help
 END
     prints 'or none, if standard error is there' '' 'ends_with 2 closing-judge score right.cpp --tests one 2>/dev/full; ls -A tmp'
 else
-    echo 'skip  writing to a full disk: there is no /dev/full'
+    skip 'writing to a full disk: there is no /dev/full'
 fi
 
 # One test for each of subtasks 1, 2 and 5, one beyond the contest's limits, and two with broken files.

@@ -16,7 +16,7 @@ exits 'a program that needs 1.6 s is too slow' 1 "$slow 1 s (1.?? s, *" 'HABIT=s
 exits 'unless it is given more' 0 '*ok    sample (1.6? s, *at most 1.6? s*' 'HABIT=slow_start check "exec ./closing" --time-limit 3'
 exits 'a loop is ended' 1 "$slow 0.2 s*" 'check "while :; do :; done" --time-limit 0.2'
 if [ "$(uname)" != Linux ]; then
-    echo 'skip  all that a program starts, and its memory: only Linux tells'
+    skip 'all that a program starts, and its memory: only Linux tells'
     finish
     exit
 fi
@@ -77,7 +77,7 @@ mebibytes=$(sed -n 's/.*new thread gets \([0-9]*\) MiB.*/\1/p' "$root/docs/judgi
 if [ "$(ulimit -Hs) $(uname -m)" = 'unlimited x86_64' ]; then
     exits 'a thread gets the stack that the manual says' 1 "*got $mebibytes (*" 'cc -pthread stack.c -o stack; check "exec ./stack"'
 else
-    echo "skip  a thread's stack: it needs x86-64, and no hard limit on the stack"
+    skip "a thread's stack: it needs x86-64, and no hard limit on the stack"
 fi
 echo 'int down(int n) { volatile char frame[4000] = {}; return down(n + 1) + frame[n % 9]; } int main() { return down(0); }' >deep.cpp
 exits 'yet endless recursion is ended' 1 '*FAIL  sample: memory limit: *the stack counts as memory*' \
