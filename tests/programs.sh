@@ -41,7 +41,7 @@ gzip -c sample.in >sample.gz
 # Several blocks long, so that the program has read a part when the pipe is closed or the file is cut.
 star 100000 >star.in
 exits 'a closed pipe ends explain quietly' 0 'scenario 1: *K = 5' 'explain star.in | head -n 1'
-exits 'even when the signal is ignored' 0 'scenario 1: *K = 5' 'trap "" PIPE; explain star.in | head -n 1'
+exits 'a closed pipe ends explain quietly when the signal is ignored' 0 'scenario 1: *K = 5' 'trap "" PIPE; explain star.in | head -n 1'
 (echo 2 1 0 0 0 && sed 1d star.in) >cut.in
 exits 'a file that is cut while it is read ends early' 1 'grader: cut.in: line *: the file ends early*' 'rude_grader cut.in'
 prints "the grader leaves the name signal to solutions" '0
@@ -81,7 +81,7 @@ city  from X  from Y  closing time  reached by
    2      19      19             0  nobody
    3      38       0             0  Y' 'explain --scenario 2 --distances sample.in'
 prints 'explain extracts a scenario' "$(cat first.in)" 'explain --extract --scenario=1 sample.in'
-prints 'or cleans them all' "$(cat sample.in)" 'tr "\n" "\r" <sample.in | sed "s/ /  +0/g" | explain --extract'
+prints 'explain cleans all the scenarios' "$(cat sample.in)" 'tr "\n" "\r" <sample.in | sed "s/ /  +0/g" | explain --extract'
 exits 'explain names a missing scenario' 1 'explain: sample.in: there is no scenario 3: the file has 2' 'explain --scenario 3 sample.in'
 for options in '--scenario' '--scenario 0' '--scenario 1x' '--extract --dot'; do
     exits "explain refuses $options" 2 'explain: --* (try --help)' "explain sample.in $options"
@@ -91,6 +91,6 @@ for options in --dot '--dot --distances --scenario 2' '--extract --scenario 1'; 
     prints "the judge's explain is the same: $options" "$(eval "explain sample.in $options")" "closing-judge explain sample.in $options"
 done
 for option in --dot --distances; do
-    exits "and refuses --extract with $option" 2 "*'--extract' cannot be used with '$option'*" "closing-judge explain sample.in --extract $option"
+    exits "the judge's explain refuses --extract with $option" 2 "*'--extract' cannot be used with '$option'*" "closing-judge explain sample.in --extract $option"
 done
 finish

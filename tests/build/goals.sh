@@ -26,12 +26,12 @@ the_manuals_line() {
     line=$(grep '^sh .*score.sh' docs/linking.md | sed 's|path/to/closing|.|; s|path/to/tests|grader|')
     printf '#!/bin/sh\ncat grader/sample.out\n' >closing && chmod +x closing
     eval "${line:?no such line}" >log 2>notes
-    grep -v -e '^warning: the tests' -e sandbox -e 'whole program' -e freopen notes
+    grep -v -e '^warning: the tests' -e sandbox -e 'whole program' notes
 }
 judging='judging closing on grader'
-prints 'score.sh says that it builds the judge' "note: building closing-judge first, which may take a minute
-$judging" the_manuals_line
-prints 'but only when it does' "$judging" the_manuals_line
+prints 'score.sh says that it builds the judge, but only when it does' "note: building closing-judge first, which may take a minute
+$judging
+$judging" 'the_manuals_line; the_manuals_line'
 
 # builds_each_once ARGUMENT...: make, with nothing in build/. The random end of a private name does not count.
 builds_each_once() {

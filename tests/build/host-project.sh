@@ -52,31 +52,32 @@ how='CARGO=/path/to/cargo*-DCLOSING_CARGO='
 for goal in run judge test-rust; do
     exits "make $goal without cargo says what it needs" 2 "*$needs_rust cargo: *$how*" "without_rust make -s -C closing $goal"
 done
-exits 'so it does for a mistyped cargo' 2 "*$needs_rust /absent/cargo: *" 'make -s -C closing CARGO=/absent/cargo'
-exits 'or for its folder' 2 "*$needs_rust */terminal: *" 'make -s -C closing CARGO="$scratch/terminal"'
-exits 'but not when there is nothing to build' 0 'make all *' 'without_rust make -s -C closing help clean'
-exits 'CMake configures without cargo, and its build says the same' 2 "*$needs_rust cargo: *$how*" 'configure; rebuild'
+exits 'make with a mistyped cargo says what it needs' 2 "*$needs_rust /absent/cargo: *" 'make -s -C closing CARGO=/absent/cargo'
+exits 'make with a folder for cargo says what it needs' 2 "*$needs_rust */terminal: *" 'make -s -C closing CARGO="$scratch/terminal"'
+exits 'make needs no cargo when there is nothing to build' 0 'make all *' 'without_rust make -s -C closing help clean'
+exits 'CMake configures without cargo, and its build says what it needs' 2 "*$needs_rust cargo: *$how*" 'configure; rebuild'
 
 # A shell profile with the wrong quotes leaves such text. It is meant for other programs, and make must not read it.
 for name in PATH RUSTFLAGS RUSTC RUSTUP_TOOLCHAIN CARGO_BUILD_JOBS HOST_CXXFLAGS SUDO_USER; do
     exits "make does not expand the environment's $name" 0 'make all *' \
         "$name=\${$name:-}:'\${$name}' make -s -C closing help"
 done
-exits 'nor a ~ in PATH' 0 'make all *' 'PATH="~nobody-at-all/bin:$PATH" make -s -C closing help'
+exits 'make does not expand a ~ in PATH' 0 'make all *' 'PATH="~nobody-at-all/bin:$PATH" make -s -C closing help'
 export odd_folder='my $(work'
 mkdir -p "$odd_folder/mine" && cp "$root"/grader/sample.* "$odd_folder/mine"
-exits "nor the name of the user's folder" 0 '*1 passed, 0 failed' 'cd "$odd_folder"; ../our-make -o "$build/grader" score TESTS=mine'
-exits "but it expands its own settings, as any Makefile does" 0 "*CXX='$bare/g++' *" \
+exits "make does not expand the name of the user's folder" 0 '*1 passed, 0 failed' 'cd "$odd_folder"; ../our-make -o "$build/grader" score TESTS=mine'
+exits 'make expands its own settings, as any Makefile does' 0 "*CXX='$bare/g++' *" \
     'TOOLS=$bare CXX="\${TOOLS}/g++" make -n -C closing'
 
-prints 'a cargo that only the build sees' terminal 'rebuild "$in_a_terminal"'
-prints 'and on a PATH with unexpanded text' terminal 'rebuild "$in_a_terminal:\${PATH}"'
+prints 'a cargo that only the build sees' terminal 'configure >kept; rebuild "$in_a_terminal"'
+prints 'a cargo on a PATH with unexpanded text' terminal 'configure >kept; rebuild "$in_a_terminal:\${PATH}"'
 prints 'a cargo that only the configuring sees' 'terminal/cargo
 terminal' 'configure "$in_a_terminal"; rebuild'
 prints "rustup's folder, where CARGO_HOME has moved it" moved/bin/cargo 'configure CARGO_HOME="$scratch/moved"'
 prints "rustup's usual folder" 'my home/.cargo/bin/cargo
 my home/.cargo/bin' 'configure HOME="$scratch/my home"; rebuild'
-prints "the build's own cargo goes before the one that was found" terminal 'rebuild "$in_a_terminal"'
+prints "the build's own cargo goes before the one that was found" terminal \
+    'configure HOME="$scratch/my home" >kept; rebuild "$in_a_terminal"'
 # install_with_other_settings: as under sudo, where cargo must not run.
 install_with_other_settings() {
     rm -rf used prefix
@@ -86,14 +87,14 @@ install_with_other_settings() {
 }
 if [ "$(id -u)" -eq 0 ]; then
     exits "installing another user's build leaves their cargo alone" 0 '*keeps its earlier settings*' \
-        'chown nobody host/closing/out/settings; install_with_other_settings'
+        'configure HOME="$scratch/my home"; rebuild "$in_a_terminal"; chown nobody host/closing/out/settings; install_with_other_settings'
     chown root host/closing/out/settings
 else
     skip "installing another user's build: it takes root"
 fi
 prints 'a cargo that is named goes first, even if it is the one that was found' 'my home/.cargo/bin' \
-    'cmake -B host -DCLOSING_CARGO="$scratch/my home/.cargo/bin/cargo" >log; rebuild "$in_a_terminal"'
-prints 'its path may start with a ~, which the shell leaves alone there' moved/bin \
+    'configure HOME="$scratch/my home" >kept; cmake -B host -DCLOSING_CARGO="$scratch/my home/.cargo/bin/cargo" >log; rebuild "$in_a_terminal"'
+prints "a named cargo's path may start with a ~, which the shell leaves alone there" moved/bin \
     'HOME=$scratch cmake -B host -DCLOSING_CARGO="~/moved/bin/cargo" >log; rebuild HOME="$scratch"'
 name_a_cargo() {
     cmake -B host -DCLOSING_CARGO="$scratch/owner's rust/cargo" >log
@@ -102,7 +103,7 @@ name_a_cargo() {
     without_rust cmake --install host >log
     cat used
 }
-prints 'it brings its own rustc, also for installing' "owner's rust
+prints 'a named cargo brings its own rustc, also for installing' "owner's rust
 owner's rust" name_a_cargo
 
 # From here on the flags reach the sample check too.
@@ -110,7 +111,8 @@ unset CLOSING_SKIP_SAMPLE
 
 # Our own code is not clean under -Wpadded, or under Rust's lint for unsafe code.
 with_warnings() {
-    cmake -B host -DCMAKE_CXX_FLAGS='-Wall -Wextra -Wconversion -Wsign-conversion -Werror -Werror=padded -pedantic-errors' >log
+    cmake -B host -DCLOSING_CARGO="$scratch/owner's rust/cargo" \
+        -DCMAKE_CXX_FLAGS='-Wall -Wextra -Wconversion -Wsign-conversion -Werror -Werror=padded -pedantic-errors' >log
     rebuild RUSTFLAGS='-D warnings -F unsafe-code'
 }
 exits "a CMake parent's warnings" 0 "*owner's rust" with_warnings
@@ -126,9 +128,9 @@ count_in_the_shim() {
     grep 'src/closing.cpp' commands | grep -o ONCE | wc -l
 }
 prints 'CPPFLAGS arrives once from the command line' 1 'count_in_the_shim make -s -C closing library CPPFLAGS="$in_backquotes"'
-prints 'and from the environment' 1 'count_in_the_shim env CPPFLAGS="$in_backquotes -DOTHER" make -s -C closing library'
+prints 'CPPFLAGS arrives once from the environment' 1 'count_in_the_shim env CPPFLAGS="$in_backquotes -DOTHER" make -s -C closing library'
 prints "the library's CPPFLAGS do not reach the judge" '' 'make -s -C closing judge CXX=g++ CPPFLAGS="$only_for_c $in_backquotes"'
-prints "nor does make's ARFLAGS" '' 'touch closing/tools/runner/reading/reader.cpp; ARFLAGS=rv make -s -C closing judge CXX=g++'
+prints "make's ARFLAGS does not reach the judge" '' 'touch closing/tools/runner/reading/reader.cpp; ARFLAGS=rv make -s -C closing judge CXX=g++'
 prints "-flto leaves the archive slim, even among the flags that come last" "$scores" 'HOST_CXXFLAGS=-flto make -s -C closing run CXX=g++'
 
 with_debug_containers() {
@@ -139,7 +141,7 @@ target_compile_features(your_program PRIVATE cxx_std_17)
 target_link_libraries(your_program closing::closing)
 END
     grep '^target_sources.*closing_SHIM' "$root/docs/linking.md" >>CMakeLists.txt
-    cmake -B host -DCMAKE_CXX_FLAGS= >log
+    cmake -B host -DCLOSING_CARGO="$scratch/owner's rust/cargo" -DCMAKE_CXX_FLAGS= >log
     rebuild
     host/your_program closing/grader/sample.in
 }
@@ -150,10 +152,10 @@ check() {
     env "$@" cargo check --manifest-path closing/Cargo.toml
 }
 prints "all of Clang's warnings" '' 'check CXX=clang++ CXXFLAGS="-Weverything -Werror -Werror=padded -Wl,-z,now"'
-exits "a C project's, wherever Cargo gets them" 0 '*' 'check CXX=g++ CXXFLAGS="$only_for_c"
+exits "a C project's warnings, wherever Cargo gets them" 0 '*' 'check CXX=g++ CXXFLAGS="$only_for_c"
     check CXX=g++ CXXFLAGS=-Wstrict-prototypes HOST_CXXFLAGS=-Werror; check CXX="g++ -Werror" CXXFLAGS=-Wstrict-prototypes'
 for name in CPPFLAGS HOST_CPPFLAGS "CXXFLAGS_$(rustc -vV | sed -n 's/^host: //p')"; do
-    exits "also in $name" 0 '*' "check CXX=g++ $name=\"\$only_for_c\""
+    exits "a C project's warnings in $name" 0 '*' "check CXX=g++ $name=\"\$only_for_c\""
 done
 exits 'CLOSING_SKIP_SHIM does not even ask for the C++ compiler' 0 '*shim and sample check skipped*' \
     'rm -f commands; check CXX="$scratch/noting-c++" CLOSING_SKIP_SHIM=1 CARGO_TERM_QUIET=false; [ ! -e commands ]'
@@ -162,5 +164,5 @@ prints "the linker's warnings" '' 'check LDFLAGS="-static -Wl,--fatal-warnings"'
 prints 'a sanitizer still reaches the shim' '' 'check CXXFLAGS="-Wpadded -Werror -fsanitize=address"
     nm closing/target/debug/build/closing-*/out/libclosing_shim.a | grep -q __asan_report'
 exits 'a real error still fails the build' 101 '*closing.hpp*error*' 'check CXXFLAGS="-Wpadded -Werror -DNetwork=1"'
-exits 'and so does a wrong sample' 101 '*wrong answer*' 'echo 7 >>closing/grader/sample.out; check CXXFLAGS="-Wpadded -Werror"'
+exits 'a wrong sample still fails the build' 101 '*wrong answer*' 'echo 7 >>closing/grader/sample.out; check CXXFLAGS="-Wpadded -Werror"'
 finish

@@ -52,7 +52,7 @@ run_on() {
         'printf "\032" | cat sample.in - | $runner "$out/grader$exe"'
     prints "$target: a Cyrillic name" "$scores" 'cp sample.in тест.in; LC_ALL=C.UTF-8 $runner "$out/grader$exe" тест.in | tr -d "\r"'
     exits "$target: a closed pipe is quiet" 0 'scenario 1: *K = 5' '$runner "$out/explain$exe" star.in | head -n 1 | tr -d "\r"'
-    exits "$target: a failed write is not" 1 '*cannot write*' '$runner "$out/explain$exe" star.in >/dev/full'
+    exits "$target: a failed write is reported" 1 '*cannot write*' '$runner "$out/explain$exe" star.in >/dev/full'
     exits "$target: the tests in $tests" 0 '* passed, 0 failed' 'BUILD="$build" sh "$root/scripts/score.sh" ./grader "$tests" --time-limit 60'
     echo "      $(printf '%s\n' "$output" | tail -n 1 | sed 's/ passed.*//') scored"
 }
@@ -63,7 +63,7 @@ count_exports() {
 
 run_on aarch64-unknown-linux-gnu aarch64-linux-gnu Linux 'qemu-aarch64 -L /usr/aarch64-linux-gnu'
 prints "$target: the archive is slim" 6 count_exports
-prints "$target: and it prefetches" '' 'aarch64-linux-gnu-objdump -d "$out/libclosing.a" | grep -q "prfm.*pldl1keep"'
+prints "$target: the archive prefetches" '' 'aarch64-linux-gnu-objdump -d "$out/libclosing.a" | grep -q "prfm.*pldl1keep"'
 
 # Only this system root holds marker.h, which every C++ file must include.
 mkdir -p 'clang/my root/usr/include' 'clang/my root/usr/lib'
@@ -98,7 +98,7 @@ prints "$target: CMake hands on Clang's target and system root" 6 build_by_toolc
 
 run_on i686-unknown-linux-gnu i686-linux-gnu Linux 'qemu-i386 -L /usr/i686-linux-gnu'
 prints "$target: the archive is slim" 6 count_exports
-prints "$target: and both members are marked for shadow stacks" 2 'readelf -n "$out/libclosing.a" | grep -c "x86 feature:.*SHSTK"'
+prints "$target: both members of the archive are marked for shadow stacks" 2 'readelf -n "$out/libclosing.a" | grep -c "x86 feature:.*SHSTK"'
 prints "$target: too large a network is out of memory" '' \
     '$cc -O2 -static address_space.c $(pkg-config --cflags --libs closing); $runner ./a.out'
 

@@ -25,10 +25,14 @@ refused() {
 change_the_version() {
     sed -i "s/^version = .*/version = \"$1\"/" Cargo.toml
 }
+# built VALUE: the library is up to date, with PORTABLE=VALUE.
+built() {
+    make -s library PORTABLE="$1"
+}
 advice='run make with the earlier settings first'
 
-prints 'an install takes the library as it was built' portable 'make -s library PORTABLE=1; installed make -s install'
-prints 'also after an uninstall' portable 'installed make -s uninstall install'
+prints 'an install takes the library as it was built' portable 'built 1; installed make -s install'
+prints 'a reinstall takes the library as it was built' portable 'built 1; installed make -s uninstall install'
 # loses_nothing ARGUMENT...: after an install and a change of source, this make fails, and all eight files are still there.
 loses_nothing() {
     make -s install PORTABLE=1
@@ -42,33 +46,40 @@ for goals in 'uninstall install' '-j8 uninstall library install' 'uninstall clea
         "loses_nothing $goals PORTABLE=1 CARGO='cargo --no-such-flag'"
 done
 prints 'a reinstall may clean on its way' portable 'installed make -s uninstall clean install PORTABLE=1'
-exits 'once the source has changed, it installs nothing' 0 "*$advice*" 'touch src/lib.rs; refused make -s install'
-prints 'its advice leads to the right library' portable 'make -s library PORTABLE=1; installed make -s install'
-exits 'a new source file is such a change' 0 "*$advice*" ': >src/new.rs; refused make -s install'
-prints 'but it is no other setting' portable 'installed make -s install PORTABLE=1'
-exits 'a file that is gone is a change too' 0 "*$advice*" 'rm src/new.rs; refused make -s install'
+exits 'once the source has changed, an install with other settings installs nothing' 0 "*$advice*" 'built 1; touch src/lib.rs; refused make -s install'
+prints 'the advice of that refusal leads to the right library' portable \
+    'built 1; touch src/lib.rs; refused make -s install 2>log; built 1; installed make -s install'
+exits 'a new source file is a change of source' 0 "*$advice*" 'built 1; : >src/new.rs; refused make -s install'
+prints 'a new source file is no other setting' portable 'built 1; : >src/newer.rs; installed make -s install PORTABLE=1'
+exits 'a file that is gone is a change of source' 0 "*$advice*" ': >src/gone.rs; built 1; rm src/gone.rs; refused make -s install'
 prints 'with the same settings an install rebuilds' portable \
-    'change_the_version 7.7.7; installed make -s install PORTABLE=1; grep -q 7.7.7 "$PREFIX/lib/libclosing.a"'
+    'built 1; change_the_version 7.7.7; installed make -s install PORTABLE=1; grep -q 7.7.7 "$PREFIX/lib/libclosing.a"'
 exits 'the same kind of library with other flags is refused' 0 "*$advice*" \
-    'touch src/lib.rs; refused make -s install PORTABLE=1 CXXFLAGS=-O1'
+    'built 1; touch src/lib.rs; refused make -s install PORTABLE=1 CXXFLAGS=-O1'
 exits 'a make without cargo builds no program with other flags' 2 "*$advice*" \
-    'make -s library PORTABLE=1; make -s all PORTABLE=1 CXXFLAGS=-O1 CARGO=/absent/cargo'
-prints 'PORTABLE=0 asks for the usual library' usual 'installed make -s install PORTABLE=0'
-prints 'and needs no cargo if that is built' usual 'installed make -s install PORTABLE=0 CARGO=/absent/cargo'
+    'built 1; make -s all PORTABLE=1 CXXFLAGS=-O1 CARGO=/absent/cargo'
+prints 'PORTABLE=0 asks for the usual library' usual 'built 1; installed make -s install PORTABLE=0'
+prints 'PORTABLE=0 needs no cargo if the usual library is built' usual 'built 0; installed make -s install PORTABLE=0 CARGO=/absent/cargo'
 for value in OFF off Off no NO false FALSE; do
-    prints "PORTABLE=$value is the same" '' "make -s -q library PORTABLE=$value"
+    prints "PORTABLE=$value asks for the usual library" '' "built 0; make -s -q library PORTABLE=$value"
 done
-for value in ON yes true; do exits "but not PORTABLE=$value" 1 '' "make -s -q library PORTABLE=$value"; done
-prints 'a portable build is recorded' portable 'make -s library PORTABLE=1; kind build/libclosing.a'
+for value in ON yes true; do exits "PORTABLE=$value asks for the portable library" 1 '' "built 0; make -s -q library PORTABLE=$value"; done
+prints 'a portable build is recorded' portable 'built 1; kind build/libclosing.a'
 
 mkdir ../cmake && cd ../cmake || exit 2
 unset CXXFLAGS
-prints "cmake --install rebuilds with CMake's settings" portable \
-    'cmake ../closing -DCLOSING_PORTABLE=ON -DCMAKE_INSTALL_PREFIX="$PREFIX" -DCMAKE_CXX_FLAGS="-DTEXT=\"a b\"" >log
-    cmake --build . >log; touch ../closing/src/lib.rs; installed cmake --install .'
-prints 'and a build after it has nothing to do' '' ': >stamp; cmake --build . >log; find out/libclosing.a -newer stamp'
-exits 'in another environment it refuses' 0 "*$advice*" 'touch ../closing/src/lib.rs; refused env LDFLAGS=-s cmake --install .'
-prints 'it follows an option that changed since the build' usual 'cmake . -DCLOSING_PORTABLE=OFF >log; installed cmake --install .'
-prints 'and flags too' usual 'cmake . -DCMAKE_CXX_FLAGS=-D_GLIBCXX_DEBUG >log; installed cmake --install .
+built_by_cmake() {
+    cmake ../closing -DCLOSING_PORTABLE=ON -DCMAKE_INSTALL_PREFIX="$PREFIX" -DCMAKE_CXX_FLAGS='-DTEXT="a b"' >log
+    cmake --build . >log
+}
+prints "cmake --install rebuilds with CMake's settings, and leaves a build nothing to do" portable \
+    'built_by_cmake; touch ../closing/src/lib.rs; installed cmake --install .
+    : >stamp; cmake --build . >log; find out/libclosing.a -newer stamp'
+exits 'cmake --install refuses to rebuild in another environment' 0 "*$advice*" \
+    'built_by_cmake; touch ../closing/src/lib.rs; refused env LDFLAGS=-s cmake --install .'
+prints 'cmake --install follows an option that changed since the build' usual \
+    'built_by_cmake; cmake . -DCLOSING_PORTABLE=OFF >log; installed cmake --install .'
+prints 'cmake --install follows flags that changed since the build' portable \
+    'built_by_cmake; cmake . -DCMAKE_CXX_FLAGS=-D_GLIBCXX_DEBUG >log; installed cmake --install .
     nm -C "$PREFIX/lib/libclosing.a" | grep -q "max_score.*__debug"'
 finish

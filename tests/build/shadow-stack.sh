@@ -12,7 +12,7 @@ marks() {
     readelf -n "$1" | sed -n 's/.*x86 feature: //p'
 }
 exits 'the shim is marked' 0 '*SHSTK' 'marks shim.o'
-prints 'the solver is too, but not for branch tracking' SHSTK 'marks solver.o'
+prints 'the solver is marked, but not for branch tracking' SHSTK 'marks solver.o'
 # The start-up files of this system may lack the mark, so they are left out.
 prints "a user's code keeps its mark" SHSTK 'cc -fcf-protection -fPIC -shared -nostartfiles -I"$root/include" \
     "$root/examples/plan.c" "$build/libclosing.a" -o plan.so; marks plan.so'
@@ -29,6 +29,6 @@ unpaired() {
 }
 prints 'every return goes back to its call' '' 'unpaired shim.o; unpaired solver.o'
 echo 'int call(int (*function)(void)) { return function() + 1; }' >thunk.c
-prints 'as it does not in a retpoline' 'a return to an address of its own making' \
+prints 'the check of returns notices a retpoline' 'a return to an address of its own making' \
     'cc -O2 -fcf-protection=none -mindirect-branch=thunk -c thunk.c; unpaired thunk.o'
 finish

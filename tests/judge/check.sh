@@ -23,7 +23,7 @@ printf '\377\3766\000\r\000\n\0003\000\r\000\n\000' >'my tests/windows.ans'
 printf '\357\273\2776\n3\n' >'my tests/marked.ans'
 score="env BUILD='$build' sh '$root/scripts/score.sh' grader"
 exits 'score.sh takes every form of answer' 0 '*points: 57 of 100*5 passed, 0 failed' "$score 'my tests'"
-exits 'and the options of check' 0 '*points: 9 of 9*' "$score 'my tests' --subtask 5 --time-limit 2"
+exits 'score.sh takes the options of check' 0 '*points: 9 of 9*' "$score 'my tests' --subtask 5 --time-limit 2"
 printf '6\n4\n' >'my tests/ans.ans'
 printf 'debug OK\n6\n3\n' >'my tests/out.out'
 printf '6\3773\n3\n' >'my tests/marked.ans'
@@ -36,8 +36,8 @@ FAIL  marked: the answer file my tests/marked.ans is wrong: *; the solution is r
 FAIL  out: the answer file my tests/out.out has 4 scores for 2 scenarios; the solution is right
 FAIL  windows: there is no .ans or .out file; the solution is right
 0 passed, 5 failed' "verdicts 1 $score 'my tests'"
-exits 'it refuses a folder without tests' 2 '*check: *holds no .in file. The known layouts are *Kattis*CMS*Polygon*' "$score none"
-exits 'and a missing folder' 2 '*is not a folder*' "$score absent"
+exits 'score.sh refuses a folder without tests' 2 '*check: *holds no .in file. The known layouts are *Kattis*CMS*Polygon*' "$score none"
+exits 'score.sh refuses a missing folder' 2 '*is not a folder*' "$score absent"
 
 mkdir one && cp sample.in sample.out one && cp one/sample.in one/twin.in && cp one/sample.out one/twin.out
 mkdir -p nested/secret && cp sample.in sample.out nested && star 9 >nested/secret/star.in && echo 7 >nested/secret/star.ans
@@ -76,7 +76,7 @@ exits 'a script is no source file, whatever its name' 0 '*2 passed, 0 failed' \
 exits 'status 127 on a test alone is a crash' 1 '*FAIL  sample: crash: exit status 127: *' \
     'program late "grep -q ^7 || exit; absent"; closing-judge check late one'
 
-exits 'with no folder it uses our tests' 0 '*on our own tests (seed 2)*points: 9 of 9*[0-9][0-9] passed, 0 failed' \
+exits 'with no folder check uses our tests' 0 '*on our own tests (seed 2)*points: 9 of 9*[0-9][0-9] passed, 0 failed' \
     'closing-judge check whole --subtask 2 --seed 2'
 follow_the_readme() {
     cat "$root/tools/runner/harness.cpp" "$root/bench/baseline.cpp" | sed 's/^int max_score/int solve/; s/= max_score/= solve/' >whole.cpp
@@ -85,7 +85,7 @@ follow_the_readme() {
     eval "${line:?no such line} --subtask 2"
 }
 exits "the README's line for a whole program" 0 '*a whole program*points: 9 of 9*' 'mkdir mine; cd mine; follow_the_readme'
-exits 'it saves one that fails, and the next steps take it up' 0 '*is saved as out/failed-test.in*
+exits 'check saves a test that fails, and the next steps take it up' 0 '*is saved as out/failed-test.in*
 next: closing-judge stress whole --whole *
 wrong answer: scenario 1: expected 2, got 3*scenario 1: N = 2,*score: 4*' 'mkdir out; export HABIT=always_wrong
     ends_with 1 closing-judge check whole --subtask 2 --output out >log 2>&1; cat log; ends_with 1 follow next; follow or'
@@ -93,13 +93,13 @@ export FORM=judging HABIT=wrong_at_four
 exits "a program that needs the marker can be given a folder's test by hand" 0 '*OK
 6
 4' 'ends_with 1 closing-judge check whole saved >log 2>&1; follow "by hand"'
-exits 'and the input that stress saves' 0 '*OK
+exits 'a program that needs the marker can be given the input that stress saves' 0 '*OK
 3' 'ends_with 1 closing-judge stress --whole whole >log 2>&1; follow "by hand"'
 unset FORM HABIT
 exits 'a program that passes is sent to a search' 0 '*no failure in *' \
     'closing-judge check whole one --subtask 5 >log 2>&1; lacks log "by hand"; eval "$(sed -n "s/^next: //p" log) --seconds 0.01"'
 exits "a folder's tests need no saving" 2 "*'--output <PATH>'*" 'closing-judge check whole one --output out'
-exits 'with no temporary folder, it says so' 2 '*check: no temporary folder (TMPDIR names another)*' \
+exits 'with no temporary folder, check says so' 2 '*check: no temporary folder (TMPDIR names another)*' \
     'TMPDIR=/nonexistent closing-judge check whole one'
 
 # first_verdict LINE: on a script that runs this line.
@@ -130,10 +130,10 @@ END
 cut="$(printf '%400s' '' | tr ' ' x) ..."
 long_word='head -c 20000000 /dev/zero | tr "\0" x'
 prints 'a long word is cut' "FAIL  sample: wrong answer: scenario 1: expected 6, got $cut" "first_verdict '$long_word'"
-prints 'so is a long error' "FAIL  sample: crash: exit status 1: $cut" "first_verdict '$long_word >&2; exit 1'"
+prints 'a long error is cut' "FAIL  sample: crash: exit status 1: $cut" "first_verdict '$long_word >&2; exit 1'"
 prints 'colours are dropped from a score, which is still wrong' 'FAIL  sample: wrong answer: scenario 1: expected 6, got 6 (without its colour codes)' \
     'first_verdict "printf \"\033[31m6\n3\""'
-prints 'and from an error, whose other control characters are made harmless' 'FAIL  sample: crash: exit status 1: red?' \
+prints 'colours are dropped from an error, whose other control characters are made harmless' 'FAIL  sample: crash: exit status 1: red?' \
     'first_verdict "printf \"\033[31mred\033[2J\033\" >&2; exit 1"'
 # error_verdict LINE...: on a program that fails with these lines on standard error.
 error_verdict() {
@@ -143,15 +143,15 @@ error_verdict() {
 failure='FAIL  sample: crash: exit status 1:'
 prints 'the last line of an error follows the first' "$failure Traceback:; standard error ends: IndexError: 9" \
     'error_verdict Traceback: "  line 3" "\033[31mIndexError: 9" ""'
-prints 'even if the first is cut' "$failure $cut; standard error ends: the cause" \
+prints 'the last line of an error follows a first that is cut' "$failure $cut; standard error ends: the cause" \
     'error_verdict "$(printf "%500s" "" | tr " " x)" "the cause"'
-prints 'or longer than all that is kept' "$failure $cut; standard error ends: the cause" \
+prints 'the last line of an error follows a first that is longer than all that is kept' "$failure $cut; standard error ends: the cause" \
     "first_verdict '$long_word >&2; printf \"\\nthe cause\" >&2; exit 1'"
-prints 'or holds its words' "$failure no error yet; standard error ends: error" 'error_verdict "no error yet" error'
+prints 'the last line of an error follows a first that holds its words' "$failure no error yet; standard error ends: error" 'error_verdict "no error yet" error'
 prints "an exception's first line is not repeated" "$failure terminate called; standard error ends: what(): at" \
     'error_verdict "terminate called" "  what(): at"'
-prints 'nor is a last line that is the same' "$failure again" 'error_verdict again between again'
-prints 'nor does one line show twice' "$failure $(printf ' alone\t?')" 'error_verdict " alone\t\001"'
+prints "an error's last line is not repeated if it is the same as the first" "$failure again" 'error_verdict again between again'
+prints 'an error of one line does not show twice' "$failure $(printf ' alone\t?')" 'error_verdict " alone\t\001"'
 if [ "$(uname)" = Linux ]; then
     prints 'a flood of short lines takes little memory' 'FAIL  sample: stray output on standard output: 15000000 words for 2 scenarios, so the scores cannot be told from the rest' \
         'ulimit -v 1000000; first_verdict "yes 6 | head -n 15000000"'
@@ -161,5 +161,5 @@ fi
 
 program limited 'ulimit -f 0; (echo more >file) 2>/dev/null; [ $? -gt 128 ] || exec grader; exit 9'
 exits 'a program inherits a signal that is ignored' 0 '*2 passed, 0 failed' 'trap "" XFSZ; closing-judge check limited one'
-exits 'and only then' 1 '*FAIL  sample: crash: exit status 9*' 'closing-judge check limited one'
+exits 'a program does not ignore a signal that the judge only catches' 1 '*FAIL  sample: crash: exit status 9*' 'closing-judge check limited one'
 finish

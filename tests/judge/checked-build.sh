@@ -18,7 +18,7 @@ exits 'a small infinity gets the numbers and the question' 1 '*
 The budget is 1000000000, and the largest distance is 1. Is a type or an infinity too small?
 The judge found no long long that is cut to an int, *' 'closing-judge stress infinity.cpp'
 sed "s/2'000'000'000'000'000'000/1'000'000'000/" "$baseline" >billion.cpp
-exits 'so does one that only a large tree reaches' 1 "*The input has ???* cities*$question*" \
+exits 'a small infinity that only a large tree reaches gets the question' 1 "*The input has ???* cities*$question*" \
     'closing-judge stress billion.cpp --time-limit 5 --seconds 60'
 sed 's/Cost spent = 0;/int spent = 0;/' "$baseline" >spent.cpp
 sed 's/std::pair<Cost, Cost>> pairs/std::pair<int, Cost>> pairs/' "$baseline" >pairs.cpp
@@ -46,31 +46,31 @@ no_cut_is_named() {
 }
 exits 'a failure on small numbers is told nothing of harmless cuts' 0 '*wrong answer*' 'no_cut_is_named 1 small.cpp'
 lines 1 300 | awk 'NF == 3 { $3 = 1000000 } NF == 4 { $4 = "1000000000000" } { print }' >long-roads.in
-exits 'nor is a large tree whose numbers only happen to be large' 0 '*The input has 201 cities*' \
+exits 'no cut is named for a large tree whose numbers only happen to be large' 0 '*The input has 201 cities*' \
     'no_cut_is_named 1 many.cpp --input long-roads.in'
 for most in 5000 40000; do
     sed "s/^    return std::max(apart/    if (N > $most) return apart;\n&/" "$baseline" >apart-$most.cpp
 done
-exits 'nor is one that needs many cities' 0 '*wrong answer*The input has 5??? cities*' 'no_cut_is_named 1 apart-5000.cpp --time-limit 5'
+exits 'no cut is named for a failure that needs many cities' 0 '*wrong answer*The input has 5??? cities*' 'no_cut_is_named 1 apart-5000.cpp --time-limit 5'
 lines 1 40001 | sed '2s/100$/1000000000000/' >far-apart.in
-exits 'even on a line whose festivals are too far apart for a small budget' 0 '*wrong answer*The input has 40001 cities*' \
+exits 'no cut is named on a line whose festivals are too far apart for a small budget' 0 '*wrong answer*The input has 40001 cities*' \
     'no_cut_is_named 1 apart-40000.cpp --input far-apart.in --time-limit 5'
 wrap uneven.cpp '#define HOOK if (N > 5000 && W[0] != W[1]) return 0'
 lines 1 5001 | awk 'NF == 3 { $3 *= 200000 } { print }' >uneven.in
-exits 'or if it needs roads of different lengths too' 0 '*wrong answer*The input has 5001 cities*' \
+exits 'no cut is named for a failure that needs many roads of different lengths' 0 '*wrong answer*The input has 5001 cities*' \
     'no_cut_is_named 1 uneven.cpp --input uneven.in'
 wrap capped.cpp '#define HOOK if (N > 5000) return std::min(5000, right_score(N, X, Y, K, U, V, W))'
-exits 'or festivals that the subtask keeps far apart' 0 '*wrong answer: *, got 5000*' \
+exits 'no cut is named for festivals that the subtask keeps far apart' 0 '*wrong answer: *, got 5000*' \
     'no_cut_is_named 1 capped.cpp --subtask 1 --time-limit 5'
 # Even with short roads, 5,001 cities of a line cost more than one road can keep apart.
 lines 1 5200 | awk 'NF == 4 { $4 = 20000000 } NF == 3 { $3 = $1 >= 2550 && $1 < 2650 ? 1000000 : 1 } { print }' >parted.in
-exits 'even if smaller numbers cannot be tried there' 0 '*wrong answer*' 'no_cut_is_named 1 capped.cpp --subtask 1 --input parted.in'
+exits 'no cut is named if smaller numbers cannot be tried in the subtask' 0 '*wrong answer*' 'no_cut_is_named 1 capped.cpp --subtask 1 --input parted.in'
 wrap long-road.cpp '#define HOOK if (N > 5000 && *std::max_element(W.begin(), W.end()) > 500000) return 0'
 star 5001 | sed '2s/5$/5000/; 3s/1$/1000000/' >long-road.in
-exits 'but a failure that needs them is still asked about in subtask 1' 1 "*$question*" \
+exits 'a failure that needs large numbers is asked about in subtask 1' 1 "*$question*" \
     'closing-judge stress long-road.cpp --subtask 1 --input long-road.in'
-exits 'a failure whose line is known is not asked about' 0 '*an index is out of bounds*' 'no_cut_is_named 1 index.cpp'
-exits 'nor a right solution' 0 '*no failure in *s)' 'no_cut_is_named 0 right.cpp --subtask 5 --seconds 0.1'
+exits 'no cut is named for a failure whose line is known' 0 '*an index is out of bounds*' 'no_cut_is_named 1 index.cpp'
+exits 'no cut is named for a right solution' 0 '*no failure in *s)' 'no_cut_is_named 0 right.cpp --subtask 5 --seconds 0.1'
 
 wrap spin.cpp '#define HOOK for (volatile bool stuck = K >> 40; stuck;) {}'
 hang_on_large_budgets() {
@@ -101,7 +101,7 @@ else
 fi
 exits 'a check that cannot start says so' 0 '*note: no line is checked, as the check could not start: *DEADLYSIGNAL*' \
     'closing-judge stress never.cpp --input one/sample.in'
-exits 'and gives no verdict as a flag' 2 "*score: *DEADLYSIGNAL*this machine's fault" \
+exits 'a sanitizer in --flags that cannot start gives no verdict' 2 "*score: *DEADLYSIGNAL*this machine's fault" \
     'closing-judge score never.cpp --tests one --flags "-fsanitize=address -D_GLIBCXX_DEBUG" --time-limit 0.1'
 
 # This solution is too slow just while this compiler is busy with a checked build.

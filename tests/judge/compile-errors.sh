@@ -54,7 +54,7 @@ exits "the debug containers" 0 "*$wanted*#define _GLIBCXX_DEBUG*" "refused debug
 exits "a name of the C library's" 0 '*multiple definition of ?free*hint: *its own ?free?*' 'refused free.cpp'
 exits "arrays too large to link" 0 '*relocation*hint: the global arrays are too large: they take 3053 MiB (the largest is dp)*limit is 2048 MiB.' \
     'refused huge.cpp'
-exits "or to load" 1 '*crash: before the first scenario: *the global arrays are too large*limit is 2048 MiB*' \
+exits 'arrays too large to load' 1 '*crash: before the first scenario: *the global arrays are too large*limit is 2048 MiB*' \
     'closing-judge score huge.cpp --tests one --flags -mcmodel=large'
 exits "UTF-16" 0 '*error*hint: wide.cpp is saved as UTF-16*' 'at_most 25000 refused wide.cpp'
 exits "UTF-16 in a header" 0 '*error*hint: *wide.h is saved as UTF-16*' 'at_most 25000 refused includer.cpp'
@@ -79,7 +79,7 @@ for linker in gold lld mold; do
     exits "$linker: a main of its own is ignored" 0 \
         '*warning: *the contest may refuse it, unless only your flags turn it on*1 passed, 0 failed' \
         "closing-judge score names.cpp --tests one --flags -fuse-ld=$linker"
-    exits "$linker: a whole program is told from it" 0 '*a whole program*1 passed, 0 failed' \
+    exits "$linker: a whole program is told from a function with a main" 0 '*a whole program*1 passed, 0 failed' \
         "closing-judge score whole.cpp --tests one --flags -fuse-ld=$linker"
     while IFS='|' read -r file hint; do
         exits "$linker: the hint for $file" 2 "*$hint*" "closing-judge score $file --tests one --flags -fuse-ld=$linker"
@@ -99,7 +99,7 @@ END
 chmod +x bin/dynamic
 exits 'a machine without static libraries' 0 '*note: linked without*ld: cannot find -lc*1 passed, 0 failed' \
     'CXX=dynamic closing-judge score right.cpp --tests one'
-exits 'where a fault of linking is still shown' 0 '*undefined reference to ?helper*' 'CXX=dynamic; refused helper.cpp'
+exits 'a fault of linking is shown on a machine without static libraries' 0 '*undefined reference to ?helper*' 'CXX=dynamic; refused helper.cpp'
 exits 'a missing library is not blamed on the solution' 2 '*fail on our own grader*-labsent*' \
     'closing-judge score right.cpp --tests one --flags -labsent'
 

@@ -15,12 +15,12 @@ if [ "$(uname)" = Linux ]; then
         exits "600 MB on standard error in each try fit in $kib KiB" 0 '*1 passed, 0 failed' \
             "ulimit -v $kib; FORM=skipping closing-judge check noisy one --time-limit 60"
     done
-    exits "or when each line is like a sanitizer's finding" 0 '*1 passed, 0 failed' \
+    exits "600 MB of lines like a sanitizer's finding fit in 400000 KiB" 0 '*1 passed, 0 failed' \
         'ulimit -v 400000; closing-judge check mimic one --time-limit 60'
-    exits 'so do 600 MB on standard output' 1 '*FAIL  sample: stray output*: 600000000 bytes, *' \
+    exits '600 MB on standard output fit in 400000 KiB' 1 '*FAIL  sample: stray output*: 600000000 bytes, *' \
         'ulimit -v 400000; closing-judge check endless one --time-limit 60'
     mkdir long && cp one/sample.in long && yes 6 | head -c 50000000 >long/sample.ans
-    exits 'and an answer file of 50 MB' 1 '*has 25000000 scores for 2 scenarios; *' \
+    exits 'an answer file of 50 MB fits in 400000 KiB' 1 '*has 25000000 scores for 2 scenarios; *' \
         'ulimit -v 400000; closing-judge check grader long'
 else
     skip 'floods of output: only Linux limits the address space'
@@ -35,14 +35,14 @@ printf '#!/bin/sh\nhead -c "$BLANKS" /dev/zero | tr "\\0" " "\nexec grader\n' >b
 } >blanks.cpp
 for command in 'check blanks one --time-limit 10' 'score blanks.cpp --tests one --time-limit 10'; do
     exits "${command%% *} passes 32 MiB of blanks" 0 '*1 passed, 0 failed*' "BLANKS=$((32 << 20)) closing-judge $command"
-    exits 'and says how much was written beyond that' 1 '*FAIL  sample: *: 33560004 bytes, which is more than the judge reads*' \
+    exits "${command%% *} says how much was written beyond 32 MiB" 1 '*FAIL  sample: *: 33560004 bytes, which is more than the judge reads*' \
         "BLANKS=33560000 closing-judge $command"
 done
 printf '#!/bin/sh\ngrep -q ^7 || exit\nhead -c "$BLANKS" /dev/zero | tr "\\0" " "\necho 6 37\n' >cut-short && chmod +x cut-short
-exits 'a score that is cut there is not right' 1 '*FAIL  sample: stray output*' \
+exits 'a score that is cut where the reading ends is not right' 1 '*FAIL  sample: stray output*' \
     "BLANKS=$(((32 << 20) + $(wc -c <"$root/grader/sample.in") - 3)) closing-judge check cut-short one --time-limit 10"
 
 awk 'BEGIN { print 2000000; for (left = 2000000; left; --left) print "1 0 0 0" }' >many/calls.in
 grader many/calls.in >many/calls.ans
-exits 'but all of the scores are kept, however many' 0 '*1 passed, 0 failed' 'closing-judge check grader many --time-limit 60'
+exits 'all of the scores are kept, however many' 0 '*1 passed, 0 failed' 'closing-judge check grader many --time-limit 60'
 finish

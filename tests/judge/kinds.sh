@@ -23,7 +23,7 @@ ok    sample*1 passed, 0 failed" "closing-judge score $file --tests one --time-l
     exits "check takes $file as a whole program" 0 '*1 passed, 0 failed' "closing-judge check $file one --time-limit 5"
     exits "stress takes $file as a whole program" 0 '*no failure: the solution passes*' "closing-judge stress $file --input one/sample.in --time-limit 5"
 done
-prints 'a function is not called that' '' 'closing-judge score own-main.cpp --tests one >log 2>&1; lacks log "whole program"'
+prints 'a function is not called a whole program' '' 'closing-judge score own-main.cpp --tests one >log 2>&1; lacks log "whole program"'
 table='
 function.cpp * 57
 own-main.cpp * 57  its main was ignored, *
@@ -32,13 +32,15 @@ sol.py * 57  a whole program
 Main.java * not judged, as it is Java source
 compiled.bin * 57  a whole program'
 export files='function.cpp own-main.cpp whole.cpp sol.py Main.java compiled.bin'
-exits 'one table mixes them' 1 "*$table
+exits 'one table mixes all kinds of file' 1 "*$table
 locked * cannot be started*" 'closing-judge score $files locked --tests one --time-limit 5'
-exits 'a run bit changes nothing' 1 "*$table*" 'chmod +x $files; closing-judge score $files --tests one --time-limit 5'
-exits 'not for check either' 0 '*1 passed, 0 failed' 'closing-judge check sol.py one --time-limit 5'
-exits 'a compiled program without one is not looked for on PATH' 2 "*score: 'true' is not an executable file" \
+exits 'a run bit changes nothing in a table' 1 "*$table*" \
+    'mkdir marked; cp $files marked; cd marked; chmod +x $files; closing-judge score $files --tests ../one --time-limit 5'
+exits 'a run bit changes nothing for check' 0 '*1 passed, 0 failed' \
+    'cp sol.py marked.py; chmod +x marked.py; closing-judge check marked.py one --time-limit 5'
+exits 'a compiled program without a run bit is not looked for on PATH' 2 "*score: 'true' is not an executable file" \
     'cp locked true; closing-judge score true --tests one'
-mkdir pasted && cp whole.cpp pasted/pasted.txt && chmod +x pasted/pasted.txt && cat whole.cpp >pasted/true
+mkdir pasted && cp whole.cpp pasted/pasted.txt && chmod +x pasted/pasted.txt && cp whole.cpp pasted/true
 for file in pasted.txt true; do
     exits "check compiles the C++ in $file" 0 '*1 passed, 0 failed' "cd pasted; closing-judge check $file ../one"
 done
@@ -51,7 +53,7 @@ zoe  * 57  a whole program*' "cd coach; closing-judge score $option * --tests ..
 done
 exits 'a folder alone is refused' 2 "score: 'coach' is not a file" 'closing-judge score coach'
 exits 'make score takes a whole program' 0 '*1 passed, 0 failed' '../our-make score SOLUTION=sol.py TESTS=one TIME_LIMIT=5'
-exits 'and make stress' 0 '*no failure in *' '../our-make stress SOLUTION=whole.cpp SUBTASK=5 STRESS_SECONDS=0.01'
+exits 'make stress takes a whole program' 0 '*no failure in *' '../our-make stress SOLUTION=whole.cpp SUBTASK=5 STRESS_SECONDS=0.01'
 
 exits '--whole runs the main beside a max_score, and the next step keeps it' 1 '*FAIL  sample: crash: exit status 3*crash: exit status 3*' \
     'ends_with 1 closing-judge score --whole own-main.cpp --tests one >log 2>&1; cat log; follow next'
@@ -97,7 +99,7 @@ bob/run.sh * 0  wrong answer on sample*' judge_two_students
 exits 'a Python program is searched and shrunk, and told that a line needs C++' 1 "*wrong answer: scenario 1: expected 3, got 2*
 The input has 2 cities*note: no line is checked, as that needs the solution's C++ source" \
     'HABIT=never_joined closing-judge stress sol.py --time-limit 5'
-exits 'its traceback is shown whole' 1 '*crash: exit status 1*The input has 4 cities*
+exits "Python's traceback is shown whole" 1 '*crash: exit status 1*The input has 4 cities*
   | Traceback *in main*in solve
   |     return prices?4??0?*
   | IndexError: list index out of range*' 'HABIT=bad_index closing-judge stress sol.py --time-limit 5 --seconds 60'

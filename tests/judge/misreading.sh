@@ -82,10 +82,10 @@ slip int-budget.cpp 's/long long k;/int k = 0;/'
 exits 'a K that is read into an int is asked about, and no line is blamed' 0 "*it passes with K = 2147483647, and fails with 2147483648.
 $budget*" 'report 1 stress int-budget.cpp >shown; lacks shown "\.cpp:[0-9]"; cat shown'
 slip overflow.cpp 's/long long k;/int k = 0;/; s|// before the roads|sink = k + 1;|'
-exits 'an overflow is still shown before that question' 0 "overflow.cpp:9: a signed number overflows
+exits 'an overflow is shown before the question on K' 0 "overflow.cpp:9: a signed number overflows
 *$budget" 'only_question stress overflow.cpp'
 slip cut.cpp 's|// before the roads|int cut = k; k = cut;|'
-exits 'the suspected cuts still follow that question' 0 "$budget
+exits 'the suspected cuts follow the question on K' 0 "$budget
 cut.cpp:9: *cut to an int here*" 'only_question stress cut.cpp'
 slip large.cpp 's|// before the roads|if (k >= 1LL << 33) table[k >> 10] = 1;|'
 exits 'a bad index from another large K on keeps its line' 0 'large.cpp:9: an index is out of bounds*' \
@@ -93,7 +93,7 @@ exits 'a bad index from another large K on keeps its line' 0 'large.cpp:9: an in
 slip infinity.cpp 's|// before the roads|if (k > 1000000000) k = 0;|'
 exits 'any other large number gets the general question' 0 "*$question*" 'report 1 stress infinity.cpp'
 wrap function.cpp 'volatile int table[10];' '#define HOOK if (K >= 1LL << 31) table[K >> 1] = 1'
-exits 'a function keeps its line at that very K, as it reads nothing' 0 'function.cpp:7: an index is out of bounds*' \
+exits 'a function that fails from K = 2^31 on keeps its line, as it reads nothing' 0 'function.cpp:7: an index is out of bounds*' \
     'only_question stress function.cpp >asked; lacks asked "Is K read"; cat asked'
 
 slip early.cpp 's|// before the roads|if (k == 0) { cout << 2 << endl; return; }|'

@@ -23,7 +23,7 @@ judge() {
 for seed in 1 2 3 4 5 6 7 8 9; do pair "numbered/random/seed$seed/good" 2; done
 pair numbered/real/mine 1
 exits 'nine numbered folders are no subtasks' 0 '*points: 0 of 100*9 passed, 1 failed' 'judge 1 numbered'
-exits 'nor under --subtask' 0 '*points: 0 of 9*' 'judge 1 numbered --subtask 5'
+exits 'nine numbered folders are no subtasks under --subtask' 0 '*points: 0 of 9*' 'judge 1 numbered --subtask 5'
 
 # As in the Kattis data, each group links to the tests of the others that meet its limits.
 pair kattis/secret/g01/far 0 && pair kattis/secret/g02/near 1
@@ -41,13 +41,13 @@ cp -RP kattis windows && like_git windows
 cp -RP kattis lost && find lost -type l -exec rm {} +
 for folder in kattis windows lost; do
     exits "the points do not depend on links: $folder" 0 '*FAIL  secret/g02/near: *points: 8 of 100*1 passed, 1 failed' "judge 1 $folder"
-    exits 'and a right solution passes' 0 '*points: 100 of 100*2 passed, 0 failed' "WRONG_AT=9 judge 0 $folder"
+    exits "a right solution passes, whatever the links: $folder" 0 '*points: 100 of 100*2 passed, 0 failed' "WRONG_AT=9 judge 0 $folder"
 done
 exits "Git's links may lead out of the folder, and the next steps work" 0 '*points: 8 of 100*1 passed, 1 failed*score: 3*wrong answer*' \
     'judge 1 windows/secret/g03 >log 2>&1; cat log; follow or; ends_with 1 follow next'
 pair outer/good 2 && ln -s ../windows/secret/g03 outer/more && ln -s . outer/loop && ln -s good.in outer/twin.in
 ln -s good.ans outer/twin.ans && like_git outer
-exits 'or to a folder, or to a neighbour' 0 '*points: 8 of 100*2 passed, 1 failed' 'judge 1 outer'
+exits "Git's links may lead to a folder, or to a neighbour" 0 '*points: 8 of 100*2 passed, 1 failed' 'judge 1 outer'
 mkdir polygon && cp outer/good.in polygon/4 && printf 4 >polygon/4.a
 exits 'a score with no line end is no link to an input of that name' 0 '*1 passed, 0 failed' 'judge 0 polygon'
 pair broken/good 2 && ln -s ../absent/a.in broken && ln -s b.in broken/b.in && cp -RP broken broken-by-git && like_git broken-by-git
@@ -60,17 +60,17 @@ pair own/good 2 && pair own/mine 1 && echo 0 >own/mine.ans
 exits "answers that the solution made itself do not save it" 0 '*
 FAIL  mine: wrong answer: scenario 1: expected 3, got 0 (*); also, the answer file own/mine.ans is wrong: *
 points: 0 of 100*1 passed, 1 failed' 'judge 1 own'
-exits 'a right solution loses nothing by them, but they are named' 0 '*
+exits 'a right solution loses nothing by wrong answer files, but they are named' 0 '*
 FAIL  mine: the answer file own/mine.ans is wrong: *; the solution is right (*
 points: 92 of 100*1 passed, 1 failed' 'WRONG_AT=9 judge 1 own'
-exits 'also in a table' 0 '*FAIL  mine: the answer file *baseline.cpp * 92
+exits 'a wrong answer file is named in a table' 0 '*FAIL  mine: the answer file *baseline.cpp * 92
 flawed.cpp * 0  wrong answer on mine*' 'ends_with 1 closing-judge score "$baseline" flawed.cpp --tests own'
-exits 'and outside the subtask that is asked for' 0 '*FAIL  mine: the answer file *0 passed, 1 failed' 'judge 1 own --subtask 1'
+exits 'a wrong answer file is named outside the subtask that is asked for' 0 '*FAIL  mine: the answer file *0 passed, 1 failed' 'judge 1 own --subtask 1'
 rm own/mine.ans
-exits 'nor does a missing answer save it' 0 '*; also, there is no .ans or .out file*points: 0 of 100*1 passed, 1 failed' 'judge 1 own'
+exits 'a missing answer does not save a wrong solution' 0 '*; also, there is no .ans or .out file*points: 0 of 100*1 passed, 1 failed' 'judge 1 own'
 mkdir own/bare && mv own/mine.in own/bare
-exits 'even in a folder that has no answer at all' 0 '*FAIL  bare/mine: wrong answer*points: 0 of 100*' 'judge 1 own'
-exits 'where none is asked for' 0 '*2 passed, 0 failed' 'WRONG_AT=9 judge 0 own'
+exits 'a folder that has no answer at all does not save a wrong solution' 0 '*FAIL  bare/mine: wrong answer*points: 0 of 100*' 'judge 1 own'
+exits 'a right solution passes in a folder that has no answer at all' 0 '*2 passed, 0 failed' 'WRONG_AT=9 judge 0 own'
 
 pair cut/good 2 && pair cut/half 1 && echo 1 2 0 >cut/half.in
 exits 'an input that cannot be read leaves the points in doubt' 0 '*
@@ -109,7 +109,7 @@ exits 'an ignored main is named beside the points, on standard output' 0 '*
 points: 57 of 100
 Note that its main was ignored, but the contest would not link it.
 *' 'closing-judge score own-main.cpp --tests one 2>log'
-exits 'and in its row' 0 '*
+exits 'an ignored main is named in its row' 0 '*
 own-main.cpp * 57  its main was ignored, but the contest would not link it
 flawed.cpp * 57' 'closing-judge score own-main.cpp flawed.cpp --tests one 2>log'
 
@@ -128,7 +128,7 @@ subtasks_of() {
 # The official test, how it starts, its subtasks, and those of an input with another budget.
 while IFS='|' read -r name count start subtasks by_the_limits; do
     prints "an input that starts like $name has the contest's subtasks" "$subtasks" "subtasks_of $count $start"
-    prints 'but not with another budget' "$by_the_limits" "subtasks_of $count ${start%?}0"
+    prints "an input like $name with another budget has the subtasks of its limits" "$by_the_limits" "subtasks_of $count ${start%?}0"
 done <<'END'
 1-01|1|200000 31011 61157 8517583098|1|1 9
 1-02|1|200000 97133 170892 35489415917|1|1 9
@@ -137,7 +137,7 @@ done <<'END'
 7-03|5|100 15 64 1404484469|7 8 9|3 4 7 8 9
 8-03|30|100 17 89 1146113818|3 7 8 9|3 4 7 8 9
 END
-prints 'or with another number of scenarios' '3 4 7 8 9' 'subtasks_of 6 100 15 64 1404484469'
+prints 'an input like 7-03 with another number of scenarios has the subtasks of its limits' '3 4 7 8 9' 'subtasks_of 6 100 15 64 1404484469'
 if [ -n "$tests" ]; then
     exits 'a solution that is wrong only on the official 1-01 loses only subtask 1' 0 '*points: 92 of 100*' \
         'WRONG_AT=8517583098 judge 1 "$tests"'

@@ -19,11 +19,11 @@ stress -O2 right.cpp|-O2
 stress right.cpp --flags -std=c++20 -static|-static
 score right.cpp --std=c++20|--std=c++20
 END
-prints 'but no mistyped option is, nor one of a command that compiles nothing' '' 'ends_with 2 closing-judge score right.cpp --sed 2 2>log
+prints '--flags is not offered for a mistyped option, or by a command that compiles nothing' '' 'ends_with 2 closing-judge score right.cpp --sed 2 2>log
     ends_with 2 closing-judge explain -d one/sample.in 2>>log; lacks log -e --flags'
 cp "$build/grader" closing
 exits 'a missing file is an error' 2 "score: 'absent.cpp' is not a file" 'closing-judge score absent.cpp'
-exits 'and a missing compiler' 2 '*cannot run absent (CXX names*' 'CXX=absent closing-judge score right.cpp'
+exits 'a missing compiler is an error' 2 '*cannot run absent (CXX names*' 'CXX=absent closing-judge score right.cpp'
 exits 'bad flags are not blamed on the solution' 2 '*fail on our own grader*' 'closing-judge score right.cpp --flags -fnope'
 exits 'the sample alone gets its points and a warning' 0 'note: this is no sandbox*
 judging right.cpp on one
@@ -84,7 +84,7 @@ sed 's/^#define HOOK/& while (N == 5 \&\& std::clock() < CLOCKS_PER_SEC) {}/' he
 exits 'the margin is that of the tests which passed' 1 '*
 The tests that passed took at most 0.5? s and 3? MiB. The slowest is slow.
 *' 'closing-judge score margin.cpp --tests margin --time-limit 10'
-prints 'a table has none, nor has a solution that passed nothing' '' 'ends_with 1 closing-judge score six.cpp --tests one >log 2>&1
+prints 'a table has no margin, nor has a solution that passed nothing' '' 'ends_with 1 closing-judge score six.cpp --tests one >log 2>&1
     closing-judge score right.cpp heavy.cpp --tests one --time-limit 10 >>log 2>&1; lacks log slowest'
 
 mkdir deep && echo 7 >deep/line.ans
@@ -133,15 +133,16 @@ kill_the_judge() {
 }
 if [ "$(uname)" = Linux ]; then
     prints 'what a solution starts ends with it' '' run_to_the_end
-    prints 'a signal ends it too, and leaves no folder' '' end_by_a_signal
+    prints 'a signal ends what a solution started, and leaves no folder' '' end_by_a_signal
     # It gets a sixtieth of a processor, so it takes longer than the guard against sleep allows.
     write starved.cpp '#include <sched.h>' '#include <unistd.h>' '#include <ctime>' '#define HOOK if (N == 7) starve()' \
         'void starve() { cpu_set_t one; CPU_ZERO(&one); CPU_SET(sched_getcpu(), &one); sched_setaffinity(0, sizeof one, &one);' \
         '    for (volatile bool rival = fork() == 0; rival;) {}' \
         '    for (const int niceness = nice(19); niceness && clock() < CLOCKS_PER_SEC / 30;) {} }'
     exits 'waiting for a processor does not count' 0 '*1 passed, 0 failed' 'closing-judge score starved.cpp --tests one --time-limit 0.1'
-    prints 'nor does a pause, as by Ctrl-Z' '' pause_and_go_on
-    prints 'nothing was left behind so far' '' 'ls -A tmp; find . -name out.txt'
+    prints 'a pause, as by Ctrl-Z, does not count' '' pause_and_go_on
+    prints 'a run leaves nothing behind, not even a file that the solution wrote' '' \
+        'HABIT=redirect ends_with 1 closing-judge score "$student" --tests one >log 2>&1; ls -A tmp; find . -name out.txt'
     prints 'even when the judge is killed, the solution ends' '' kill_the_judge
 else
     skip 'ending and pausing processes: it needs Linux'
@@ -151,7 +152,7 @@ write_to_a_closed_pipe() {
     sed 1,2d log
     ls -A tmp
 }
-prints 'a closed pipe ends it quietly' '' write_to_a_closed_pipe
+prints 'a closed pipe ends the judge quietly' '' write_to_a_closed_pipe
 # write_to_a_full_disk ARGUMENT...: all that the judge says beyond what it is about to do.
 write_to_a_full_disk() {
     ends_with 2 closing-judge "$@" >/dev/full 2>log
@@ -169,7 +170,7 @@ stress stress six.cpp --input one/sample.in
 closing-judge explain one/sample.in
 closing-judge --help
 END
-    prints 'or none, if standard error is there' '' 'ends_with 2 closing-judge score right.cpp --tests one 2>/dev/full; ls -A tmp'
+    prints 'a full disk for standard error ends the judge with status 2' '' 'ends_with 2 closing-judge score right.cpp --tests one 2>/dev/full; ls -A tmp'
 else
     skip 'writing to a full disk: there is no /dev/full'
 fi
@@ -200,7 +201,7 @@ The tests that passed *
 next: *stress six.cpp --input ladder/longer.in --subtask 3
 *' 'closing-judge score six.cpp --tests ladder'
 rm ladder/longer.*
-exits 'or of any kind, if it has all of those' 1 '*points: 35 of 100
+exits 'a solution with all subtasks of its kind is sent to the easiest of another' 1 '*points: 35 of 100
 The tests that passed *
 next: *stress six.cpp --input ladder/near.in --subtask 5
 *' 'closing-judge score six.cpp --tests ladder'
@@ -229,7 +230,7 @@ score_on_our_tests() {
     cat log
     ends_with 1 follow next
 }
-exits 'with no tests it uses ours, and saves one that fails' 0 '*not the official ones*
+exits 'with no tests score uses ours, and saves one that fails' 0 '*not the official ones*
 FAIL  5-001-two-cities-k-most: wrong answer*points: 0 of 9*saved as failed-test.in*
 1
 2 0 1 0

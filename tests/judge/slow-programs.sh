@@ -13,7 +13,7 @@ check() {
 }
 slow='*FAIL  sample: time limit: not done after'
 exits 'a program that needs 1.6 s is too slow' 1 "$slow 1 s (1.?? s, *" 'HABIT=slow_start check "exec ./closing"'
-exits 'unless it is given more' 0 '*ok    sample (1.6? s, *at most 1.6? s*' 'HABIT=slow_start check "exec ./closing" --time-limit 3'
+exits 'a program that needs 1.6 s passes with --time-limit 3' 0 '*ok    sample (1.6? s, *at most 1.6? s*' 'HABIT=slow_start check "exec ./closing" --time-limit 3'
 exits 'a loop is ended' 1 "$slow 0.2 s*" 'check "while :; do :; done" --time-limit 0.2'
 if [ "$(uname)" != Linux ]; then
     skip 'all that a program starts, and its memory: only Linux tells'
@@ -33,9 +33,9 @@ many short children|while :; do /bin/true; done
 END
 exits 'a child that works is not asleep, and its time is shown' 0 '*ok    sample (1.6? s, *' \
     'HABIT=slow_start check "./closing; exit" --time-limit 3'
-exits 'one that sleeps is' 1 '*FAIL  sample: asleep: stopped after sleeping or waiting for 1.2 s*' \
+exits 'a child that sleeps is asleep' 1 '*FAIL  sample: asleep: stopped after sleeping or waiting for 1.2 s*' \
     'check "sleep 100; exit" --time-limit 0.1'
-exits 'and a sleep of 4 s is more than 3 s' 1 '*FAIL  sample: asleep: stopped after sleeping or waiting for 3 s*' \
+exits 'a sleep of 4 s is more than the 3 s that are allowed' 1 '*FAIL  sample: asleep: stopped after sleeping or waiting for 3 s*' \
     'check "grep -q ^7 || exit; sleep 4; echo 6 3"'
 # The program stops the judge's supervisor, which is its parent, and waits until a little after that has gone on.
 stop_the_judge() {
@@ -80,11 +80,11 @@ else
     skip "a thread's stack: it needs x86-64, and no hard limit on the stack"
 fi
 echo 'int down(int n) { volatile char frame[4000] = {}; return down(n + 1) + frame[n % 9]; } int main() { return down(0); }' >deep.cpp
-exits 'yet endless recursion is ended' 1 '*FAIL  sample: memory limit: *the stack counts as memory*' \
+exits 'endless recursion is ended' 1 '*FAIL  sample: memory limit: *the stack counts as memory*' \
     '${CXX:-c++} -w deep.cpp -o deep; check "grep -q ^7 || exit; exec ./deep" --time-limit 60'
 
 export HABIT=hog
 exits 'the address space is free' 0 '*ok    sample (*, 10? MiB)*' 'MIB=100 check "./closing; exit" --time-limit 60'
-exits 'but not what is resident' 1 '*FAIL  sample: memory limit: it used more than 2048 MiB, *' \
+exits 'resident memory is limited' 1 '*FAIL  sample: memory limit: it used more than 2048 MiB, *' \
     'MIB=2100 check "./closing; exit" --time-limit 60'
 finish

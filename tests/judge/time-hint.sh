@@ -23,10 +23,10 @@ done <<'END'
 0 stress endless.cpp --input one/sample.in
 0 score sleeper --tests one
 END
-exits 'that stands beside the points, and its advice earns them' 0 "*points: 0 of 100
+exits 'the hint on time stands beside the points, and its advice earns them' 0 "*points: 0 of 100
 $advice*points: 57 of 100*" 'export HABIT=slow_start; ends_with 1 closing-judge check closing one >log 2>&1; cat log
     closing-judge check closing one $(grep "meant for" log | grep -o -e "--time-limit [0-9]*")'
 lines 1 3000 >long.in
-exits 'stress says it of mere slowness too' 3 "*too slow on this machine*$advice" \
+exits 'stress gives the hint on time for mere slowness' 3 "*too slow on this machine*$advice" \
     'closing-judge stress "$root/tests/programs/whole.py" --input long.in --time-limit 0.5'
 finish

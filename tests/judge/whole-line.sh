@@ -11,7 +11,7 @@ overflow|0|a signed number overflows
 END
 exits 'a hidden bug is shown with its scenario' 0 '*an index is out of bounds*It was working on this scenario:*' 'check short_array'
 exits 'a hang is stopped in its loop' 1 '*: it was here when the time ran out*' 'check loop'
-exits 'a right one gets no warning' 0 '*wants a function
+exits 'a right program gets no warning' 0 '*wants a function
 no failure in *s)' 'check none'
 
 # It needs the marker, keeps its roads, has room for 100,005 cities, and reads as contestants do.
