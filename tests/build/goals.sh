@@ -50,6 +50,7 @@ prints 'make -j8 clean all cleans and then builds' "$scores" \
     ': >build/stale; make -s -j8 clean all; [ ! -e build/stale ]; build/grader grader/sample.in'
 printf '#!/bin/sh\nsleep 0.2\nexec %s "$@"\n' "$(command -v install)" >../bin/install
 chmod +x ../bin/install
+prints 'a parallel reinstall leaves all the files' 8 'make -s -j8 uninstall install; find "$PREFIX" -type f | wc -l | tr -d " "'
 prints 'install is over before uninstall begins' '' 'make -s -j8 install uninstall; find "$PREFIX" -type f'
 rm ../bin/install
 prints 'the header is written before it is used' '' 'make -s -j8 header all; make -s -q all'

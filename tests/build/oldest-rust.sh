@@ -19,7 +19,8 @@ exits "the README's line installs a judge that gives points, and finds a failure
     '*Installed package*points: 9 of 9*wrong answer*The input has 2 cities*' "$install_the_judge"'
     PATH=$scratch/installed/bin:$PATH; closing-judge score bench/baseline.cpp --subtask 5
     closing-judge check "$build/grader" --subtask 5; HABIT=always_wrong closing-judge stress "$build/tests/whole"'
-prints 'a seed gives the same tests as with the usual Rust' '' 'CARGO_TERM_QUIET=true make -s judge; build/closing-judge tests old >log
+prints 'a seed gives the same tests as with the usual Rust' '' "$install_the_judge"' >log 2>&1
+    "$scratch/installed/bin/closing-judge" tests old >log
     "$build/closing-judge" tests usual >log; diff -rq old usual'
 exits 'cargo vendor can read every crate of the lock file' 0 '*' 'cargo vendor --locked'
 finish

@@ -38,8 +38,9 @@ ok    sample' "found closing-judge $command odd"
 done
 
 mkdir missed && cp one/* missed && gzip -c one/sample.in >missed/02.in.gz && cp one/sample.out missed/02.ans
+cp one/sample.in missed/03.in.txt && cp one/sample.out missed/03.ans.txt
 ln -s ../unmounted/large missed && printf ../unmounted/huge >missed/huge
-prints "a broken link is named, and a packed input's answer is no orphan" \
+prints "a broken link is named, and the answer of a packed or renamed input is no orphan" \
     'note: links that lead nowhere are left out: missed/huge, missed/large
 ok    sample' 'found ends_with 1 closing-judge check grader missed'
 

@@ -40,8 +40,10 @@ done
 printf 'import helper\nopen("output.txt", "w")\n' >writer.py && echo 'print(6, 3)' >helper.py
 prints 'Python finds the modules beside it' mine 'spares_the_files check writer.py one'
 sed 's/^int main() {/& if (!std::freopen("output.txt", "w", stdout)) return 0;/' plain.cpp >writer.cpp
-prints "a checked build spares the user's file too" mine \
-    'echo mine >output.txt; ends_with 1 env SANITIZERS=1 closing-judge stress writer.cpp --input one/sample.in >log 2>&1; cat output.txt'
+for command in 'score writer.cpp --tests one' 'check writer.cpp one' 'stress writer.cpp --input one/sample.in'; do
+    prints "source that writes a file spares the user's: $command" mine \
+        "echo mine >output.txt; ends_with 1 env SANITIZERS=1 closing-judge $command >log 2>&1; cat output.txt"
+done
 
 printf '%s\n' '#!/usr/bin/env -S GIVEN=6 python3 -O' 'import os' 'print(os.environ["GIVEN"], 0 if __debug__ else 3)' >words.py
 exits "the other words of Python's #! line are kept" 0 "$passes" 'judge words.py'

@@ -6,7 +6,7 @@ cp "$build/tests/whole" closing
 advice='The time limit is meant for C++. *--time-limit*'
 # hints ARGUMENT...: how often standard output says what the limit is meant for.
 hints() {
-    closing-judge "$@" --time-limit 0.1 >log 2>notes || true
+    ends_with 1 closing-judge "$@" --time-limit 0.1 >log 2>notes
     awk '/meant for C\+\+/ { ++count } END { print count + 0 }' log
 }
 echo 'while True: pass' >endless.py
