@@ -1,6 +1,6 @@
 # `make help` lists the targets, and docs/linking.md the settings.
 INPUT =
-include packaging/functions.mk packaging/toolchain.mk packaging/paths.mk packaging/rust.mk packaging/record.mk
+include packaging/functions.mk packaging/toolchain.mk packaging/paths.mk packaging/rust.mk packaging/record.mk packaging/sources.mk
 
 .DELETE_ON_ERROR:
 # These are never half written. If one changes while a recipe fails or is interrupted, it is another make's work.
@@ -17,17 +17,18 @@ all: $(archive) $(grader) $(explain) ## build the library, the grader and explai
 
 library: $(archive) ## build only the library
 
-$(archive): $(sources) Cargo.toml Cargo.lock build.rs Makefile $(wildcard packaging/*) $(record)
+$(archive): $(out)/settings $(out)/sources
 	@$(require_recorded_settings)
 	@$(with_flags) $(slim_tools) sh packaging/archive.sh "$@" $(found_cargo) rustc --lib $(features)
 
 # Compiled apart from the link, because Clang would put its coverage notes in the checkout. Another make may replace the
 # object during the link, and under GCC's -flto only a fixed seed makes the two alike.
-$(grader): grader/grader.cpp $(archive)
-$(explain): tools/explain.cpp tools/explanation.h $(archive)
-$(grader) $(explain):
+$(grader): main_file := grader/grader.cpp
+$(explain): main_file := tools/explain.cpp
+$(explain): $(out)/explain-sources
+$(grader) $(explain): $(archive)
 	@$(require_recorded_settings)
-	sh packaging/write-whole.sh "$@.o" $(compile_cpp) -DSOLVER_CHECKS_TREES -frandom-seed=$< -c $< -o
+	sh packaging/write-whole.sh "$@.o" $(compile_cpp) -DSOLVER_CHECKS_TREES -frandom-seed=$(main_file) -c $(main_file) -o
 	sh packaging/write-whole.sh "$@" $(compile_cpp) $(LDFLAGS) "$@.o" $(link_library) $(LDLIBS) $(static_runtime) -o
 
 run: $(grader) ## run the grader on the sample, or on INPUT=file

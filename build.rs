@@ -9,6 +9,10 @@ use std::process::{Command, ExitCode, Output};
 const SKIP: &str = "CLOSING_SKIP_SAMPLE";
 const SKIP_SHIM: &str = "CLOSING_SKIP_SHIM";
 
+// make passes the checksum of the sources. Cargo compiles this script anew when a variable that it reads here has
+// changed, and then all of the crate, even if the files' dates are old.
+const _: Option<&str> = option_env!("CLOSING_SOURCES");
+
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 fn main() -> ExitCode {

@@ -6,7 +6,7 @@ ci: all $(judge) ci-lint test-platforms test-oldest-rust tests/judge/search.sh t
 	tests/build/makefile.sh tests/build/vendoring.sh ci-tools test-compilers test-all
 
 # These compile the same C++ in copy after copy. The others get the plain compilers.
-with_ccache := $(patsubst %,tests/build/%.sh,cmake dollars goals host-project makefile record side-by-side vendoring)
+with_ccache := $(patsubst %,tests/build/%.sh,cmake dollars goals host-project makefile record side-by-side upgrade vendoring)
 $(with_ccache): private export PATH := /usr/lib/ccache:$(PATH)
 
 ci-lint:

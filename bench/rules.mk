@@ -21,6 +21,6 @@ bench-largest: $(archive) ## time one call with 100,000,000 cities (needs 4 GB)
 	$(compile_contest) $(WARNINGS) bench/largest.cpp $(link_library) -o "$(BUILD)/largest"
 	@"$(BUILD)/largest" line && "$(BUILD)/largest" random
 
-$(bench): $(tool_sources) $(wildcard bench/*.rs)
-	@$(make_build_folder) && mkdir -p "$(BUILD)/bench"
-	sh tools/build.sh "$@" bench $(found_cargo)
+$(bench): $(out)/judge-sources $(wildcard bench/*.rs)
+	@mkdir -p "$(BUILD)/bench"
+	$(call tell_cargo,$(judge_sources)) sh tools/build.sh "$@" bench $(found_cargo)

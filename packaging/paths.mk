@@ -1,4 +1,4 @@
-# Where the sources are, and where the output goes.
+# Where the output goes.
 BUILD = build
 
 # A parent make's own BUILD reaches us too, when it asks for build/libclosing.a.
@@ -26,7 +26,3 @@ archive := $(out)/libclosing.a
 grader := $(out)/grader$(exe)
 explain := $(out)/explain$(exe)
 judge := $(out)/closing-judge
-
-# Hidden files and editors' backups are no sources.
-files_in = $(sort $(shell find $1 -type f -name '[!.]*[!~]'))
-sources := $(call files_in,src include grader)

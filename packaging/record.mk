@@ -1,5 +1,4 @@
-# BUILD/settings records all that the build depends on besides its files, and BUILD/sources names those files. When
-# either changes, all that needs it is rebuilt.
+# BUILD/settings records all that the build depends on besides its files. When it changes, the library is rebuilt.
 make_settings := CC CXX CPPFLAGS CFLAGS CXXFLAGS LDFLAGS LDLIBS WARNINGS
 read_by_cargo := CARGO_BUILD_% CARGO_TARGET_% CARGO_PROFILE_% CARGO_UNSTABLE_% CARGO_ENCODED_RUSTFLAGS \
 	RUSTFLAGS RUSTC RUSTC_WRAPPER RUSTUP_TOOLCHAIN
@@ -44,15 +43,7 @@ endif
 require_recorded_settings = $(if $(keeps_other_settings),$(error the build is out of date, and this make's settings \
 	are not those in $(BUILD)/settings: run make with the earlier settings first$(if $(lacks_cargo),. Note that $(no_cargo))))
 
-ifneq ($(sources),$(shell cat "$(BUILD)/sources" 2>/dev/null))
-sources_changed := yes
-endif
-
-record := $(out)/settings $(out)/sources
 $(out)/settings: $(if $(settings_changed),FORCE)
 	@$(require_recorded_settings)
 	@$(make_build_folder)
 	@printf '%s\n' $(call quote,$(settings)) >"$@"
-$(out)/sources: $(if $(sources_changed),FORCE) | $(out)/settings
-	@$(require_recorded_settings)
-	@printf '%s\n' $(call quote,$(sources)) >"$@"

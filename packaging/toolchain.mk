@@ -36,5 +36,6 @@ slim_tools := $(call tool,LD,ld) $(call tool,OBJCOPY,objcopy) $(call tool,NM,nm)
 
 features := $(if $(filter-out 0 off no false,$(call lower_case,$(PORTABLE))),--features portable)
 
-with_flags = $(call pass,CXX CLOSING_COMPILERS) sh packaging/with-flags.sh $(CPPFLAGS) $(CXXFLAGS) --- $(LDFLAGS) ---
+with_flags = $(call pass,CXX CLOSING_COMPILERS) $(call tell_cargo,$(library_sources)) \
+	sh packaging/with-flags.sh $(CPPFLAGS) $(CXXFLAGS) --- $(LDFLAGS) ---
 cargo = $(with_flags) $(found_cargo)

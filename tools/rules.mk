@@ -29,7 +29,5 @@ stress: $(judge) ## find a small input that SOLUTION=file.cpp fails
 
 judge: $(judge) ## build the command behind score and stress, as build/closing-judge
 
-tool_sources := $(call files_in,tools generators) $(sources) Cargo.toml Cargo.lock build.rs
-$(judge): $(tool_sources)
-	@$(make_build_folder)
-	sh tools/build.sh "$@" judge $(found_cargo)
+$(judge): $(out)/judge-sources
+	$(call tell_cargo,$(judge_sources)) sh tools/build.sh "$@" judge $(found_cargo)

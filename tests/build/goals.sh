@@ -14,7 +14,7 @@ cat >../bin/noting <<'TOOL'
 #!/bin/sh
 case " $* " in *" -o build/"* | *" rustc --lib "* | *" --bin "*" --target "*) echo "$*" >>"$scratch/built" ;; esac
 case " $* " in
-*" --test header "*) sleep 3 && exec touch include/closing_c.h ;;
+*" --test header "*) sleep 3 && exec echo '// rewritten' >>include/closing_c.h ;;
 " cargo test "*) exit ;;
 esac
 exec "$@"
@@ -66,8 +66,8 @@ done
 exit 1
 TOOL
 chmod +x ../bin/meeting
-# The record is written first. If so short a job ends just as GNU make 4.3 starts another, make overlooks that until the next ends.
+# The records are written first. If so short a job ends just as GNU make 4.3 starts another, make overlooks that until the next ends.
 for goals in '-j8 library judge' test; do
-    prints "make $goals stays parallel" '' "rm -rf build ../began-*; make -s build/sources; make -s $goals CARGO=meeting"
+    prints "make $goals stays parallel" '' "rm -rf build ../began-*; make -s build/sources build/explain-sources build/judge-sources; make -s $goals CARGO=meeting"
 done
 finish

@@ -130,7 +130,8 @@ count_in_the_shim() {
 prints 'CPPFLAGS arrives once from the command line' 1 'count_in_the_shim make -s -C closing library CPPFLAGS="$in_backquotes"'
 prints 'CPPFLAGS arrives once from the environment' 1 'count_in_the_shim env CPPFLAGS="$in_backquotes -DOTHER" make -s -C closing library'
 prints "the library's CPPFLAGS do not reach the judge" '' 'make -s -C closing judge CXX=g++ CPPFLAGS="$only_for_c $in_backquotes"'
-prints "make's ARFLAGS does not reach the judge" '' 'touch closing/tools/runner/reading/reader.cpp; ARFLAGS=rv make -s -C closing judge CXX=g++'
+prints "make's ARFLAGS does not reach the judge" '' \
+    'echo // changed >>closing/tools/runner/reading/reader.cpp; ARFLAGS=rv make -s -C closing judge CXX=g++'
 prints "-flto leaves the archive slim, even among the flags that come last" "$scores" 'HOST_CXXFLAGS=-flto make -s -C closing run CXX=g++'
 
 with_debug_containers() {

@@ -21,6 +21,9 @@ refused() {
     if "$@"; then return 99; fi
     [ ! -e "$PREFIX" ]
 }
+change_the_source() {
+    echo '// changed' >>"$scratch/closing/src/lib.rs"
+}
 # change_the_version VERSION: a change of the source that shows in the archive.
 change_the_version() {
     sed -i "s/^version = .*/version = \"$1\"/" Cargo.toml
@@ -36,7 +39,7 @@ prints 'a reinstall takes the library as it was built' portable 'built 1; instal
 # loses_nothing ARGUMENT...: after an install and a change of source, this make fails, and all eight files are still there.
 loses_nothing() {
     make -s install PORTABLE=1
-    touch src/lib.rs
+    change_the_source
     ends_with 2 make -s "$@"
     [ "$(find "$PREFIX" -type f | wc -l)" -eq 8 ]
 }
@@ -46,16 +49,16 @@ for goals in 'uninstall install' '-j8 uninstall library install' 'uninstall clea
         "loses_nothing $goals PORTABLE=1 CARGO='cargo --no-such-flag'"
 done
 prints 'a reinstall may clean on its way' portable 'installed make -s uninstall clean install PORTABLE=1'
-exits 'once the source has changed, an install with other settings installs nothing' 0 "*$advice*" 'built 1; touch src/lib.rs; refused make -s install'
+exits 'once the source has changed, an install with other settings installs nothing' 0 "*$advice*" 'built 1; change_the_source; refused make -s install'
 prints 'the advice of that refusal leads to the right library' portable \
-    'built 1; touch src/lib.rs; refused make -s install 2>log; built 1; installed make -s install'
+    'built 1; change_the_source; refused make -s install 2>log; built 1; installed make -s install'
 exits 'a new source file is a change of source' 0 "*$advice*" 'built 1; : >src/new.rs; refused make -s install'
 prints 'a new source file is no other setting' portable 'built 1; : >src/newer.rs; installed make -s install PORTABLE=1'
 exits 'a file that is gone is a change of source' 0 "*$advice*" ': >src/gone.rs; built 1; rm src/gone.rs; refused make -s install'
 prints 'with the same settings an install rebuilds' portable \
     'built 1; change_the_version 7.7.7; installed make -s install PORTABLE=1; grep -q 7.7.7 "$PREFIX/lib/libclosing.a"'
 exits 'the same kind of library with other flags is refused' 0 "*$advice*" \
-    'built 1; touch src/lib.rs; refused make -s install PORTABLE=1 CXXFLAGS=-O1'
+    'built 1; change_the_source; refused make -s install PORTABLE=1 CXXFLAGS=-O1'
 exits 'a make without cargo builds no program with other flags' 2 "*$advice*" \
     'built 1; make -s all PORTABLE=1 CXXFLAGS=-O1 CARGO=/absent/cargo'
 prints 'PORTABLE=0 asks for the usual library' usual 'built 1; installed make -s install PORTABLE=0'
@@ -73,10 +76,10 @@ built_by_cmake() {
     cmake --build . >log
 }
 prints "cmake --install rebuilds with CMake's settings, and leaves a build nothing to do" portable \
-    'built_by_cmake; touch ../closing/src/lib.rs; installed cmake --install .
+    'built_by_cmake; change_the_source; installed cmake --install .
     : >stamp; cmake --build . >log; find out/libclosing.a -newer stamp'
 exits 'cmake --install refuses to rebuild in another environment' 0 "*$advice*" \
-    'built_by_cmake; touch ../closing/src/lib.rs; refused env LDFLAGS=-s cmake --install .'
+    'built_by_cmake; change_the_source; refused env LDFLAGS=-s cmake --install .'
 prints 'cmake --install follows an option that changed since the build' usual \
     'built_by_cmake; cmake . -DCLOSING_PORTABLE=OFF >log; installed cmake --install .'
 prints 'cmake --install follows flags that changed since the build' portable \

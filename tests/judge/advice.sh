@@ -91,7 +91,7 @@ go_on_to_the_end() {
 }
 exits 'going on with a hang comes to an end' 0 'CXX=quick-c++ closing-judge stress * --seconds 20*' \
     'go_on_to_the_end 1 closing-judge stress twenty.cpp --input twenty.in --time-limit 0.3'
-mkdir own && cp "$build/closing-judge" own
+mkdir own && cp -p "$build/closing-judge" "$build/judge-sources" own
 exits 'also after make, and in its folder' 0 '*/own/closing-judge stress * --output */own --seconds 20*' \
     'go_on_to_the_end 2 ./our-make stress SOLUTION=twenty.cpp INPUT=twenty.in TIME_LIMIT=0.3 BUILD="$PWD/own"'
 # In the checkout, and under make -C, the one path is the checkout's and the other is the user's.
