@@ -22,7 +22,7 @@ case $given in
 /* | ?:/* | '') prefix=${given%/} ;;
 *)
     [ -z "$DESTDIR" ] || refuse "with DESTDIR, the prefix must be absolute, not $given"
-    prefix=./$given
+    prefix=$PWD/$given
     if [ "$action" = install ]; then
         [ -d "$prefix" ] || install -d "$prefix"
         prefix=$(cd -P "$prefix" && pwd)
@@ -55,12 +55,15 @@ make_room() {
     [ -w "$DESTDIR$2" ] || refuse "cannot write in $DESTDIR$2"
 }
 copy() { install -m 644 "$1" "$DESTDIR$2"; }
-name() { printf 'installed: %s\n' "$2/${1##*/}"; }
-remove() { rm -f "$DESTDIR$2/${1##*/}"; }
+name() { printf 'installed: %s\n' "$named_root$2/${1##*/}"; }
+remove() { rm -fv -- "$DESTDIR$2/${1##*/}"; }
 
 filled=$(mktemp -d)
 remove_at_end "$filled"
 if [ "$action" = uninstall ]; then
+    if [ ! -e "$DESTDIR$libdir/libclosing.a" ]; then
+        printf 'note: found no libclosing.a in %s. Was it installed with another PREFIX, LIBDIR or DESTDIR?\n' "$DESTDIR$libdir" >&2
+    fi
     each remove
     rmdir "$DESTDIR$libdir/cmake/closing" "$DESTDIR$datadir/closing" 2>/dev/null || true
     exit
@@ -85,5 +88,6 @@ done
 cat "$BUILD/libclosing.a" >"$filled/libclosing.a"
 each make_room
 each copy
-# CMakeLists.txt reads these lines for install_manifest.txt.
-[ -z "${CLOSING_CMAKE_CHECKSUM:-}" ] || each name
+# CMakeLists.txt reads these lines for install_manifest.txt, whose paths leave DESTDIR out.
+if [ -n "${CLOSING_CMAKE_CHECKSUM:-}" ]; then named_root=; else named_root=$DESTDIR; fi
+each name

@@ -55,6 +55,7 @@ install_like_any_other() {
         grep 'closing\.h$' install_manifest.txt >>header
     done
     diff header "$scratch/plain/build/header"
+    lacks log '^installed: '
     find 'my root' -type f | sed 's/^my root//' | sort >installed
     sort install_manifest.txt | diff - installed
     [ "$(wc -l <installed)" -eq 8 ]

@@ -39,7 +39,7 @@ prints 'and nothing went astray' '' 'find "$scratch" -name OME -o -name closing.
 prints 'the advice to double it names the file' 2 "built_make run 'INPUT=x\$\$y.in'"
 prints 'a variable in brackets is still read' "$scores" "built_make run 'INPUT=\$(CURDIR)/x.in'"
 prints "and so is a packager's libdir" p/lib64/libclosing.a \
-    "built_make install prefix=\"\$scratch/p\" 'libdir=\${prefix}/lib64'; cd ..; ls p/lib64/*.a"
+    "built_make install prefix=\"\$scratch/p\" 'libdir=\${prefix}/lib64' >\"\$scratch/log\"; cd ..; ls p/lib64/*.a"
 exits 'flags are no paths' 0 '*archive.sh*' "make -n library 'LDFLAGS=-Wl,-rpath,\$ORIGIN'"
 prints "a parent's setting does no harm to a goal that does not read it" '' "built_make library 'LIBDIR=\$ORIGIN' 'TESTS=\$x'"
 

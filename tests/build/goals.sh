@@ -42,7 +42,7 @@ builds_each_once() {
 }
 prints 'make -j8 all test' '' 'builds_each_once -j8 all test'
 prints 'make -j4 run test' "$scores" 'builds_each_once -j4 run test'
-prints 'make -j2 test install' '' 'builds_each_once -j2 test install; [ -e "$PREFIX/lib/libclosing.a" ]'
+prints 'make -j2 test install' '' 'builds_each_once -j2 test install >../log; [ -e "$PREFIX/lib/libclosing.a" ]'
 exits 'test-all beside the goals that need the same programs' 0 '*1 passed, 0 failed*' \
     'builds_each_once -j8 test-all test-compilers cross-check bench-sizes TESTS=grader SIZES=1000 RUNS=1'
 
@@ -50,8 +50,8 @@ prints 'make -j8 clean all cleans and then builds' "$scores" \
     ': >build/stale; make -s -j8 clean all; [ ! -e build/stale ]; build/grader grader/sample.in'
 printf '#!/bin/sh\nsleep 0.2\nexec %s "$@"\n' "$(command -v install)" >../bin/install
 chmod +x ../bin/install
-prints 'a parallel reinstall leaves all the files' 8 'make -s -j8 uninstall install; find "$PREFIX" -type f | wc -l | tr -d " "'
-prints 'install is over before uninstall begins' '' 'make -s -j8 install uninstall; find "$PREFIX" -type f'
+prints 'a parallel reinstall leaves all the files' 8 'make -s -j8 uninstall install >../log; find "$PREFIX" -type f | wc -l | tr -d " "'
+prints 'install is over before uninstall begins' '' 'make -s -j8 install uninstall >../log; find "$PREFIX" -type f'
 rm ../bin/install
 prints 'the header is written before it is used' '' 'make -s -j8 header all; make -s -q all'
 

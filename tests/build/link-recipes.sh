@@ -6,7 +6,7 @@ export CPATH="$prefix/include" LIBRARY_PATH="$prefix/lib" PKG_CONFIG_PATH="$pref
 export shim="$prefix/share/closing/closing.cpp" strict='-Wall -Wextra -Wpedantic -Werror'
 cp "$root"/tests/programs/* "$root/grader/sample.in" "$root/examples/plan.c" .
 
-prints 'make install' '' './our-make install PREFIX="$prefix"'
+prints 'make install' '' './our-make install PREFIX="$prefix" >log'
 
 # The contest's folder: a grader beside its own closing.h, which has no include guard.
 mkdir contest

@@ -65,7 +65,7 @@ at_once() {
     makes=
     for goal; do
         folder=$(mktemp -d "$scratch/user.XXXXXX")
-        (make -s "$goal" PREFIX="$folder"; works "$goal" "$folder") &
+        (make -s "$goal" PREFIX="$folder" >"$folder/log"; works "$goal" "$folder") &
         makes="$makes $!"
     done
     failures=0
@@ -117,7 +117,7 @@ install_while_replaced() {
     cp build/libclosing.a first.a && cp first.a second.a
     timeout 120 perl -e 'for (;;) { link($_, "next.a") && rename("next.a", "build/libclosing.a") for "first.a", "second.a" }' &
     trap 'kill $!' EXIT
-    for _ in $(seq 20); do make -s install PREFIX="$scratch/prefix"; done
+    for _ in $(seq 20); do make -s install PREFIX="$scratch/prefix" >"$scratch/log"; done
     works install "$scratch/prefix"
 }
 prints 'the archive may be replaced while it is installed' '' install_while_replaced
