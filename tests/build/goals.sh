@@ -48,9 +48,16 @@ exits 'test-all beside the goals that need the same programs' 0 '*1 passed, 0 fa
 
 prints 'make -j8 clean all cleans and then builds' "$scores" \
     ': >build/stale; make -s -j8 clean all; [ ! -e build/stale ]; build/grader grader/sample.in'
-printf '#!/bin/sh\nsleep 0.2\nexec %s "$@"\n' "$(command -v install)" >../bin/install
-chmod +x ../bin/install
-prints 'a parallel reinstall leaves all the files' 8 'make -s -j8 uninstall install >../log; find "$PREFIX" -type f | wc -l | tr -d " "'
+# slow_down TOOL: it waits a moment before it touches the prefix, so that the other goal would overtake it.
+slow_down() {
+    printf '#!/bin/sh\ncase "$*" in *"$PREFIX"*) sleep 0.3 ;; esac\nexec %s "$@"\n' "$(command -v "$1")" >"../bin/$1"
+    chmod +x "../bin/$1"
+}
+slow_down rm
+prints 'a parallel reinstall leaves all the files' 8 \
+    'make -s install >../log; make -s -j8 uninstall install >../log; find "$PREFIX" -type f | wc -l | tr -d " "'
+rm ../bin/rm
+slow_down install
 prints 'install is over before uninstall begins' '' 'make -s -j8 install uninstall >../log; find "$PREFIX" -type f'
 rm ../bin/install
 prints 'the header is written before it is used' '' 'make -s -j8 header all; make -s -q all'
