@@ -17,8 +17,9 @@ exits 'make test' 0 '*test result: ok*' 'make -j2 test'
 install_the_judge=$(grep '^cargo install' README.md)
 exits "the README's line installs a judge that gives points, and finds a failure" 1 \
     '*Installed package*points: 9 of 9*wrong answer*The input has 2 cities*' "$install_the_judge"'
+    make -s build/grader build/tests/whole; readelf -p .comment build/grader | grep -q "rustc version $version"
     PATH=$scratch/installed/bin:$PATH; closing-judge score bench/baseline.cpp --subtask 5
-    closing-judge check "$build/grader" --subtask 5; HABIT=always_wrong closing-judge stress "$build/tests/whole"'
+    closing-judge check build/grader --subtask 5; HABIT=always_wrong closing-judge stress build/tests/whole'
 prints 'a seed gives the same tests as with the usual Rust' '' "$install_the_judge"' >log 2>&1
     "$scratch/installed/bin/closing-judge" tests old >log
     "$build/closing-judge" tests usual >log; diff -rq old usual'
