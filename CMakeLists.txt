@@ -71,6 +71,8 @@ list(APPEND settings "CLOSING_CMAKE_CHECKSUM=${checksum}" ${paths})
 add_custom_target(closing_archive ALL
   COMMAND "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS "${CLOSING_MAKE}" -s -C "${CMAKE_CURRENT_SOURCE_DIR}" library ${settings}
   BYPRODUCTS "${out}/libclosing.a"
+  # Ninja would otherwise hold Cargo's lines back until it has finished.
+  USES_TERMINAL
   VERBATIM)
 
 add_library(closing::closing STATIC IMPORTED GLOBAL)

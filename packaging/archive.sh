@@ -14,11 +14,21 @@ remove_at_end "$work"
 # one of rustc's what a target lacks.
 [ -z "${RUSTFLAGS:-}" ] || RUSTFLAGS="$RUSTFLAGS --cap-lints=warn"
 
+# Drops rustc's two notes on linking, each with the empty line after it. Outside a terminal, sed would hold all lines back.
+without_link_notes() {
+    while IFS= read -r line || [ -n "$line" ]; do
+        case $line in
+        'note: '[Ll]'ink against the following'* | 'note: native-static-libs:'*) read -r _ || true ;;
+        *) printf '%s\n' "$line" ;;
+        esac
+    done
+}
+
 # Cargo skips link-time optimisation unless staticlib is the only crate type.
 {
     "$@" --crate-type staticlib --config packaging/profile.toml --profile archive \
         --color never --message-format json-render-diagnostics -- --print native-static-libs 2>&1 >"$work/cargo.json" || true
-} | tee "$work/cargo.log" | sed -e '/^note: [Ll]ink against the following/{N;d;}' -e '/^note: native-static-libs:/{N;d;}' >&2
+} | tee "$work/cargo.log" | without_link_notes >&2
 grep -q '"reason":"build-finished","success":true' "$work/cargo.json"
 
 # Cargo's configuration can move its output anywhere, so only its messages can name the file.

@@ -104,4 +104,19 @@ for line in 'DESTDIR=$PWD/../up cmake --install .' 'make install DESTDIR=../up' 
     prints "our files go with the parent's from a linked folder: $line" 9 "stage_from_a_link '$line'"
 done
 prints 'Ninja builds in the source' "$plan" 'cd "$parent"; cmake -G Ninja . >log; ninja >log; ./plan; git -C "$checkout" diff --exit-code --stat'
+
+# This cargo prints a line, and goes on only once that line has been seen.
+cat >waiting-cargo <<'END'
+#!/bin/sh
+[ "$1" = rustc ] || exec cargo "$@"
+echo 'Compiling slowly' >&2
+for _ in $(seq 600); do
+    if grep -q 'Compiling slowly' "$scratch/ninja.log"; then exec cargo "$@"; fi
+    sleep 0.1
+done
+exit 1
+END
+chmod +x waiting-cargo
+prints "Ninja shows Cargo's lines as they come" '' \
+    'cmake -G Ninja -S "$checkout" -B live -DCLOSING_CARGO="$scratch/waiting-cargo" >log; cmake --build live >ninja.log 2>&1'
 finish
