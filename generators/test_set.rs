@@ -145,7 +145,8 @@ impl List {
 
     fn add_large_trees(&mut self) {
         let Subtask { cities: limit, trees, official_calls: calls, .. } = self.limits;
-        let each = (limit / calls).min(40);
+        // It is full, like the official ones, since a solution may keep a slow method for small trees.
+        let each = limit / calls;
         self.draw("most-scenarios", 1, Heaviest, Style::ANY, each..=each, limit);
         let mut largest = &LARGEST[..];
         if limit < MOST_CITIES {

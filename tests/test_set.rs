@@ -68,7 +68,19 @@ fn every_test_keeps_to_its_subtask_and_each_subtask_meets_its_limits() {
     }
     assert_eq!(reached, [[true; 6]; 9]);
     // A seed gives the same bytes on every machine.
-    assert_eq!(checksum, 11767747182465946631);
+    assert_eq!(checksum, 12280941019526026458);
+}
+
+/// A solution may keep a slow method for small trees, which only many trees of middle size show.
+#[test]
+fn the_test_with_the_most_scenarios_fills_its_subtask() {
+    let recipes = recipes();
+    for (subtask, (cities, calls)) in MOST_CITIES.into_iter().zip(MOST_CALLS).enumerate() {
+        let name = format!("{}-001-most-scenarios", subtask + 1);
+        let scenarios = TestSet::new(1).scenarios(recipes.iter().find(|recipe| recipe.name() == name).unwrap());
+        assert_eq!(scenarios.len(), calls, "{name}");
+        assert!(cities_in_all(&scenarios) + calls > cities, "{name} has room for larger trees");
+    }
 }
 
 /// The score when no city is reached twice, and the least that it costs to reach the whole path between the festivals.

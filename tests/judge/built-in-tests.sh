@@ -62,4 +62,9 @@ intervals 3 12
 cubic 6 11
 knapsack 8 10
 END
+# The official 1-03 has 200 trees of 1,000 cities.
+exits 'a table for each tree of up to 3,000 cities loses subtask 1, as in the contest' 1 \
+    '*FAIL  1-001-most-scenarios: time limit*points: 75 of 100*' 'HABIT=knapsack_if_small closing-judge score "$slower" --time-limit 3'
+exits 'stress finds that such a table costs subtask 1' 1 '*too slow*That costs subtask 1.*' \
+    'HABIT=knapsack_if_small closing-judge stress "$slower" --subtask 1 --time-limit 3'
 finish

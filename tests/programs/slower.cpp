@@ -174,6 +174,13 @@ int max_score(int N, int X, int Y, long long K, std::vector<int> U, std::vector<
     for (int city = 0; city < N; ++city) nearest[city] = std::min(x.distance[city], y.distance[city]);
     const int best = cheapest_first(nearest, K);
     if (has("cubic")) return std::max(best, by_tree_knapsack(x, y, K));
+    if (has("knapsack_if_small") && N <= 3000) {
+        // The count stands in for the time, so that the verdict is the same on any machine.
+        static volatile long long cells = 0;
+        cells = cells + 1LL * N * N;
+        while (cells > 100'000'000) continue;
+        return std::max(best, by_knapsack(x, y, K));
+    }
     const bool is_needed = has("knapsack") || (has("knapsack_if_near") && x.distance[Y] <= 2 * K);
     return is_needed ? std::max(best, by_knapsack(x, y, K)) : best;
 }
