@@ -1,5 +1,5 @@
 #!/bin/sh
-# A whole program that misreads its input is told so, and no innocent line is blamed. It needs Python.
+# A whole program that misreads its input is told so, after all that a checked build finds. It needs Python.
 . tests/judge/helpers/with-checks.sh
 
 cat >right.cpp <<END
@@ -46,6 +46,12 @@ only_question() {
     report 1 "$@" >shown
     grep -e '?' -e ^hint -e '\.cpp:[0-9]' -e 'Remove the print' shown
 }
+# only_guess ARGUMENT...: the same, without the lines that a checked build has found.
+only_guess() {
+    only_question "$@" >questions
+    grep -v '^[^ ]*\.cpp:[0-9]*: [^?]*$' questions
+}
+mend_first='If it misreads its input, mend that first, as the line that is named above may then be correct.'
 
 slip template.cpp 's|.*before the first read|#ifndef ONLINE_JUDGE\nif (!freopen("input.txt", "r", stdin)) sink = 0;\n#endif|'
 $REAL_CXX template.cpp "$SOLVER" -o template
@@ -55,7 +61,7 @@ printf 'def max_score(N, X, Y, K, U, V, W):\n    return 2\n' >function.py
 while IFS='|' read -r file hint; do
     for command in score check stress; do
         exits "$command asks $file only about its reading" 0 "1
-hint: $hint" "only_question $command $file --time-limit 5 >asked; grep -c . asked; cat asked"
+hint: $hint" "only_guess $command $file --time-limit 5 >asked; grep -c . asked; cat asked"
     done
     exits "the hint for $file stands beside the points" 0 "*
 points: 0 of 100
@@ -74,13 +80,22 @@ exits "the advice for the template leads to its full points" 0 '*points: 100 of 
     'report 1 score template.cpp --time-limit 5 >shown
     closing-judge score template.cpp --time-limit 5 $(sed -n "s/^hint: .*\(--flags .*\)/\1/p" shown)'
 slip stuck.cpp 's|.*before the first read|while (!freopen("input.txt", "r", stdin)) {}|'
-exits 'a program that hangs after freopen gets the hint, and no line' 0 '1
-hint: *calls freopen*' 'only_question stress stuck.cpp --time-limit 0.1 >asked; grep -c . asked; cat asked'
+exits 'a program that hangs after freopen gets its line, and then the hint' 0 "*stuck.cpp:21: it was here when the time ran out*
+hint: *calls freopen*
+$mend_first" 'report 1 stress stuck.cpp --time-limit 0.1'
+printf '#include <cstdio>\nint main() { return !freopen("input.txt", "r", stdin); }\n' >silent.cpp
+exits 'a hint that follows no line speaks of none' 0 '*
+hint: *calls freopen*-DONLINE_JUDGE' 'report 1 stress silent.cpp'
 
-budget='That is the first number that an int cannot hold. Is K read into an int, or cut to one[?]'
+budget='That is the first number that an int cannot hold. Is K read into an int, or cut to one[?] Or is an infinity too small[?]'
 slip int-budget.cpp 's/long long k;/int k = 0;/'
-exits 'a K that is read into an int is asked about, and no line is blamed' 0 "*it passes with K = 2147483647, and fails with 2147483648.
-$budget*" 'report 1 stress int-budget.cpp >shown; lacks shown "\.cpp:[0-9]"; cat shown'
+exits 'a K that is read into an int is asked about, and the line that it leads to is put in doubt' 0 \
+    "*int-budget.cpp:15: *it passes with K = 2147483647, and fails with 2147483648.
+$budget
+$mend_first*" 'report 1 stress int-budget.cpp'
+slip walk.cpp 's|// before the roads|vector<long long> costs(n, 2147483647); for (int i = 0; costs[i] < k; ++i) sink = i;|'
+exits 'a walk past INT_MAX for infinity keeps its line, and is asked about the infinity' 0 "*walk.cpp:9: an index is out of bounds*
+$budget*" 'report 1 stress walk.cpp'
 slip overflow.cpp 's/long long k;/int k = 0;/; s|// before the roads|sink = k + 1;|'
 exits 'an overflow is shown before the question on K' 0 "overflow.cpp:9: a signed number overflows
 *$budget" 'only_question stress overflow.cpp'
@@ -118,6 +133,32 @@ the same after a freopen that runs only if the file is there|at-home.cpp|21
 a bad index while reading|index.cpp|15
 a bad index in a program that maps its input|mapped.cpp|10
 END
+slip helper.cpp "s|^int main|void set_io(string name = \"\") { if (name.size()) sink = !freopen(name.c_str(), \"r\", stdin); } &|
+    s|// before the first read|set_io(); $overrun|"
+slip binary.cpp 's|// before the first read|sink = !freopen(NULL, "rb", stdin);|; s/g\[v\]/g[v + n]/'
+while IFS='|' read -r name file line; do
+    exits "a true bug keeps its line before the hint: $name" 0 "*
+$file:$line: an index is out of bounds*
+hint: *calls freopen*
+$mend_first" "report 1 stress $file"
+done <<'END'
+a helper that calls freopen only if it is given a name|helper.cpp|21
+a freopen that only changes the mode|binary.cpp|15
+END
+
+lost='report goes to standard error, and is lost if the solution reopens that'
+reopen='s|// before the first read|sink = !freopen("error.txt", "w", stderr);|'
+slip errors.cpp "$reopen; s/g\[v\]/g[v + n]/"
+exits 'a crash that names no line is told where the report goes' 0 "*names no line*$lost*" 'report 1 stress errors.cpp'
+slip errors-and-hang.cpp "$reopen; s|// before the roads|while (k == 0) sink = 0;|"
+exits 'a hang that names no line is told where the report goes' 0 "*names no line*$lost*" \
+    'report 1 stress errors-and-hang.cpp --time-limit 0.1'
+slip errors-and-pass.cpp "$reopen; s|// before the roads|sink = 2147483647; sink = sink + n;|"
+exits 'a hidden bug that names no line is told where the report goes' 0 "*names no line*$lost*" \
+    'closing-judge stress errors-and-pass.cpp --subtask 5 --seconds 0.1'
+slip errors-at-once.cpp "s|// before the first read|sink = !freopen(\"error.txt\", \"w\", stderr); $overrun|"
+exits 'a crash before the first read that names no line is told where the report goes' 1 "*$lost*" \
+    'closing-judge stress errors-at-once.cpp'
 
 printf '#!/bin/sh\necho run >>runs\nexec "$build/grader"\n' >counting
 prints 'a program that passes the probe is run only once more, for the test' 2 'closing-judge score counting --tests one >log 2>&1; grep -c . runs'

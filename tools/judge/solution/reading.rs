@@ -11,8 +11,7 @@ pub enum Reading {
 }
 
 impl Reading {
-    /// What is amiss, if anything. It explains any failure better than a line does: after a bad read, the first line to
-    /// go wrong is a correct one.
+    /// What seems amiss, if anything. It is a guess, so it is added to what a checked build finds.
     pub fn hint(self) -> Option<&'static str> {
         match self {
             Self::Usual | Self::AfterMarker => None,

@@ -67,7 +67,7 @@ pub fn stress(options: &Stress) -> Result<Status> {
         progress::clear();
         let time = solution.clock() - start;
         let has_flags = file.is_cpp() && !flags.is_empty();
-        Report { options, has_flags, given, output, checker, solution, findings, time }.print()
+        Report { options, has_flags, given, output, checker, solution, findings, time, has_named_a_line: false }.print()
     })
 }
 

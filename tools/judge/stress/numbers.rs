@@ -114,7 +114,7 @@ pub fn print_question_on_an_int() {
         "\nThis failure needs large numbers: it passes with K = {LARGEST_INT}, and fails with {}.",
         LARGEST_INT + 1
     );
-    println!("That is the first number that an int cannot hold. Is K read into an int, or cut to one?");
+    println!("That is the first number that an int cannot hold. Is K read into an int, or cut to one? Or is an infinity too small?");
 }
 
 /// For an input that was shrunk, and whose numbers stayed large.

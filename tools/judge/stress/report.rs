@@ -42,40 +42,37 @@ pub struct Report<'a> {
     pub findings: &'a Findings,
     /// How long the search took.
     pub time: Duration,
+    /// Whether what is printed so far blames a line of the solution.
+    pub has_named_a_line: bool,
 }
 
 impl<'a> Report<'a> {
     pub fn print(mut self) -> Result<Status> {
-        if let Some(hint) = self.solution.misreading() {
-            return self.print_misreading(hint);
-        }
-        match (&self.findings.failing, self.findings.slowness.example()) {
-            (Some(shrunk), _) => self.print_failure(shrunk),
-            (None, Some(slow)) => self.print_slowness(slow),
-            (None, None) => self.print_no_failure(),
-        }
-    }
-
-    /// The hint takes the place of every other question, and of a line.
-    fn print_misreading(&self, hint: &str) -> Result<Status> {
-        let shrunk = self.findings.failing.as_ref().map(|shrunk| &shrunk.failing);
-        let status = match shrunk.or(self.findings.slowness.example()) {
-            Some(failing) => {
-                self.print_verdict(failing);
-                self.print_size(failing)?;
-                self.print_input(failing)?;
-                Status::Failed
-            }
-            None => self.print_no_failure()?,
+        let status = match (&self.findings.failing, self.findings.slowness.example()) {
+            (Some(shrunk), _) => self.print_failure(shrunk)?,
+            (None, Some(slow)) => self.print_slowness(slow)?,
+            (None, None) => self.print_no_failure()?,
         };
-        println!("\nhint: {hint}");
+        if let Some(hint) = self.solution.misreading() {
+            println!("\nhint: {hint}");
+            self.print_doubt_of_the_line();
+        }
         Ok(status)
     }
 
-    fn print_verdict(&self, Failing { failure, .. }: &Failing) {
-        println!("{failure}");
-        if failure.kind == Kind::TimeLimit {
-            self.print_what_the_limit_is_for();
+    /// A hint on reading takes the place of every other guess, but of no finding.
+    fn may_guess(&self) -> bool {
+        self.solution.misreading().is_none()
+    }
+
+    fn print_diagnosis(&mut self, diagnosis: &Diagnosis, kind: Kind) {
+        line::print(diagnosis, kind);
+        self.has_named_a_line = diagnosis.names_a_line();
+    }
+
+    fn print_doubt_of_the_line(&self) {
+        if self.has_named_a_line {
+            println!("If it misreads its input, mend that first, as the line that is named above may then be correct.");
         }
     }
 
@@ -87,18 +84,21 @@ impl<'a> Report<'a> {
                 println!("That is the given input. Looking for the cause led to this failure:\n");
             }
         }
-        self.print_verdict(failing);
+        println!("{}", failing.failure);
+        if failing.failure.kind == Kind::TimeLimit {
+            self.print_what_the_limit_is_for();
+        }
         self.print_pattern(shrunk)?;
         self.print_size(failing)?;
         self.print_shrinking(shrunk);
         self.print_subtasks(failing);
         self.print_input(failing)?;
         match failing.failure.kind {
-            Kind::StrayOutput => {
+            Kind::StrayOutput if self.may_guess() => {
                 println!("\nRemove the print, or send it to standard error. In C++ that is std::cerr or stderr.")
             }
-            // The verdict has named the likely cause of each, and no check would add to it.
-            Kind::LostOutput => {}
+            // The verdict or the hint names the likely cause of each, and no check would add to it.
+            Kind::StrayOutput | Kind::LostOutput => {}
             Kind::Crash if failing.failure.scenario.is_none() && self.solution.has_large_globals() => {}
             Kind::WrongAnswer | Kind::Crash | Kind::TimeLimit | Kind::Asleep | Kind::MemoryLimit => {
                 self.print_cause(shrunk)?
@@ -109,32 +109,33 @@ impl<'a> Report<'a> {
 
     fn print_cause(&mut self, Shrunk { failing, needs_large_numbers, .. }: &Shrunk) -> Result<()> {
         let (diagnosis, kind) = (line::check(self.checker, self.solution, failing)?, failing.failure.kind);
+        self.print_diagnosis(&diagnosis, kind);
         // Once std::cin has met a number that does not fit, it reads nothing more.
-        let may_misread_k = self.solution.is_whole_program()
+        let may_misread_k = self.may_guess()
+            && self.solution.is_whole_program()
             && numbers::fails_just_beyond_an_int(self.solution, &failing.scenarios, self.options.judging.time_limit)?;
-        if !(may_misread_k && diagnosis.may_follow_a_bad_read()) {
-            line::print(&diagnosis, kind);
-        }
+        let may_have_a_cut = diagnosis.may_hide_a_cut() && kind != Kind::Asleep && *needs_large_numbers;
         if may_misread_k {
             numbers::print_question_on_an_int();
-        } else if diagnosis.may_hide_a_cut() && kind != Kind::Asleep && *needs_large_numbers {
+            self.print_doubt_of_the_line();
+        } else if may_have_a_cut && self.may_guess() {
             numbers::print_question(&failing.scenarios);
-        } else {
-            return Ok(());
         }
-        if let Some(cuts) = line::find_cuts(self.checker, self.solution, failing)? {
-            print!("{cuts}");
+        if may_misread_k || may_have_a_cut {
+            if let Some(cuts) = line::find_cuts(self.checker, self.solution, failing)? {
+                print!("{cuts}");
+            }
         }
         Ok(())
     }
 
-    fn print_slowness(&self, example: &'a Failing) -> Result<Status> {
+    fn print_slowness(&mut self, example: &'a Failing) -> Result<Status> {
         let (judging, slowness) = (&self.options.judging, &self.findings.slowness);
         let (slow, diagnosis) = self.check_slow_inputs(example)?;
         if diagnosis.is_undefined_behaviour() {
             self.output.save(&slow.scenarios)?;
             println!("undefined behaviour on an input that runs out of time");
-            line::print(&diagnosis, Kind::TimeLimit);
+            self.print_diagnosis(&diagnosis, Kind::TimeLimit);
             println!("That is a fault however fast the solution is. Is it also why the time ran out?\n");
         }
         let is_complete = self.given.is_none() && !self.findings.was_cut_short;
@@ -145,7 +146,9 @@ impl<'a> Report<'a> {
         }
         slowness::print_example(slow);
         self.print_what_the_limit_is_for();
-        slowness.print_cause(self.solution);
+        if self.may_guess() {
+            slowness.print_cause(self.solution);
+        }
         if loses_subtask != Some(false) {
             slowness.print_cost(judging, self.has_flags, is_complete);
         }
@@ -156,7 +159,7 @@ impl<'a> Report<'a> {
         self.print_size(slow)?;
         self.print_input(slow)?;
         if !diagnosis.is_undefined_behaviour() {
-            line::print(&diagnosis, Kind::TimeLimit);
+            self.print_diagnosis(&diagnosis, Kind::TimeLimit);
         }
         if self.given.is_none() {
             println!();
@@ -228,6 +231,7 @@ impl<'a> Report<'a> {
     /// Says if the failure comes and goes, or needs an earlier call.
     fn print_pattern(&mut self, Shrunk { failing, needs_large_numbers, .. }: &Shrunk) -> Result<()> {
         let Failing { scenarios, failure, culprit, .. } = failing;
+        let may_guess = self.may_guess();
         let (solution, limit) = (&mut *self.solution, self.options.judging.time_limit);
         if scenarios.len() > 1 {
             // A solution that is seeded by the clock repeats itself within one second.
@@ -242,8 +246,10 @@ impl<'a> Report<'a> {
         }
         if repeats < runs {
             println!("The failure does not always repeat: {repeats} of {runs} more runs failed in the same place.");
-            println!("Is the solution random, or does it read memory that it never set?");
-        } else if let Some(index) = culprit.filter(|&index| index > 0) {
+            if may_guess {
+                println!("Is the solution random, or does it read memory that it never set?");
+            }
+        } else if let Some(index) = culprit.filter(|&index| index > 0 && may_guess) {
             if let Trial::Passed(_) = failing.try_alone(solution, index, limit)? {
                 // A budget that does not fit its type makes std::cin fail for the rest of the input.
                 if *needs_large_numbers

@@ -1,6 +1,5 @@
 //! Runs a checked build, and says no more than the run shows.
 
-use std::fmt;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -22,6 +21,8 @@ const TIME_LIMIT: Duration = Duration::from_secs(2);
 const LONG_TIME_LIMIT: Duration = Duration::from_secs(10);
 /// A sanitizer prints some 250 frames at most.
 const DEEP_TRACE: usize = 200;
+/// For a checked run that ends with no report. A common template sends standard error to a file.
+pub const LOST_REPORT: &str = "The check's report goes to standard error, and is lost if the solution reopens that.";
 
 pub enum Diagnosis {
     /// With the reason, as a clause.
@@ -44,10 +45,8 @@ impl Diagnosis {
         matches!(self, Self::Found(bug) if bug.cause.is_undefined_behaviour())
     }
 
-    /// Whether it names a line that any bad data could lead to. An overflow, the solution's own assertion and the
-    /// exception of a conversion such as `stoi` show the number itself.
-    pub fn may_follow_a_bad_read(&self) -> bool {
-        matches!(self, Self::Found(bug) if !matches!(bug.cause, Cause::Overflow | Cause::Assertion | Cause::Exception))
+    pub fn names_a_line(&self) -> bool {
+        matches!(self, Self::Found(bug) if bug.has_line)
     }
 
     /// A number that was cut to an `int` often overflows a few lines later.
@@ -61,6 +60,7 @@ pub struct Bug {
     pub scenario: Option<Scenario>,
     pub cause: Cause,
     is_in_pbds: bool,
+    has_line: bool,
     /// The place, the cause, the source line and its callers.
     pub text: String,
 }
@@ -113,7 +113,9 @@ fn run(
     let mut first_failure = None;
     for scenarios in inputs {
         let (Verdict { failure, has_begun, .. }, finding) = match try_with_patience(&mut solution, scenarios, known) {
-            Err(error) if error.is::<NotStarted>() => return Ok(not_started(&error)),
+            Err(error) if error.is::<NotStarted>() => {
+                return Ok(Diagnosis::NotChecked(format!("the check could not start: {error}")))
+            }
             verdict => verdict?,
         };
         let Some(failure) = failure else { continue };
@@ -123,7 +125,9 @@ fn run(
         }
         let places = finding.as_ref().map_or(Vec::new(), |finding| source.files.places(&finding.trace));
         return Ok(match finding {
-            _ if !has_begun && places.is_empty() => not_started(&failure),
+            _ if !has_begun && places.is_empty() => Diagnosis::NotChecked(format!(
+                "the check could not start, or ended early and named none: {failure}\n{LOST_REPORT}"
+            )),
             None if failure.kind.is_stopped() => Diagnosis::Unfinished,
             None => Diagnosis::Ended(failure),
             Some(finding) if is_the_checks_doing(finding.cause, known, is_large(scenarios)) => Diagnosis::Unfinished,
@@ -135,6 +139,7 @@ fn run(
                 },
                 cause: finding.cause,
                 is_in_pbds: finding.trace.iter().any(|frame| frame.file.iter().any(|part| part == "pb_ds")),
+                has_line: !places.is_empty(),
                 text: describe(&source.files, &finding, places),
             }),
         });
@@ -163,10 +168,6 @@ fn try_with_patience(
         return try_within(LONG_TIME_LIMIT);
     }
     Ok((verdict, finding))
-}
-
-fn not_started(cause: &dyn fmt::Display) -> Diagnosis {
-    Diagnosis::NotChecked(format!("the check could not start: {cause}"))
 }
 
 /// A checked build needs more time, stack and memory than the contest's. So running out of one is a finding only if

@@ -21,8 +21,8 @@ use anyhow::{Context, Result};
 pub use builds::Checker;
 use builds::{Checks, Library};
 pub use cuts::find as find_cuts;
-use diagnosis::diagnose;
 pub use diagnosis::Diagnosis;
+use diagnosis::{diagnose, LOST_REPORT};
 
 use crate::generators::Scenario;
 use crate::solution::Solution;
@@ -40,8 +40,16 @@ pub fn print(diagnosis: &Diagnosis, kind: Kind) {
     match diagnosis {
         Diagnosis::Found(bug) => print!("\n{}", bug.text),
         Diagnosis::NotChecked(cause) => note_no_checks(cause),
-        Diagnosis::Unfinished => println!("\nA checked build did not finish this input, so it names no line."),
-        Diagnosis::Ended(ending) => println!("\nA checked build ends badly too, but names no line: {ending}"),
+        Diagnosis::Unfinished => {
+            println!("\nA checked build did not finish this input, so it names no line.");
+            // Only then would a report of where it was stopped have been shown.
+            if kind.is_stopped() {
+                println!("{LOST_REPORT}");
+            }
+        }
+        Diagnosis::Ended(ending) => {
+            println!("\nA checked build ends badly too, but names no line: {ending}\n{LOST_REPORT}")
+        }
         Diagnosis::Clean { library, checks, failure } => {
             print_what_was_checked(*library, *checks, kind == Kind::WrongAnswer && failure.is_none());
         }
@@ -94,6 +102,9 @@ pub fn warn_of_hidden_bug(checker: &Checker, solution: &Solution, groups: &[&[Ve
         }
         Some(Diagnosis::Ended(failure) | Diagnosis::Clean { failure: Some(failure), .. }) => {
             eprintln!("warning: it passes here, but a checked build fails, and names no line: {failure}");
+            if failure.kind.is_cut_short() {
+                eprintln!("{LOST_REPORT}");
+            }
         }
         Some(Diagnosis::NotChecked(cause)) => note_no_checks(&cause),
         Some(Diagnosis::Unfinished) => eprintln!(
