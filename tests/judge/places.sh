@@ -47,6 +47,52 @@ done
 
 printf '%s\n' '#!/usr/bin/env -S GIVEN=6 python3 -O' 'import os' 'print(os.environ["GIVEN"], 0 if __debug__ else 3)' >words.py
 exits "the other words of Python's #! line are kept" 0 "$passes" 'judge words.py'
+printf '%s\n' '#!/usr/bin/env -S python3 -O -X utf8 -Wignore::DeprecationWarning' \
+    'print(6, 0 if __debug__ else 3)' 'open("output.txt", "w")' >options.py
+prints "Python's plain options are kept, in a private folder" mine 'spares_the_files check options.py one'
+
+# Like uv, it has options that name a Python, and gives a module only to the run that it starts.
+cat >bin/uv <<'END'
+#!/bin/sh
+shift
+while :; do
+    case $1 in
+    --with) export PYTHONPATH="$scratch/modules" && shift 2 ;;
+    --python) shift 2 ;;
+    --script) shift && exec "$python" "$@" ;;
+    *) exec "$@" ;;
+    esac
+done
+END
+chmod +x bin/uv
+mkdir modules && echo 'print(6, 3)' >modules/scores.py
+# runs_as_by_hand CODE: the code is right below the #! line that is in `first_line`, by hand, and with or without a run bit.
+runs_as_by_hand() {
+    printf '%s\n' "$first_line" "$1" >launched.py
+    chmod +x launched.py
+    [ "$(./launched.py)" = '6 3' ]
+    judge launched.py >log 2>&1
+    chmod -x launched.py
+    judge launched.py
+}
+while IFS='|' read -r first_line code; do
+    exits "it runs as by hand: $first_line" 0 "$passes" "runs_as_by_hand '$code'"
+done <<'END'
+#!/usr/bin/env -S PYTHONPATH=modules python3|import scores
+#!/usr/bin/env -S nice --adjustment=5 python3|print(6, 3)
+#!/usr/bin/env -S uv run --with bitarray python3|import scores
+#!/usr/bin/env -S uv run --python pypy3 --script|print(6, 3)
+#!/usr/bin/env -S GIVEN="6 3" PYTHONPATH=${scratch}/modules python3|import os; print(os.environ["GIVEN"])
+#!/usr/bin/env -S python3 -u # unbuffered|print(6, 3)
+#!/usr/bin/env -S python3 -u modules/scores.py|pass
+END
+for first_line in '#! -*- coding: utf-8 -*-' '#!coding=utf-8' '#!'; do
+    prints "Python is known by its ending if its first line is $first_line" mine \
+        'saved_with comment.py "$first_line"; spares_the_files check comment.py one'
+done
+printf '#![allow(unused)]\nfn main() {}\n' >attribute.rs
+exits 'Rust is known by its ending if it starts with an attribute' 2 "*score: 'attribute.rs' is Rust source*" 'judge attribute.rs'
+
 printf '#!/usr/bin/env python9\nprint(6, 3)\n' >future.py
 exits 'a Python that is missing is no failure of the program' 2 "*score: cannot start 'future.py': exit status 127: *python9*" 'judge future.py'
 printf '\357\273\277' | cat - future.py >notepad.py

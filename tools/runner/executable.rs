@@ -20,9 +20,15 @@ pub fn may_be_run(file: &Path) -> bool {
     fs::metadata(file).is_ok_and(|found| found.is_file() && found.permissions().mode() & 0o111 != 0)
 }
 
-/// What follows the `#!` that starts a script.
+/// What follows the `#!` that starts a script, if it names an interpreter.
 pub fn interpreter_line(file: &Path) -> Option<String> {
-    Some(encoding_rs::UTF_8.decode(&start_of(file)).0.strip_prefix("#!")?.split('\n').next()?.into())
+    let line = encoding_rs::UTF_8.decode(&start_of(file)).0.strip_prefix("#!")?.split('\n').next()?.to_string();
+    may_name_a_program(line.split_whitespace().next()?).then_some(line)
+}
+
+/// Rust's `#![allow(unused)]` names none, and nor do Python's `#! -*- coding: utf-8 -*-` and `#!coding=utf-8`.
+fn may_name_a_program(word: &str) -> bool {
+    word.starts_with('/') || !word.starts_with(['[', '-']) && !word.contains(['=', ':'])
 }
 
 /// As many bytes as Linux reads to tell what a file is, or none if it cannot be read.

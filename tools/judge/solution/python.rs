@@ -6,7 +6,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 use std::time::Duration;
 
-use anyhow::{ensure, Result};
+use anyhow::{ensure, Context, Result};
 
 use super::refusal::Refusal;
 use super::whole_program::WholeProgram;
@@ -20,7 +20,31 @@ const TIME_TO_LOOK_UP: Duration = Duration::from_secs(10);
 
 /// `line` is what follows a `#!`.
 pub fn is_named_in(line: &str) -> bool {
-    line.split_whitespace().any(is_python)
+    take_apart(line).is_some()
+}
+
+/// The words that start Python, and its options. Only a plain line is taken apart: what a variable, a quote or another
+/// launcher does cannot be had without running the line itself.
+fn take_apart(line: &str) -> Option<(Vec<&str>, Vec<&str>)> {
+    let mut launcher: Vec<&str> = line.split_whitespace().collect();
+    let python = launcher.iter().position(|word| is_python(word))?;
+    let options = launcher.split_off(python + 1);
+    let is_direct = match launcher[..python] {
+        [] => true,
+        [env] | [env, "-S"] => Path::new(env).ends_with("env"),
+        _ => false,
+    };
+    (is_direct && are_plain_options(&options)).then_some((launcher, options))
+}
+
+/// Such as `-u` or `-W ignore`.
+fn are_plain_options(words: &[&str]) -> bool {
+    let is_plain = |word: &str| word.chars().all(|letter| letter.is_ascii_alphanumeric() || "-_=:.".contains(letter));
+    match words {
+        [] => true,
+        ["-W" | "-X", value, rest @ ..] => is_plain(value) && are_plain_options(rest),
+        [option, rest @ ..] => option.starts_with('-') && is_plain(option) && are_plain_options(rest),
+    }
 }
 
 /// Such as /usr/bin/python3.11 or pypy, but not python-runner.
@@ -32,14 +56,8 @@ fn is_python(word: &str) -> bool {
 
 pub fn command(file: &Path) -> Result<Vec<OsString>> {
     let line = interpreter_line(file).unwrap_or(USUAL_PYTHON.into());
-    let words: Vec<&str> = line.split_whitespace().collect();
-    let (launcher, options) = words.split_at(words.iter().take_while(|word| !is_python(word)).count() + 1);
-    // Variables may be set before the name, as in `#!/usr/bin/env -S PYTHONHASHSEED=0 python3`.
-    let mut command: Vec<OsString> = launcher[1..].iter().filter(|word| word.contains('=')).map(Into::into).collect();
-    if !command.is_empty() {
-        command.insert(0, "env".into());
-    }
-    command.push(look_up(launcher, file)?);
+    let (launcher, options) = take_apart(&line).with_context(|| format!("'{}' has changed", file.shown()))?;
+    let mut command = vec![look_up(&launcher, file)?];
     command.extend(options.iter().map(Into::into));
     command.push(env::current_dir()?.join(file).into());
     Ok(command)

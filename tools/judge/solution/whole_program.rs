@@ -16,6 +16,9 @@ use crate::runner::running::protocol::Request;
 use crate::runner::running::run::Run;
 use crate::runner::scratch::Scratch;
 
+/// What separates the words of a `#!` line.
+const BLANKS: [char; 2] = [' ', '\t'];
+
 pub struct WholeProgram {
     pub command: Vec<OsString>,
     pub kind: RunKind,
@@ -55,14 +58,23 @@ impl WholeProgram {
 }
 
 pub fn script_command(file: &Path) -> Vec<OsString> {
-    let interpreter = match interpreter_line(file) {
-        None => "sh".into(),
-        Some(_) if may_be_run(file) => String::new(),
+    let line = interpreter_line(file);
+    let interpreter = match &line {
+        None => vec!["sh"],
+        Some(_) if may_be_run(file) => Vec::new(),
         // The system runs no script without a run bit, so the first line of such a one is followed here.
-        Some(line) => line,
+        Some(line) => words_of(line),
     };
-    let words = interpreter.split([' ', '\t']).filter(|word| !word.is_empty());
-    words.map(OsString::from).chain([from_here(file)]).collect()
+    interpreter.into_iter().map(OsString::from).chain([from_here(file)]).collect()
+}
+
+/// `env -S` reads quotes, variables and comments by itself, so it gets the rest of a `#!` line as one word.
+fn words_of(line: &str) -> Vec<&str> {
+    let words: Vec<&str> = line.split(BLANKS).filter(|word| !word.is_empty()).collect();
+    match line.trim_matches(BLANKS).split_once(BLANKS) {
+        Some((program, rest)) if words[1].starts_with("-S") => vec![program, rest.trim_start_matches(BLANKS)],
+        _ => words,
+    }
 }
 
 /// Such a path is not looked for on PATH, nor taken for an option.
