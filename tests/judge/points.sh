@@ -93,13 +93,21 @@ hide() {
 hide packed mine 'gzip mine.in'
 hide notepad Mine 'mv Mine.in Mine.in.txt'
 hide all-packed group/mine 'gzip group/*'
-for folder in packed notepad all-packed; do
+hide notepad-twice mine 'mv mine.in mine.in.txt; mv mine.ans mine.out.txt'
+hide packed-apart mine 'gzip mine.in; mv mine.ans mine.ans.xz'
+for folder in packed notepad all-packed notepad-twice packed-apart; do
     exits "an input that is left out for its name was not read: $folder" 0 "*
 FAIL  *ine.in.*: $folder/*ine.in.* is not read until you unpack or rename it (not judged)
 *points: at most 100 of 100, as 1 test could not be read*1 passed, 1 failed" "judge 1 $folder"
 done
-hide twins Mine 'gzip -c Mine.in >Mine.in.gz; cp Mine.in Mine.in.txt; cp Mine.in mine.IN.bak'
-exits 'an input beside its plain twin is no second test' 0 '*points: 92 of 100*2 passed, 0 failed' 'WRONG_AT=9 judge 0 twins'
+left_out='note: inputs with another ending are left out until you unpack or rename them'
+hide twins Mine 'gzip -c Mine.in >Mine.in.gz; cp Mine.in Mine.in.txt; cp Mine.in mine.IN.bak; cp good.in good.in.7'
+exits 'an input beside its plain twin is no second test, but is named' 0 \
+    "*$left_out: twins/Mine.in.gz, twins/Mine.in.txt, twins/good.in.7, twins/mine.IN.bak
+*points: 92 of 100*2 passed, 0 failed" 'WRONG_AT=9 judge 0 twins'
+hide others mine ': >2023.zip; : >gen.in.py'
+exits 'a file with an odd name and no answer is no test, but is named' 0 "*$left_out: others/2023.zip, others/gen.in.py
+*points: 92 of 100*2 passed, 0 failed" 'WRONG_AT=9 judge 0 others'
 hide only-packed mine 'gzip ./*.in'
 exits 'a folder of nothing but packed inputs gets one refusal' 0 "note: *unpack or rename them: only-packed/good.in.gz, only-packed/mine.in.gz
 score: 'only-packed' holds no .in file. *(Polygon)" 'judge 2 only-packed >log 2>&1; sed 1,2d log'

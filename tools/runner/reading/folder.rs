@@ -36,25 +36,31 @@ impl Test {
 pub fn tests(folder: &Path) -> Result<Vec<Test>> {
     ensure!(folder.is_dir(), "'{}' is not a folder; name the one that holds the tests", folder.shown());
     let (files, mut answers) = (files(folder, &mut HashSet::new())?, Answers::default());
-    let (mut tests, mut broken_links) = (Vec::new(), Vec::new());
+    let (mut tests, mut misnamed, mut broken_links) = (Vec::new(), Vec::new(), Vec::new());
     for file in &files {
-        let own_names = layouts::answer_names(file);
-        let twin = layouts::plain_twin(file).filter(|twin| own_names.is_none() && !answers.exists(twin));
-        if let Some(names) = own_names.or_else(|| layouts::answer_names(twin.as_ref()?)) {
-            let place = file.strip_prefix(folder).unwrap_or(file);
-            let (name, answer) = (readable(&layouts::test_name(place)), answers.claim(file, &names));
-            tests.push(Test { name, input: file.clone(), is_misnamed: twin.is_some(), answer, needs_answer: true });
+        let test = |answer, is_misnamed| {
+            let name = readable(&layouts::test_name(file.strip_prefix(folder).unwrap_or(file)));
+            Test { name, input: file.clone(), is_misnamed, answer, needs_answer: true }
+        };
+        if let Some(names) = layouts::answer_names(file) {
+            tests.push(test(answers.claim(file, &names), false));
+        } else if let Some(twin) = layouts::plain_twin(file) {
+            // Only an answer tells a test such as 1.in.gz from a file such as gen.in.py.
+            match answers.claim_for_misnamed(file, &twin) {
+                None => misnamed.push(file.clone()),
+                answer => tests.push(test(answer, true)),
+            }
         } else if links::follow(file).is_err() {
             broken_links.push(file);
         }
     }
+    if tests.iter().all(|test| test.is_misnamed) {
+        misnamed.extend(tests.drain(..).map(|test| test.input));
+    }
+    note("inputs with another ending are left out until you unpack or rename them", &misnamed);
     note("links that lead nowhere are left out", broken_links);
     note("answer files that belong to no input are left out", files.iter().filter(|file| answers.is_orphan(file)));
-    if tests.iter().all(|test| test.is_misnamed) {
-        let inputs = tests.iter().map(|test| &test.input);
-        note("inputs with another ending are left out until you unpack or rename them", inputs);
-        bail!("'{}' holds no .in file. The known layouts are {LAYOUTS}", folder.shown());
-    }
+    ensure!(!tests.is_empty(), "'{}' holds no .in file. The known layouts are {LAYOUTS}", folder.shown());
     Ok(without_repeats(without_invalid_inputs(folder, tests)))
 }
 
@@ -108,7 +114,7 @@ fn without_invalid_inputs(root: &Path, mut tests: Vec<Test>) -> Vec<Test> {
         scenarios.is_ok_and(|scenarios| CONTEST.breach(&scenarios).is_none())
     };
     let (kept, invalid): (Vec<Test>, Vec<Test>) =
-        tests.into_iter().partition(|test| test.needs_answer || test.is_misnamed || is_valid(test));
+        tests.into_iter().partition(|test| test.needs_answer || is_valid(test));
     note("invalid inputs in folders with no answers are left out", invalid.iter().map(|test| &test.input));
     kept
 }

@@ -9,6 +9,7 @@ use crate::runner::executable::is_compiled;
 
 pub const LAYOUTS: &str = "NAME.in with NAME.ans or NAME.out (IOI, Kattis), \
     input/input0.txt with output/output0.txt (CMS), and 01 with 01.a (Polygon)";
+const PACKED_ENDINGS: [&str; 5] = [".gz", ".bz2", ".xz", ".zst", ".zip"];
 
 /// The names that this file's answer may have, if it is an input.
 pub fn answer_names(file: &Path) -> Option<Vec<String>> {
@@ -39,13 +40,20 @@ pub fn test_name(input: &Path) -> String {
 /// The input that this file would be once it is unpacked or renamed, as 1.in.gz and Notepad's 1.in.txt would.
 pub fn plain_twin(file: &Path) -> Option<PathBuf> {
     let name = lower_name(file);
-    let is_packed = [".gz", ".bz2", ".xz", ".zst", ".zip"].iter().any(|end| name.ends_with(end));
+    let is_packed = PACKED_ENDINGS.iter().any(|end| name.ends_with(end));
     let unpacked = file.with_extension("");
     if is_packed && answer_names(&unpacked).is_some() {
         return Some(unpacked);
     }
     let (start, _) = name.rsplit_once(".in.").filter(|_| !is_answer(file))?;
     Some(file.with_file_name(format!("{start}.in")))
+}
+
+/// The names that the answer of a file with this `twin` may have: plain, packed, or with the ending that the file adds.
+fn misnamed_answer_names(file: &Path, twin: &Path) -> Option<Vec<String>> {
+    let name = lower_name(file);
+    let endings = [&["", name.strip_prefix(&lower_name(twin))?], &PACKED_ENDINGS[..]].concat();
+    Some(answer_names(twin)?.iter().flat_map(|plain| endings.iter().map(move |end| format!("{plain}{end}"))).collect())
 }
 
 #[derive(Default)]
@@ -72,6 +80,14 @@ impl Answers {
         found.into_iter().next()
     }
 
+    /// The answer of a file that has another ending than its plain `twin`. If the twin is there, the answer is the twin's.
+    pub fn claim_for_misnamed(&mut self, file: &Path, twin: &Path) -> Option<PathBuf> {
+        if self.exists(twin) {
+            return None;
+        }
+        self.claim(file, &misnamed_answer_names(file, twin)?)
+    }
+
     /// Whether it is an answer that no input has claimed.
     pub fn is_orphan(&self, file: &Path) -> bool {
         let real = links::real(file);
@@ -79,7 +95,7 @@ impl Answers {
     }
 
     /// Whether it is there, in any letter case.
-    pub fn exists(&mut self, file: &Path) -> bool {
+    fn exists(&mut self, file: &Path) -> bool {
         file.parent().and_then(|folder| self.find(folder, &lower_name(file))).is_some()
     }
 
