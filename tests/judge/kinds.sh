@@ -51,7 +51,22 @@ ann  * 57  a whole program
 test  * not judged, as it is a folder
 zoe  * 57  a whole program*' "cd coach; closing-judge score $option * --tests ../one"
 done
-exits 'a folder alone is refused' 2 "score: 'coach' is not a file" 'closing-judge score coach'
+for command in score stress; do
+    prints "$command says what to do with a folder" "$command: 'coach' is a folder. To judge what is in it, name those files" \
+        "ends_with 2 closing-judge $command coach"
+done
+printf '#include <stdio.h>\n#include <stdlib.h>\nint main(void) { int *room = malloc(4); puts("6 3"); free(room); }\n' | tee uncast.c >uncast.cpp
+sed 's/malloc/(int *)&/' uncast.c >cast.c && echo 'int helper(void) { return 0; }' >helper.c
+echo 'int puts(const char *); int main(void) { puts("6 3"); }' >declared.c
+exits 'the row of a .c file says that it was compiled as C++' 1 '*
+uncast.c * does not compile as C++
+declared.c * does not compile as C++
+uncast.cpp * does not compile
+helper.c * has no max_score that the grader can call
+cast.c * 57  a whole program*' 'closing-judge score uncast.c declared.c uncast.cpp helper.c cast.c --tests one'
+exits 'the advice for C that is no C++ leads to its points' 0 '*error*
+hint: it was compiled as C++. If it is C, compile it yourself, and judge that program.*1 passed, 0 failed' \
+    'ends_with 2 closing-judge score uncast.c --tests one; cc uncast.c -o uncast; closing-judge score uncast --tests one'
 exits 'make score takes a whole program' 0 '*1 passed, 0 failed' '../our-make score SOLUTION=sol.py TESTS=one TIME_LIMIT=5'
 exits 'make stress takes a whole program' 0 '*no failure in *' '../our-make stress SOLUTION=whole.cpp SUBTASK=5 STRESS_SECONDS=0.01'
 

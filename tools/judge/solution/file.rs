@@ -4,6 +4,7 @@ use std::path::Path;
 
 use anyhow::{ensure, Result};
 
+use super::refusal::Refusal;
 use super::{other_languages, python};
 use crate::runner::executable::{interpreter_line, is_compiled, is_text, may_be_run};
 use crate::runner::harmless::{readable, Shown};
@@ -35,6 +36,7 @@ pub(super) enum Language {
 impl<'a> SolutionFile<'a> {
     /// With `is_whole`, it may also be a program on PATH.
     pub fn new(path: &'a Path, is_whole: bool) -> Result<Self> {
+        ensure!(is_whole || !path.is_dir(), Refusal::of_folder(path));
         ensure!(is_whole || path.is_file(), "'{}' is not a file", path.shown());
         let language = if path.is_file() { language(path) } else { Language::OnPath };
         Ok(Self { path, language, is_whole })

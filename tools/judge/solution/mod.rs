@@ -98,10 +98,7 @@ impl Solution {
             Language::Python => run_by(python::command(path)?, Subject::Program)?,
             Language::Script => run_by(whole_program::script_command(path), Subject::Script)?,
             Language::OnPath => run_by(vec![path.into()], Subject::Script)?,
-            Language::Folder => bail!(Refusal {
-                reason: "not judged, as it is a folder".into(),
-                message: format!("'{}' is a folder. To judge what is in it, name those files", path.shown())
-            }),
+            Language::Folder => bail!(Refusal::of_folder(path)),
             Language::Other(name) => bail!(Refusal {
                 reason: format!("not judged, as it is {name} source"),
                 message: other_languages::advice(path, name)

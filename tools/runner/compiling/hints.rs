@@ -18,6 +18,8 @@ const WANTED_START: &str = "max_score(int, int, int, long long, std::";
 #[derive(Debug)]
 pub enum Hint {
     Utf16(PathBuf),
+    /// Its name ends in .c, and right C may be wrong C++.
+    CompiledAsCpp,
     NoMaxScore,
     /// The signature of the max_score that it has instead.
     OtherMaxScore(String),
@@ -33,7 +35,11 @@ pub enum Hint {
 
 pub fn for_compiling(source: &Path, messages: &Messages) -> Vec<Hint> {
     let mut suspects = [Some(source), messages.file_of_first_error()].into_iter().flatten();
-    suspects.find(|file| is_utf16(file)).map(|file| Hint::Utf16(file.into())).into_iter().collect()
+    suspects.find(|file| is_utf16(file)).map(|file| Hint::Utf16(file.into())).or(for_c(source)).into_iter().collect()
+}
+
+fn for_c(source: &Path) -> Option<Hint> {
+    (source.extension()? == "c").then_some(Hint::CompiledAsCpp)
 }
 
 /// It starts with a byte-order mark, or with ASCII letters that take two bytes each.
@@ -87,6 +93,7 @@ pub fn for_linking(driver: &Driver, source: &Path, object: &Path, messages: &Mes
         LinkFault::Duplicate(name) if symbols.as_ref()?.has(name) => Some(Hint::NameTaken(readable(name))),
         _ => None,
     }));
+    hints.extend(for_c(source));
     Ok(hints)
 }
 
@@ -110,6 +117,9 @@ impl fmt::Display for Hint {
         match self {
             Self::Utf16(file) => {
                 write!(out, "{} is saved as UTF-16, which compilers do not read. Save it as UTF-8.", file.shown())
+            }
+            Self::CompiledAsCpp => {
+                write!(out, "it was compiled as C++. If it is C, compile it yourself, and judge that program.")
             }
             Self::NoMaxScore => {
                 let wanted = HEADER.lines().find(|line| line.starts_with("int max_score")).unwrap_or_default();

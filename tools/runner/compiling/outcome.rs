@@ -46,9 +46,10 @@ impl Rejected {
 
     /// A few words for a table.
     pub fn reason(&self) -> &'static str {
-        match self.hints.first() {
-            Some(Hint::NoMaxScore) => "has no max_score that the grader can call",
-            Some(Hint::NoMain) => "has no main",
+        match self.hints[..] {
+            [Hint::NoMaxScore, ..] => "has no max_score that the grader can call",
+            [Hint::NoMain, ..] => "has no main",
+            [.., Hint::CompiledAsCpp] => "does not compile as C++",
             _ => "does not compile",
         }
     }
