@@ -9,7 +9,7 @@ pub struct RunKind {
 }
 
 /// What is run.
-#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Subject {
     /// It runs behind the harness, in the private folder of its input.
     Function,
@@ -19,7 +19,7 @@ pub enum Subject {
     Script,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Purpose {
     /// A function's address space is limited, as in the contest. A whole program may be a virtual machine, so its
     /// resident memory is watched instead.

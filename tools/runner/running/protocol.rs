@@ -31,8 +31,8 @@ pub struct Request {
 impl Request {
     pub fn to_words(&self) -> Vec<OsString> {
         let time = self.time_limit.map_or(String::new(), |time| time.as_micros().to_string());
-        let (subject, purpose) = (format!("{:?}", self.kind.subject), format!("{:?}", self.kind.purpose));
-        let start = [subject.into(), purpose.into(), time.into(), self.input.clone().into(), self.program.clone()];
+        let (subject, purpose) = (name_of(self.kind.subject), name_of(self.kind.purpose));
+        let start = [subject, purpose, time.into(), self.input.clone().into(), self.program.clone()];
         [&start, &self.arguments[..]].concat()
     }
 
@@ -101,10 +101,29 @@ impl Reply {
     }
 }
 
+fn name_of(variant: impl ValueEnum) -> OsString {
+    variant.to_possible_value().expect("no variant is skipped").get_name().into()
+}
+
 fn variant<T: ValueEnum>(name: &OsStr) -> Result<T> {
-    T::from_str(&name.to_string_lossy(), true).map_err(anyhow::Error::msg)
+    T::from_str(&name.to_string_lossy(), false).map_err(anyhow::Error::msg)
 }
 
 fn from_micros(word: &str) -> Result<Duration> {
     word.parse().map(Duration::from_micros).with_context(|| format!("{word} is no time"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[derive(Clone, Debug, PartialEq, ValueEnum)]
+    enum Example {
+        TwoWords,
+    }
+
+    #[test]
+    fn a_variant_of_two_words_is_read_as_it_was_written() {
+        assert_eq!(variant::<Example>(&name_of(Example::TwoWords)).unwrap(), Example::TwoWords);
+    }
 }
