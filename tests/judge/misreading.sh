@@ -145,6 +145,23 @@ done <<'END'
 a helper that calls freopen only if it is given a name|helper.cpp|21
 a freopen that only changes the mode|binary.cpp|15
 END
+# displaces CHANGE OPTION...: stress on a program that gets the hint on freopen, and has this change before its roads.
+displaces() {
+    slip displaced.cpp "s|// before the first read|sink = !freopen(NULL, \"rb\", stdin);|; s|// before the roads|$1|"
+    shift
+    only_guess stress displaced.cpp "$@" >asked
+    grep -c . asked
+    cat asked
+}
+printf '1\n2 0 1 1000000000000\n0 1 1\n' >large.in
+while IFS='|' read -r guess change options; do
+    exits "the hint displaces the guess on $guess" 0 '1
+hint: *calls freopen*' "displaces '$change' $options"
+done <<'END'
+what is left behind|static int calls; if (calls++) exit(1);|
+a stray print|puts("debug");|
+large numbers|if (n == 3) exit(1); if (k >> 31) exit(1);|--input large.in
+END
 
 lost='report goes to standard error, and is lost if the solution reopens that'
 reopen='s|// before the first read|sink = !freopen("error.txt", "w", stderr);|'
