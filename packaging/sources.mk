@@ -1,11 +1,12 @@
 # What is built from which files. tar, unzip and `cp -p` give files old dates, so no rule names a source. It names a
 # file in BUILD that holds their checksum, and that is rewritten only when their content has changed.
-library_sources := src include grader Cargo.toml Cargo.lock build.rs Makefile packaging
+library_sources := src include grader Cargo.toml build.rs Makefile packaging
 explain_sources := tools/explain.cpp tools/explanation.h
 judge_sources := $(library_sources) tools generators
 
 # checksum PATHS: of the names and the content of all files there. Hidden files and editors' backups are no sources.
-checksum = $(shell find -L $1 -type f -name '[!.]*[!~]' -exec cksum {} + | LC_ALL=C sort | cksum)
+# Cargo may rewrite its lock file during a build, say with our new version, so only the crates in that file count.
+checksum = $(shell { find -L $1 -type f -name '[!.]*[!~]' -exec cksum {} +; grep '^checksum' Cargo.lock; } | LC_ALL=C sort | cksum)
 
 # tell_cargo PATHS: to put before a command. Cargo goes by dates too, but build.rs makes it follow this variable.
 tell_cargo = CLOSING_SOURCES='$(call checksum,$1)'

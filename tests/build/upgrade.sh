@@ -82,6 +82,16 @@ prints 'the same source with old dates builds nothing' '' 'closing_make all judg
 prints 'the same source with new dates builds nothing, and is installed without cargo' '' 'closing_make all judge
     (cd vendor/closing; find . -path ./build -prune -o -path ./target -prune -o -exec touch {} +)
     closing_make -q all judge; closing_make install CARGO=/absent/cargo >log'
+prints 'a lock file that Cargo updates during the build is no further change' '' \
+    'unpack_release "s/^version = .*/version = \"7.0.6\"/" Cargo.toml; closing_make all judge; closing_make -q all judge'
+another_crate() {
+    closing_make library
+    trap 'cp "$scratch/kept.lock" vendor/closing/Cargo.lock' EXIT
+    cp vendor/closing/Cargo.lock kept.lock
+    unpack_release '/^name = "cc"/,/^checksum/s/^checksum = "/&0/' Cargo.lock
+    closing_make -q library
+}
+exits 'another crate in the lock file is a change' 1 '' another_crate
 prints "an editor's backup is no change" '' 'closing_make library; touch vendor/closing/src/lib.rs~ vendor/closing/src/.lib.rs.swp
     closing_make -q library'
 exits 'a change behind a symbolic link is noticed' 1 '' 'mv vendor/closing/src/lib.rs .; ln -s "$PWD/lib.rs" vendor/closing/src
