@@ -80,9 +80,10 @@ exits "the advice for the template leads to its full points" 0 '*points: 100 of 
     'report 1 score template.cpp --time-limit 5 >shown
     closing-judge score template.cpp --time-limit 5 $(sed -n "s/^hint: .*\(--flags .*\)/\1/p" shown)'
 slip stuck.cpp 's|.*before the first read|while (!freopen("input.txt", "r", stdin)) {}|'
-exits 'a program that hangs after freopen gets its line, and then the hint' 0 "*stuck.cpp:21: it was here when the time ran out*
+exits 'a program that hangs after freopen gets its line, and then only the hint' 0 "1
+*stuck.cpp:21: it was here when the time ran out*
 hint: *calls freopen*
-$mend_first" 'report 1 stress stuck.cpp --time-limit 0.1'
+$mend_first" 'only_guess stress stuck.cpp --time-limit 0.1 >asked; grep -c . asked; cat shown'
 printf '#include <cstdio>\nint main() { return !freopen("input.txt", "r", stdin); }\n' >silent.cpp
 exits 'a hint that follows no line speaks of none' 0 '*
 hint: *calls freopen*-DONLINE_JUDGE' 'report 1 stress silent.cpp'
